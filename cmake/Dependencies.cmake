@@ -1,0 +1,6 @@
+find_package(PkgConfig REQUIRED)
+find_package(fmt REQUIRED)
+pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
+# cvc5 ships neither a CMake nor a pkg-config description.
+find_library(CVC5_LIBRARY cvc5 REQUIRED)
