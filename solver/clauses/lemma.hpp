@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solver/clauses/clause.hpp"
+
+namespace mlverify::solver {
+
+/// The way of looking at values that a lemma was guessed in.
+enum class View : std::uint8_t {
+  Words,
+  Integers,
+  Bags,
+  Sets,
+  Measures,
+  Products,
+  Spacer,
+  Induction,
+};
+
+/// The samples that a tuple pattern was inferred from, so that a report can show its steps.
+struct SampleTable {
+  Terms columns;            // list-valued terms over the lemma's variables
+  std::vector<Terms> rows;  // the value of each column in each sample
+};
+
+/// For all values of its variables: `atoms` and `guard` imply `fact`.
+///
+/// An invariant has one atom, whose arguments are the variables 0 to n-1. A variable with a higher
+/// number stands for any list element. Lemmas of View::Induction may have any atoms, or none, and
+/// speak of total functions through Op::Call.
+struct Lemma {
+  std::vector<Atom> atoms;
+  Term guard;
+  Term fact;
+  View view = View::Words;
+  /// If the lemma states one part of a tuple pattern, and the solver was asked to explain itself.
+  std::shared_ptr<const SampleTable> table{};
+};
+
+/// The whole lemma as a formula, with its atoms as Op::Holds.
+Term statement(const Lemma& lemma);
+
+}  // namespace mlverify::solver

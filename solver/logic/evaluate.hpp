@@ -1,0 +1,18 @@
+#pragma once
+
+#include "solver/logic/term.hpp"
+
+namespace mlverify::solver {
+
+/// The value of a term where variable i is `values[i]`. This defines what the operators mean.
+/// Null if the value depends on something unspecified, on a null value, or on a predicate.
+Term evaluate(const Term& term, const Terms& values);
+
+/// The value of a symbol applied to values; null as for `evaluate`.
+Term evaluate(const Symbol& symbol, Terms arguments);
+
+/// The elements of a list value, and the list value with these elements.
+Terms list_items(const Term& list);
+Term list_value(Sort sort, const Terms& items);
+
+}  // namespace mlverify::solver

@@ -1,0 +1,77 @@
+// The solver's interface: clauses in, a verdict with evidence out.
+#pragma once
+
+#include <chrono>
+#include <map>
+
+#include "solver/clauses/derivation.hpp"
+#include "solver/clauses/lemma.hpp"
+
+namespace mlverify::solver {
+
+struct Options {
+  std::chrono::steady_clock::time_point deadline;
+  /// Once one goal is refuted, how much longer to work on the others.
+  std::chrono::milliseconds patience{0};
+  std::uint64_t seed = 0;
+  bool prove = true;
+  bool refute = true;
+  /// Keep only the lemmas that the proofs need. Without it a result may list more.
+  bool minimise = false;
+  bool certificate = false;
+  bool explain = false;
+  std::vector<View> without{};
+};
+
+enum class Verdict : std::uint8_t { Sat, Unsat, Unknown };
+
+/// Why one clause holds: with its body atoms, `assumptions` hold, and they imply `conclusion`.
+struct Argument {
+  Clause clause;      // as the solver saw it: simplified, with non-recursive predicates inlined
+  Terms assumptions;  // instances of lemmas, over the clause's variables
+  Term conclusion;    // the lemmas about the head; false for a goal
+};
+
+/// A guess that did not survive.
+struct Rejection {
+  Lemma guess;
+  /// Arguments of the guess's atom that break it; empty if the checker merely gave no answer.
+  Terms sample{};
+  /// The clause that did not preserve it; none if running the clauses found the sample.
+  std::optional<Clause> clause{};
+};
+
+struct GoalResult {
+  std::size_t clause = 0;  // the goal's position in the system
+  Verdict verdict = Verdict::Unknown;
+  Derivation derivation{};  // if Unsat; it has been replayed on the system as given
+  /// If Unknown, the case of the goal that the lemmas do not rule out, when the prover got so far.
+  std::optional<Clause> stuck{};
+};
+
+struct Result {
+  Verdict verdict = Verdict::Unknown;  // Unsat if any goal is, Sat if all are
+  std::vector<GoalResult> goals;
+  /// The system's predicates, then those that the solver added; lemmas may speak of both.
+  std::vector<Predicate> predicates;
+  /// For each predicate that an Op::Call names, which parameters are its inputs, in order.
+  std::map<PredicateId, std::vector<std::size_t>> inputs;
+  /// Proved lemmas: those that the proofs use or, while a goal stays unknown, all that were found.
+  std::vector<Lemma> lemmas;
+  std::string certificate;            // SMT-LIB text, if asked for and the verdict is Sat
+  std::vector<Argument> arguments;    // if asked to explain
+  std::vector<Rejection> rejections;  // if asked to explain
+  bool timed_out = false;             // otherwise Unknown means that the solver ran out of ideas
+  bool crashed = false;               // a worker process died, at the cost of its further results
+  /// Counters for people: "samples", "lemmas", "smt_checks", "search_runs", "search_depth", ...
+  std::map<std::string, std::uint64_t> statistics;
+};
+
+/// Searches for proofs and for refutations in two child processes, and returns by the deadline.
+Result solve(const ClauseSystem& system, const Options& options);
+
+/// Proves what it can about these predicates, whatever the goals; the result has only lemmas.
+Result describe(const ClauseSystem& system, const std::vector<PredicateId>& predicates,
+                const Options& options);
+
+}  // namespace mlverify::solver
