@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "frontend/core/program.hpp"
+#include "frontend/source/diagnostic.hpp"
+
+namespace mlverify::frontend {
+
+/// A file's name, as reports should show it, and its bytes as they were saved.
+struct SourceFile {
+  std::string name;
+  std::string bytes;
+};
+
+struct CompileRequest {
+  SourceFile program;
+  std::vector<SourceFile> specifications = {};  ///< `--spec`: appended to the program.
+  std::vector<std::string> entries = {};        ///< `--entry`: names, such as `Queue.test`.
+  std::vector<std::string> checks = {};         ///< `--check`: Boolean properties.
+};
+
+struct Compilation {
+  std::optional<core::Program> program;
+  /// With a program, notes on what was skipped. Without one, the error.
+  std::vector<Diagnostic> diagnostics;
+};
+
+/// Decodes, parses, types and lowers a program. Bad input gives a diagnostic, never an exception.
+Compilation compile(const CompileRequest& request);
+
+}  // namespace mlverify::frontend

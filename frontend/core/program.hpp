@@ -1,0 +1,273 @@
+#pragma once
+
+// The core language: monomorphic, first-order, with every effect in evaluation order.
+//
+// A `Term` is pure and total. An `Expr` may call, branch, raise or never return. Its outcome is a
+// value, or an exception together with the site that first raised it.
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "frontend/source/source.hpp"
+
+namespace mlverify::frontend::core {
+
+using TypeId = std::size_t;      ///< Indexes `Program::types`.
+using FunctionId = std::size_t;  ///< Indexes `Program::functions`.
+using SiteId = std::size_t;      ///< Indexes `Program::sites`.
+using VariableId = std::size_t;  ///< Indexes `Function::variables`.
+
+/// `Int` and `Char` are integers and `Bool` is Boolean. Every other kind is an algebraic datatype
+/// that has a finite value, and the kind only says how to print it.
+enum class TypeKind {
+  Int,
+  Char,  ///< Entries assume that their characters are in 0..255.
+  Bool,
+  Tuple,      ///< One constructor. `unit` is the tuple with no fields.
+  Record,     ///< One constructor, with labels.
+  Variant,    ///< Includes `option` and `result`.
+  List,       ///< Constructors `nil` and `cons` (head, tail).
+  String,     ///< Shaped like a list of `Char`.
+  Exception,  ///< `Assert_failure` and `Match_failure` have no fields here.
+  Closure,    ///< A function value: one constructor for each piece of code.
+  Table,      ///< A function given to an entry: 0 is (default), 1 is (key, result, other rows).
+};
+
+struct Constructor {
+  std::string name;  ///< As the program writes it at its end, such as `Login.Waiting`.
+  std::vector<TypeId> fields;
+  std::vector<std::string> labels = {};  ///< Of a record, also one inside a constructor.
+};
+
+struct Type {
+  TypeKind kind = TypeKind::Int;
+  std::string name;  ///< In OCaml's syntax, such as `(int * bool) list`. Not always unique.
+  std::vector<Constructor> constructors = {};
+  std::size_t curried_arguments = 0;  ///< Of a `Table`; several make the key a tuple.
+
+  [[nodiscard]] bool is_integer() const { return kind == TypeKind::Int || kind == TypeKind::Char; }
+  [[nodiscard]] bool is_datatype() const { return !is_integer() && kind != TypeKind::Bool; }
+};
+
+inline constexpr TypeId int_type = 0;
+inline constexpr TypeId bool_type = 1;
+inline constexpr TypeId char_type = 2;
+inline constexpr TypeId unit_type = 3;
+inline constexpr TypeId exception_type = 4;
+inline constexpr std::size_t nil = 0;
+inline constexpr std::size_t cons = 1;
+
+enum class Operator {
+  Variable,   ///< `number` is a VariableId.
+  Literal,    ///< `number` is the integer, the character's code, or 0 and 1 for false and true.
+  Construct,  ///< `number` indexes the constructors of `type`; the operands are the fields.
+  Add,
+  Subtract,
+  Multiply,
+  Divide,     ///< Truncates toward zero. Only reached with a divisor other than zero.
+  Remainder,  ///< Has the sign of the dividend. Likewise guarded.
+  Negate,
+  Less,       ///< On integers and characters.
+  LessEqual,  ///< On integers and characters.
+  Equal,      ///< Structural, on two terms of one type. `<>` is `Not` of it.
+  Not,
+  And,
+  Or,
+  SameMultiset,  ///< `eq_as_multiset`, on two lists.
+  SameSet,       ///< `eq_as_set`, on two lists.
+};
+
+struct Term;
+using TermPtr = std::shared_ptr<const Term>;
+
+/// A list literal is a chain of `cons` as deep as it is long: see source/large_stack.hpp.
+struct Term {
+  Operator op = Operator::Literal;
+  TypeId type = int_type;
+  std::int64_t number = 0;
+  std::vector<TermPtr> operands = {};
+};
+
+/// Branches share subexpressions (the arm of a `match` reached in several ways), so one variable
+/// may be bound in several places, but only once on each path.
+struct Expr;
+using ExprPtr = std::shared_ptr<const Expr>;
+
+struct Return {
+  TermPtr value;
+};
+
+struct Binding {
+  VariableId variable = 0;
+  ExprPtr value;
+};
+
+/// Evaluates the bindings from first to last, then the body.
+struct Let {
+  std::vector<Binding> bindings;
+  ExprPtr body;
+};
+
+struct Call {
+  FunctionId function = 0;
+  std::vector<TermPtr> arguments;
+  Location location;
+};
+
+struct If {
+  TermPtr condition;
+  ExprPtr then_branch;
+  ExprPtr else_branch;
+};
+
+struct Arm {
+  std::size_t constructor = 0;
+  std::vector<VariableId> fields;
+  ExprPtr body;
+};
+
+/// Takes apart a value of a datatype. The arms have different constructors.
+struct Case {
+  TermPtr subject;
+  std::vector<Arm> arms;
+  ExprPtr otherwise;  ///< For all other constructors. Null if the arms cover the type.
+};
+
+/// Gives unit if the condition holds, and otherwise raises `exception` at `site`.
+struct Assert {
+  SiteId site = 0;
+  TermPtr condition;
+  TermPtr exception;
+  std::vector<TermPtr> sides;  ///< For reports: both operands, if the source has a comparison.
+};
+
+struct Raise {
+  SiteId site = 0;
+  TermPtr exception;
+};
+
+/// Runs `on_value` or `on_exception` with the outcome of `body`; neither of them is protected.
+struct Try {
+  ExprPtr body;
+  VariableId value = 0;
+  ExprPtr on_value;
+  VariableId exception = 0;
+  ExprPtr on_exception;
+};
+
+/// No handler matched: passes on what the `Try` that bound `exception` caught, with its site.
+struct Reraise {
+  VariableId exception = 0;
+};
+
+/// Ends the run with no result and no failure: a false `assume`, or `exit`. No `Try` sees it.
+struct Stop {};
+
+/// Any integer; or with a bound, which is positive, any in 0 .. bound - 1.
+struct Choose {
+  TermPtr bound;
+};
+
+struct Expr {
+  TypeId type = unit_type;
+  std::variant<Return, Let, Call, If, Case, Assert, Raise, Try, Reraise, Stop, Choose> node;
+};
+
+struct Variable {
+  std::string name;  ///< Empty for a temporary. Not unique.
+  TypeId type = int_type;
+};
+
+/// What the source calls a parameter, and the components if its pattern is a tuple.
+struct ParameterName {
+  std::string name;  ///< Made up if the source has none. Unique within the function.
+  std::vector<ParameterName> components = {};
+};
+
+struct Parameter {
+  ParameterName name;
+  bool captured = false;  ///< A free variable of a local function or of a function argument.
+};
+
+enum class Origin {
+  User,       ///< A top-level or local function of the program, or a top-level constant.
+  Library,    ///< A function of the standard library.
+  Generated,  ///< An entry, a comparison, the `apply` of a closure type, and the like.
+};
+
+/// Literal text, or the place of a parameter.
+using CallPiece = std::variant<std::string, std::size_t>;
+
+struct Function {
+  std::string name;  ///< Such as `List.map`. All specialised copies share it.
+  Origin origin = Origin::Generated;
+  bool is_local = false;
+  Location location;
+  std::vector<Parameter> parameters;  ///< Parameter i is variable i.
+  std::vector<Variable> variables;
+  TypeId result = unit_type;
+  ExprPtr body;
+  std::vector<CallPiece> call_syntax;  ///< See `format_call`.
+
+  // These cover the functions it calls too, and err on the side of "may".
+  std::vector<SiteId> escaping_sites;  ///< Sorted. Empty if the function never raises.
+  bool may_choose = false;             ///< If not, equal arguments give equal outcomes.
+  bool may_stop = false;
+};
+
+enum class SiteKind {
+  Assert,
+  AssertFalse,
+  Match,     ///< A `match`, `function` or `let` with a missing case.
+  Division,  ///< `/` or `mod` by zero.
+  Raise,     ///< `raise`, `failwith`, `invalid_arg`, or comparing functions.
+};
+
+/// A place in the source that can raise. Specialised copies share their sites.
+struct Site {
+  SiteKind kind = SiteKind::Assert;
+  Location location;     ///< In library code unless `location.in_user_code()`.
+  std::string function;  ///< The enclosing top-level definition, such as `List.hd`, or empty.
+  bool in_core = false;  ///< False for an assertion in code that no entry and no survey uses.
+};
+
+/// One kind of run: the top-level phrases, and then one function on all arguments.
+struct Entry {
+  /// As OCaml text: a name, or a `--check` property in parentheses. Empty if the run consists of
+  /// the top-level phrases alone.
+  std::string name;
+  FunctionId function = 0;   ///< Generated. Does the whole run; its parameters are the inputs.
+  bool is_property = false;  ///< From `--check`: the run asserts that the result is true.
+};
+
+struct Program {
+  std::vector<std::shared_ptr<const Source>> sources;  ///< The file, then its specifications.
+  std::vector<Type> types;
+  std::vector<Function> functions;
+  std::vector<Site> sites;     ///< Includes every `assert` of the user's code.
+  std::vector<Entry> entries;  ///< Never empty. The program is safe if none can raise.
+
+  /// False if there is no assertion, no `main`, and no `--entry` or `--check`.
+  bool states_property = true;
+  /// If no property is stated: the top-level functions in the subset, in source order, with type
+  /// variables read as `int`. That they raise is to be reported, and is no failure.
+  std::vector<FunctionId> surveyed;
+  /// Only if no property is stated: a top-level phrase that might fail is outside the subset and
+  /// was left out, so the program must not be called safe.
+  bool has_unchecked_phrases = false;
+};
+
+/// A call in source syntax, such as `List.map to_kelvin l` or `a @ b`, given one text for each
+/// parameter. The texts must already have the parentheses that an argument needs. A variable
+/// captured by a `fun` or a local function appears under its own name, or not at all.
+std::string format_call(const Function& function, const std::vector<std::string>& arguments);
+
+/// The whole program as text, for tests and debugging.
+std::string format_program(const Program& program);
+
+}  // namespace mlverify::frontend::core

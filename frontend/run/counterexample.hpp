@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "frontend/run/interpreter.hpp"
+
+namespace mlverify::frontend {
+
+/// A run of an entry that the interpreter has seen fail.
+struct Counterexample {
+  std::size_t entry = 0;  ///< Indexes `Program::entries`.
+  Input input;
+  Run run;  ///< With its calls recorded.
+};
+
+/// Runs an input found elsewhere, and shrinks it if it fails. Gives nothing if it does not fail,
+/// or is not an input that `ocaml` could be given.
+std::optional<Counterexample> confirm_counterexample(const core::Program& program,
+                                                     std::size_t entry, const Input& input);
+
+/// A counterexample in the program's own words. Every text is one line of UTF-8.
+struct Explanation {
+  std::string call;                  ///< `main [0; 1]`. Empty if a top-level phrase fails.
+  std::vector<std::string> choices;  ///< What `read_int` and `Random` gave, in order.
+  std::vector<std::string> trace;    ///< `rev [0; 1] = [1; 0]`, `last [] raises Not_found`.
+  std::optional<std::string> left;   ///< The sides of the comparison that failed.
+  std::optional<std::string> right;
+  std::string exception;  ///< `Assert_failure`, `Failure "hd"`.
+};
+
+Explanation explain(const core::Program& program, const Counterexample& counterexample);
+
+/// A self-contained OCaml program that fails in the same way.
+std::string replay_program(const core::Program& program, const Counterexample& counterexample);
+
+}  // namespace mlverify::frontend

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "frontend/core/program.hpp"
+#include "frontend/core/value.hpp"
+
+namespace mlverify::frontend {
+
+/// Everything that determines a run of a function.
+struct Input {
+  std::vector<core::Value> arguments;
+  /// The results of `Choose` in order, reduced modulo their bounds. Zeros follow the last.
+  std::vector<std::int64_t> choices = {};
+};
+
+enum class Outcome {
+  Returned,
+  Raised,
+  Stopped,    ///< At a false `assume`.
+  OutOfFuel,  ///< Or out of memory. Says nothing about the program.
+  Overflow,   ///< An integer left OCaml's range. Says nothing about the program.
+};
+
+struct RecordedCall {
+  core::FunctionId function = 0;
+  std::size_t depth = 0;  ///< 1 for a call made by the function that was run.
+  std::vector<core::Value> arguments;
+  bool raised = false;
+  core::Value result;  ///< Or the exception.
+};
+
+struct Run {
+  Outcome outcome = Outcome::Returned;
+  core::Value result;  ///< Or the exception.
+  std::uint64_t steps = 0;
+  std::vector<std::int64_t> choices;  ///< As they were used.
+  std::vector<core::SiteId> assertions_reached;
+
+  // If it raised:
+  core::SiteId site = 0;
+  Location user_location;          ///< The site, or the call in the user's code that led to it.
+  std::vector<core::Value> sides;  ///< Of a failed comparison in an `assert`; else empty.
+  core::TypeId sides_type = core::int_type;
+
+  std::vector<RecordedCall> calls;  ///< The finished calls, in order of their start.
+};
+
+struct RunOptions {
+  std::uint64_t fuel = 20'000'000;  ///< In steps; a step takes a few nanoseconds.
+  std::size_t recorded_calls = 0;   ///< How many to keep, the least deep first.
+};
+
+class Machine;
+
+/// Runs the functions of one program, which must outlive it. Its stack is on the heap.
+class Interpreter {
+ public:
+  explicit Interpreter(const core::Program& program);
+  ~Interpreter();
+
+  /// The arguments must satisfy `is_value_of`.
+  Run run(core::FunctionId function, const Input& input, const RunOptions& options = {});
+
+ private:
+  std::unique_ptr<Machine> machine_;
+};
+
+}  // namespace mlverify::frontend
