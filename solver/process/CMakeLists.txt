@@ -1,0 +1,1 @@
+mlverify_library(mlverify_process child.cpp limits.cpp)
