@@ -4,9 +4,13 @@
 
 namespace mlverify::solver {
 
+/// Gives the value of Op::Call or Op::Holds on values, or null.
+using Oracle = std::function<Term(const Symbol&, const Terms&)>;
+
 /// The value of a term where variable i is `values[i]`. This defines what the operators mean.
-/// Null if the value depends on something unspecified, on a null value, or on a predicate.
-Term evaluate(const Term& term, const Terms& values);
+/// Null if the value depends on something unspecified, on a null value, or on a predicate that
+/// `oracle` does not answer for.
+Term evaluate(const Term& term, const Terms& values, const Oracle& oracle = {});
 
 /// The value of a symbol applied to values; null as for `evaluate`.
 Term evaluate(const Symbol& symbol, Terms arguments);

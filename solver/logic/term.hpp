@@ -26,7 +26,7 @@ enum class Op : std::uint8_t {
   Equal,      // on any sort
   LessEqual,  //
   Add,        // two or more arguments
-  Multiply,   // two arguments; a coefficient comes first
+  Multiply,   // a coefficient and a term or, if index() is 1, two unknowns
   Divide,     // as in SMT-LIB, so unspecified for a zero divisor
   Modulo,     // likewise
   Construct,  // constructor()
