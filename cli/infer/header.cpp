@@ -1,0 +1,97 @@
+#include "cli/infer/header.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <span>
+
+#include "cli/infer/cells.hpp"
+#include "frontend/source/unicode.hpp"
+#include "solver/patterns/decision.hpp"
+#include "solver/patterns/inference.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+using patterns::Letter;
+using patterns::Table;
+
+constexpr std::size_t rows_compared = 1000;
+
+/// The last names may be missing, as after a stray separator.
+bool could_be_names(std::vector<std::string> cells) {
+  if (cells.size() > 2 && cells.back().empty()) cells.pop_back();
+  const auto is_name = [](const std::string& cell) {
+    return !cell.empty() && !is_list_cell(cell) && cell != "ε" &&
+           cell.find_first_not_of("-0123456789") != std::string::npos;
+  };
+  return std::ranges::all_of(cells, is_name) &&
+         std::set(cells.begin(), cells.end()).size() == cells.size();
+}
+
+Table code_points(std::span<const Record> records) {
+  Table table;
+  for (const Record& record : records) {
+    patterns::Row& row = table.emplace_back();
+    for (const std::string& cell : record.cells) {
+      patterns::Word& word = row.emplace_back();
+      for (const std::string& character : characters_of(cell)) {
+        word.push_back(static_cast<Letter>(frontend::first_character(character).code));
+      }
+    }
+  }
+  return table;
+}
+
+std::set<Letter> letters_of(const Table& table) {
+  std::set<Letter> letters;
+  for (const patterns::Row& row : table) {
+    for (const patterns::Word& word : row) letters.insert(word.begin(), word.end());
+  }
+  return letters;
+}
+
+/// Whether `first` has a digit, a capital or a small letter, and `others` have none.
+bool has_new_kind(const std::set<Letter>& first, const std::set<Letter>& others) {
+  const auto has = [](const std::set<Letter>& letters, std::string_view range) {
+    const auto next = letters.lower_bound(range[0]);
+    return next != letters.end() && *next <= range[1];
+  };
+  return std::ranges::any_of(std::array{"09", "AZ", "az"}, [&](std::string_view range) {
+    return has(first, range) && !has(others, range);
+  });
+}
+
+FirstRow judge_among_words(const Table& first, const Table& others, patterns::Algebra algebra) {
+  const patterns::Rules rules{algebra, true, false};
+  const bool has_pattern = !patterns::infer_pattern(first, rules).steps.empty();
+  const bool breaks_pattern = !matches(patterns::infer_pattern(others, rules), first[0], algebra);
+  const std::set<Letter> own = letters_of(first);
+  const std::set<Letter> usual = letters_of(others);
+  if (has_new_kind(own, usual) && (!has_pattern || breaks_pattern)) return FirstRow::ProbablyHeader;
+  if (has_pattern || !breaks_pattern) return FirstRow::Sample;
+  const auto unusual = std::ranges::count_if(own, [&](Letter one) { return !usual.contains(one); });
+  return others.size() > 1 && 2 * unusual > std::ssize(own) ? FirstRow::ProbablyHeader
+                                                            : FirstRow::ProbablySample;
+}
+
+}  // namespace
+
+FirstRow judge_first_row(const std::vector<Record>& records, patterns::Algebra algebra) {
+  const std::vector<std::string>& first = records[0].cells;
+  if (!could_be_names(first)) return FirstRow::Sample;
+  const auto others = std::span(records).subspan(1, std::min(records.size() - 1, rows_compared));
+  const auto has_list = [](const Record& row) {
+    return std::ranges::any_of(row.cells, is_list_cell);
+  };
+  const auto is_word = [](const std::string& cell) {
+    return std::ranges::all_of(characters_of(cell), is_letter);
+  };
+  if (std::ranges::any_of(others, has_list) || !std::ranges::all_of(first, is_word)) {
+    return FirstRow::Header;
+  }
+  if (others.empty()) return FirstRow::Sample;
+  return judge_among_words(code_points(std::span(records).first(1)), code_points(others), algebra);
+}
+
+}  // namespace mlverify::cli
