@@ -56,7 +56,7 @@ void run_task(std::uint32_t high, std::uint32_t low) {
 void cap_memory(std::size_t megabytes) {
   rlimit limit{};
   getrlimit(RLIMIT_DATA, &limit);
-  if (megabytes >= limit.rlim_cur / megabyte) return;
+  if (address_sanitizer || megabytes >= limit.rlim_cur / megabyte) return;
   limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, data_in_use() + megabytes * megabyte);
   setrlimit(RLIMIT_DATA, &limit);
 }
@@ -64,6 +64,7 @@ void cap_memory(std::size_t megabytes) {
 // A second stack rather than a second thread: a thread would give malloc a slower arena, make every
 // reference count atomic, and take the children it forks with it when it ends.
 void run_on_large_stack(const std::function<void()>& work, std::size_t megabytes) {
+  if (address_sanitizer) return work();
   const std::size_t size = affordable_stack(megabytes * megabyte);
   // MAP_GROWSDOWN makes the kernel count the mapping as a stack, and keep a guard gap below it.
   void* const mapping = mmap(nullptr, size, PROT_READ | PROT_WRITE,

@@ -5,6 +5,13 @@
 
 namespace mlverify::solver {
 
+/// AddressSanitizer maps terabytes and keeps track of the stack, so under it nothing here applies.
+#if defined(MLVERIFY_SANITIZE)
+constexpr bool address_sanitizer = true;
+#else
+constexpr bool address_sanitizer = false;
+#endif
+
 /// From now on, this process and each process it starts may allocate at most so much more. Past
 /// that, `new` throws std::bad_alloc. Stacks and shared libraries do not count. A cap never rises.
 void cap_memory(std::size_t megabytes);

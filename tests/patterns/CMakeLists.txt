@@ -1,0 +1,1 @@
+mlverify_test(patterns_test mlverify_patterns)

@@ -1,0 +1,1 @@
+mlverify_test(smtlib_test mlverify_smtlib mlverify_backends mlverify_process)
