@@ -95,6 +95,31 @@ class ReplyReader {
   std::unordered_map<std::string, const SExpr*> bound_;
 };
 
+/// Spacer gives up at a selector, so each becomes a variable that is the field where there is one.
+Clause without_selectors(Clause clause) {
+  TermMap<Term> fields;
+  Terms constraints{clause.constraint};
+  for (const Term& part : subterms(terms_of(clause))) {
+    if (!part.is(Op::Select) || fields.contains(part)) continue;
+    const Constructor& constructor = part.constructor();
+    Terms parts;
+    for (const Field& field : constructor.fields) {
+      const Term name = add_variable(clause, {field.name, field.sort});
+      fields.emplace(select(constructor, parts.size(), part[0]), name);
+      parts.push_back(name);
+    }
+    constraints.push_back(
+        implication(is(constructor, part[0]), equal(part[0], construct(constructor, parts))));
+  }
+  const auto replace_in = [&](Atom& atom) {
+    for (Term& argument : atom.arguments) argument = replace(argument, fields);
+  };
+  std::ranges::for_each(clause.body, replace_in);
+  if (clause.head) replace_in(*clause.head);
+  clause.constraint = replace(conjunction(constraints), fields);
+  return clause;
+}
+
 Term same_arguments(const Atom& a, const Atom& b) {
   if (a.predicate != b.predicate) return boolean(false);
   Terms equations;
@@ -198,7 +223,9 @@ class Reconstruction {
 std::optional<Derivation> spacer_refute(const ClauseSystem& system,
                                         std::chrono::milliseconds limit) {
   const Clock::time_point deadline = Clock::now() + limit;
-  const auto proof = spacer_proof(write_clauses(system), limit);
+  ClauseSystem plain = system;
+  for (Clause& clause : plain.clauses) clause = without_selectors(clause);
+  const auto proof = spacer_proof(write_clauses(plain), limit);
   if (!proof) return std::nullopt;
   try {
     const Symbols symbols(*system.signature, system.predicates);

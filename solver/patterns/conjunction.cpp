@@ -24,24 +24,50 @@ Branch branch_at(Residues residues, const Rules& rules) {
   return {std::move(residues), std::move(steps)};
 }
 
-void conjoin(std::vector<Inference>& conjuncts, Inference added, Algebra algebra) {
-  const auto implies = [&](const Inference& a, const Inference& b) {
-    return includes(b, a.pattern, algebra);
-  };
-  if (std::any_of(conjuncts.begin(), conjuncts.end(),
-                  [&](const Inference& known) { return implies(known, added); })) {
-    return;
+/// Patterns of one table, of which none implies another.
+class Conjuncts {
+ public:
+  Conjuncts(const Table& table, Algebra algebra) : algebra_(algebra) {
+    for (const Word& word : table.front()) constants_.insert(word.begin(), word.end());
   }
-  std::erase_if(conjuncts, [&](const Inference& known) { return implies(added, known); });
-  conjuncts.push_back(std::move(added));
-}
+
+  void add(Inference inference) {
+    Residues tuples(characteristic_table(inference.pattern, constants_), algebra_);
+    Entry added{std::move(inference), std::move(tuples)};
+    if (std::ranges::any_of(entries_, [&](const Entry& known) { return known.implies(added); }))
+      return;
+    std::erase_if(entries_, [&](const Entry& known) { return added.implies(known); });
+    entries_.push_back(std::move(added));
+  }
+
+  Conjunction conjunction(bool complete) && {
+    Conjunction result{{}, complete};
+    for (Entry& entry : entries_) result.conjuncts.push_back(std::move(entry.inference));
+    return result;
+  }
+
+ private:
+  struct Entry {
+    Inference inference;
+    Residues tuples;  // its characteristic table, kept for the many tests of inclusion
+    [[nodiscard]] bool implies(const Entry& other) const {
+      return admits_all(tuples, other.inference.steps);
+    }
+  };
+
+  Algebra algebra_;
+  std::set<Letter> constants_;
+  std::vector<Entry> entries_;
+};
 
 }  // namespace
 
 Conjunction infer_conjunction(const Table& table, const Rules& rules, std::size_t state_budget) {
-  std::vector<Inference> conjuncts{infer_pattern(table, rules)};
+  Inference first = infer_pattern(table, rules);
   // A pattern without variables is a single tuple, and nothing that holds is stronger.
-  if (variables_of(conjuncts.front().pattern).empty()) return {std::move(conjuncts), true};
+  if (variables_of(first.pattern).empty()) return {{std::move(first)}, true};
+  Conjuncts conjuncts(table, rules.algebra);
+  conjuncts.add(std::move(first));
 
   std::set<TuplePattern> seen;
   std::vector<Branch> path{branch_at(Residues(table, rules.algebra), rules)};
@@ -57,14 +83,14 @@ Conjunction infer_conjunction(const Table& table, const Rules& rules, std::size_
     branch.untried.pop_back();
     TuplePattern pattern = pattern_of(branch.residues.width(), steps);
     if (!seen.insert(canonical(pattern, rules.algebra)).second) continue;
-    if (seen.size() > state_budget) return {std::move(conjuncts), false};
+    if (seen.size() > state_budget) return std::move(conjuncts).conjunction(false);
 
     Residues next = branch.residues;
     next.apply(steps.back());
     path.push_back(branch_at(std::move(next), rules));
-    if (path.back().untried.empty()) conjoin(conjuncts, {std::move(pattern), steps}, rules.algebra);
+    if (path.back().untried.empty()) conjuncts.add({std::move(pattern), steps});
   }
-  return {std::move(conjuncts), true};
+  return std::move(conjuncts).conjunction(true);
 }
 
 }  // namespace mlverify::patterns

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <set>
 
 #include "solver/patterns/inference.hpp"
 #include "solver/patterns/residues.hpp"
@@ -18,25 +17,6 @@ std::set<Letter> constants_of(const TuplePattern& pattern) {
     }
   }
   return constants;
-}
-
-/// Gives each variable two letters, so that it differs from its reverse, and other letters in the
-/// second row, so that it differs from a constant. None of them is in `taken`.
-Table generic_tuples(const TuplePattern& pattern, const std::set<Letter>& taken) {
-  Letter next = 0;
-  const auto fresh = [&] {
-    while (taken.contains(next)) ++next;
-    return next++;
-  };
-  const std::vector<int> variables = variables_of(pattern);
-  const int bound = variables.empty() ? 0 : *std::max_element(variables.begin(), variables.end());
-  Table table(2);
-  for (Row& row : table) {
-    Row values(static_cast<std::size_t>(bound) + 1);
-    for (const int variable : variables) values[variable] = {fresh(), fresh()};
-    row = instantiate(pattern, values);
-  }
-  return table;
 }
 
 /// In a disjoint union, a variable that occurs twice is empty, and a constant cannot occur twice.
@@ -58,20 +38,29 @@ std::optional<TuplePattern> without_repeats(TuplePattern pattern, Algebra algebr
   return pattern;
 }
 
-bool admits_all(const Inference& solved, const Table& table, Algebra algebra) {
-  Residues residues(table, algebra);
-  if (residues.width() != solved.pattern.components.size()) return false;
-  for (const Step& step : solved.steps) {
-    if (!residues.admits(step)) return false;
-    residues.apply(step);
-  }
-  return true;
+bool matches_all(const Inference& solved, const Table& table, Algebra algebra) {
+  return table[0].size() == solved.pattern.components.size() &&
+         admits_all(Residues(table, algebra), solved.steps);
 }
 
 }  // namespace
 
-Table characteristic_table(const TuplePattern& pattern) {
-  return generic_tuples(pattern, constants_of(pattern));
+Table characteristic_table(const TuplePattern& pattern, std::set<Letter> taken) {
+  taken.merge(constants_of(pattern));
+  Letter next = 0;
+  const auto fresh = [&] {
+    while (taken.contains(next)) ++next;
+    return next++;
+  };
+  const std::vector<int> variables = variables_of(pattern);
+  const int bound = variables.empty() ? 0 : *std::max_element(variables.begin(), variables.end());
+  Table table(2);
+  for (Row& row : table) {
+    Row values(static_cast<std::size_t>(bound) + 1);
+    for (const int variable : variables) values[variable] = {fresh(), fresh()};
+    row = instantiate(pattern, values);
+  }
+  return table;
 }
 
 std::optional<Inference> solve(const TuplePattern& pattern, Algebra algebra) {
@@ -92,15 +81,13 @@ std::optional<Inference> solve(const TuplePattern& pattern, Algebra algebra) {
 }
 
 bool matches(const Inference& solved, const Row& row, Algebra algebra) {
-  return admits_all(solved, {row}, algebra);
+  return matches_all(solved, {row}, algebra);
 }
 
 bool includes(const Inference& outer, const TuplePattern& inner, Algebra algebra) {
   const std::optional<TuplePattern> plain = without_repeats(inner, algebra);
-  if (!plain) return true;
-  std::set<Letter> taken = constants_of(outer.pattern);
-  taken.merge(constants_of(inner));
-  return admits_all(outer, generic_tuples(*plain, taken), algebra);
+  return !plain ||
+         matches_all(outer, characteristic_table(*plain, constants_of(outer.pattern)), algebra);
 }
 
 bool equivalent(const Inference& a, const Inference& b, Algebra algebra) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "solver/patterns/pattern.hpp"
 
@@ -20,7 +21,9 @@ bool includes(const Inference& outer, const TuplePattern& inner, Algebra algebra
 
 bool equivalent(const Inference& a, const Inference& b, Algebra algebra);
 
-/// Two tuples of a solvable pattern from which inference, with all rules, recovers it.
-Table characteristic_table(const TuplePattern& pattern);
+/// Two tuples of a solvable pattern from which inference, with all rules, recovers it. Each
+/// variable has two letters, so that it differs from its reverse, and others in the second row, so
+/// that it differs from a constant. None of those letters is `taken`.
+Table characteristic_table(const TuplePattern& pattern, std::set<Letter> taken = {});
 
 }  // namespace mlverify::patterns

@@ -181,4 +181,12 @@ std::vector<Step> Residues::next_steps(const Rules& rules, std::size_t limit) co
   return steps;
 }
 
+bool admits_all(Residues residues, const std::vector<Step>& steps) {
+  for (const Step& step : steps) {
+    if (!residues.admits(step)) return false;
+    residues.apply(step);
+  }
+  return true;
+}
+
 }  // namespace mlverify::patterns

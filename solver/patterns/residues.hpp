@@ -50,4 +50,7 @@ class Residues {
   std::vector<std::shared_ptr<const Column>> columns_;
 };
 
+/// Whether the steps can be taken one after the other.
+bool admits_all(Residues residues, const std::vector<Step>& steps);
+
 }  // namespace mlverify::patterns

@@ -47,7 +47,7 @@ TEST(Infer, FollowsItsOptions) {
   EXPECT_EQ(patterns_of("ab,c,bca", with_rules({Algebra::Multiset})),
             "(x, y, x y)\n  c3 = c1 + c2");
   EXPECT_EQ(patterns_of("aab,ba", with_rules({Algebra::Set})), "(x, x)\n  c2 = c1");
-  EXPECT_EQ(patterns_of("aa,a,aac\nb,bb,bbd", {.file = "", .conjunctive = true}),
+  EXPECT_EQ(patterns_of("abc,ab,abcd\nde,def,defg", {.file = "", .conjunctive = true}),
             "(x, y, x z)\n  c3 = c1 @ z for some z\nand (x, y, y z)\n  c3 = c2 @ z for some z");
 }
 

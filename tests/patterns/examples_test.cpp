@@ -61,7 +61,7 @@ TEST(Inference, ReadsSetsWithoutRepeatsOrOrder) {
 }
 
 TEST(Conjunction, HoldsTwoPrefixesOfOneWord) {
-  expect_conjunction(table({"aa,a,aac", "b,bb,bbd"}), {}, {"x,y,xz", "x,y,yz"});
+  expect_conjunction(table({"aa,a,aac", "b,bb,bbd"}), {.reverse = false}, {"x,y,xz", "x,y,yz"});
 }
 
 TEST(Conjunction, DropsAMultisetPatternThatIsNotMinimal) {
