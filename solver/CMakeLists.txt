@@ -7,3 +7,10 @@ foreach(folder patterns process smtlib backends)
     add_subdirectory(${folder})
   endif()
 endforeach()
+
+file(GLOB solver_sources CONFIGURE_DEPENDS
+     smt/*.cpp simplify/*.cpp sample/*.cpp learn/*.cpp prove/*.cpp induct/*.cpp refute/*.cpp
+     certify/*.cpp strategy/*.cpp)
+mlverify_library(mlverify_solver ${solver_sources})
+target_link_libraries(mlverify_solver PUBLIC mlverify_clauses
+                      PRIVATE mlverify_patterns mlverify_process mlverify_smtlib PkgConfig::Z3)

@@ -1,0 +1,185 @@
+#include "solver/induct/definitions.hpp"
+
+#include <algorithm>
+
+#include "solver/logic/build.hpp"
+#include "solver/logic/polynomial.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+/// Gets rid of a clause's own variables, by solving its equations for them in order.
+class Eliminator {
+ public:
+  Eliminator(Terms facts, Terms kept, std::size_t first_local)
+      : facts(std::move(facts)), kept(std::move(kept)), first_local_(first_local) {
+    for (std::size_t i = 0; i < this->facts.size();) i = eliminate_with(i) ? 0 : i + 1;
+  }
+
+  Terms facts;
+  Terms kept;  // terms that the solutions are substituted in
+
+ private:
+  bool eliminate_with(std::size_t position) {
+    const Term fact = facts[position];
+    if (const Terms parts = conjuncts(fact); parts.size() != 1) return expand(position, parts);
+    if (fact.variable_bound() <= first_local_) return false;
+    if (fact.is(Op::Not)) return bind(fact[0], boolean(false));
+    if (!fact.is(Op::Equal)) return bind(fact, boolean(true));
+    if (fact[0].sort().is_int()) {
+      const Polynomial parts = difference(fact[0], fact[1]);
+      return std::any_of(parts.summands.rbegin(), parts.summands.rend(), [&](const auto& summand) {
+        return is_local(summand.monomial) && bind(summand.monomial, solve_for(summand.monomial, fact));
+      });
+    }
+    if (bind(fact[1], fact[0]) || bind(fact[0], fact[1])) return true;
+    if (!fact[1].is(Op::Construct) || !binds_a_local(fact[1], fact[0])) return false;
+    Terms parts{is(fact[1].constructor(), fact[0])};
+    for (std::size_t i = 0; i < fact[1].arguments().size(); ++i) {
+      parts.push_back(equal(select(fact[1].constructor(), i, fact[0]), fact[1][i]));
+    }
+    return expand(position, parts);
+  }
+
+  [[nodiscard]] bool is_local(const Term& term) const {
+    return term.is(Op::Variable) && term.index() >= first_local_;
+  }
+
+  [[nodiscard]] bool binds_a_local(const Term& pattern, const Term& subject) const {
+    return std::ranges::any_of(variables_of(pattern), [&](const Term& used) {
+      return is_local(used) && !contains(subject, used);
+    });
+  }
+
+  bool bind(const Term& unknown, const Term& value) {
+    if (!is_local(unknown) || !value || contains(value, unknown)) return false;
+    Terms values(unknown.index() + 1);
+    values.back() = value;
+    facts = substitute(facts, values);
+    kept = substitute(kept, values);
+    return true;
+  }
+
+  bool expand(std::size_t position, const Terms& parts) {
+    const auto place = facts.erase(facts.begin() + static_cast<std::ptrdiff_t>(position));
+    facts.insert(place, parts.begin(), parts.end());
+    return true;
+  }
+
+  std::size_t first_local_;
+};
+
+/// What an atom says, in terms of calls.
+void add_meaning(const Atom& atom, const Definition& definition, Terms& facts) {
+  const Terms outputs = outputs_of(atom.arguments, definition.mode);
+  Terms results;
+  if (const auto& form = definition.closed_form) {
+    results = substitute(form->results, atom.arguments);
+    facts.push_back(substitute(form->guard, atom.arguments));
+  } else {
+    const Terms arguments = definition.arguments_for(inputs_of(atom.arguments, definition.mode));
+    results = outputs_of(arguments, definition.mode);
+    if (!definition.is_total) facts.push_back(holds({atom.predicate, arguments}));
+  }
+  for (std::size_t i = 0; i < outputs.size(); ++i) facts.push_back(equal(results[i], outputs[i]));
+}
+
+}  // namespace
+
+Terms Definition::arguments_for(const Terms& inputs) const {
+  Terms arguments;
+  auto next = inputs.begin();
+  for (std::size_t i = 0; i < mode.size(); ++i) {
+    const Symbol output{.op = Op::Call, .sort = parameters[i].sort(), .index = i, .predicate = predicate};
+    arguments.push_back(mode[i] ? Term(output, inputs) : *next++);
+  }
+  return arguments;
+}
+
+Terms Definition::arguments_of(const Term& application) const {
+  return application.is(Op::Holds) ? application.arguments() : arguments_for(application.arguments());
+}
+
+Term Definition::depth(const Terms& arguments) const {
+  return {{.op = Op::Depth, .sort = Sort::integer(), .predicate = predicate}, inputs_of(arguments, mode)};
+}
+
+bool has_application(const Term& term) { return contains(term, Op::Call) || contains(term, Op::Holds); }
+
+Branch read_branch(const Clause& given, const Definitions& definitions, const std::vector<PredicateId>& component) {
+  const Definition* own = given.head ? &definitions.at(given.head->predicate) : nullptr;
+  const std::size_t arity = own != nullptr ? own->parameters.size() : 0;
+  Terms shifted;
+  for (const Variable& local : given.variables) shifted.push_back(variable(arity + shifted.size(), local.sort));
+  const Clause clause = substitute(given, shifted);
+
+  Terms facts;
+  Terms kept;
+  for (std::size_t i = 0; i < arity; ++i) {
+    const Term& pattern = clause.head->arguments[i];
+    own->mode[i] ? kept.push_back(pattern) : facts.push_back(equal(own->parameters[i], pattern));
+  }
+  const auto results = std::ssize(kept);
+  for (const Atom& atom : clause.body) {
+    const Definition& callee = definitions.at(atom.predicate);
+    add_meaning(atom, callee, facts);
+    if (std::ranges::count(component, atom.predicate) > 0) {
+      kept.push_back(holds({atom.predicate, callee.arguments_for(inputs_of(atom.arguments, callee.mode))}));
+    }
+  }
+  facts.push_back(clause.constraint);
+
+  Eliminator solved(std::move(facts), std::move(kept), arity);
+  std::ranges::stable_partition(solved.facts, [](const Term& fact) { return !has_application(fact); });
+  Branch branch{conjunction(solved.facts),
+                {solved.kept.begin(), solved.kept.begin() + results},
+                {solved.kept.begin() + results, solved.kept.end()},
+                {}};
+  solved.kept.push_back(branch.guard);
+  for (const Term& term : subterms(solved.kept)) {
+    if (term.is(Op::Variable) && term.index() >= arity) branch.locals.push_back(term);
+  }
+  return branch;
+}
+
+Term factored(const Terms& alternatives) {
+  Terms shared = conjuncts(alternatives[0]);
+  for (const Term& alternative : alternatives) {
+    const Terms own = conjuncts(alternative);
+    std::erase_if(shared, [&](const Term& part) { return std::ranges::count(own, part) == 0; });
+  }
+  Terms rests;
+  for (const Term& alternative : alternatives) {
+    Terms own = conjuncts(alternative);
+    std::erase_if(own, [&](const Term& part) { return std::ranges::count(shared, part) > 0; });
+    rests.push_back(conjunction(own));
+  }
+  // `a < b || b < a` is better known as `a <> b`.
+  for (std::size_t i = 0; i < rests.size(); ++i) {
+    const Term less_than = rests[i];
+    if (!less_than.is(Op::LessEqual) || std::erase(rests, less(less_than[1] + number(1), less_than[0])) == 0) continue;
+    std::ranges::replace(rests, less_than, distinct(less_than[0], less_than[1] + number(1)));
+  }
+  shared.push_back(disjunction(rests));
+  return conjunction(shared);
+}
+
+std::vector<Instance> invariant_instances(const Terms& terms, const Definitions& definitions,
+                                          const Checker& checker) {
+  std::vector<Instance> instances;
+  TermSet seen;
+  for (const Term& term : terms) {
+    if (!is_application(term) || checker.invariants(term.predicate()).empty()) continue;
+    const Definition& definition = definitions.at(term.predicate());
+    const Terms arguments = definition.arguments_of(term);
+    const Term atom = holds({term.predicate(), arguments});
+    if (!seen.insert(atom).second) continue;
+    const bool is_certain = definition.is_total && term.is(Op::Call);
+    for (const TheoremId invariant : checker.invariants(term.predicate())) {
+      instances.push_back({invariant, arguments, is_certain ? Term() : atom});
+    }
+  }
+  return instances;
+}
+
+}  // namespace mlverify::solver

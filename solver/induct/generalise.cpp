@@ -1,0 +1,160 @@
+#include "solver/induct/generalise.hpp"
+
+#include <algorithm>
+
+#include "solver/logic/build.hpp"
+#include "solver/logic/polynomial.hpp"
+#include "solver/logic/word.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr std::size_t most_variants = 8;
+constexpr std::size_t heaviest_conjecture = 90;
+constexpr std::size_t final_trials = 500;
+
+Terms replace_in(const Terms& facts, const Term& from, const Term& to) {
+  return conjuncts(replace(conjunction(facts), {{from, to}}));
+}
+
+/// The ways to read an equation as a rule that rewrites a term with a call in it.
+std::vector<std::pair<Term, Term>> rules_of(const Term& hypothesis) {
+  std::vector<std::pair<Term, Term>> rules;
+  if (!hypothesis.is(Op::Equal)) return rules;
+  if (!hypothesis[0].sort().is_int()) return {{hypothesis[0], hypothesis[1]}, {hypothesis[1], hypothesis[0]}};
+  for (const auto& summand : difference(hypothesis[0], hypothesis[1]).summands) {
+    if (const Term value = solve_for(summand.monomial, hypothesis)) rules.emplace_back(summand.monomial, value);
+  }
+  return rules;
+}
+
+/// The facts with the hypotheses used as rules, in each direction, and with the hypotheses as facts.
+std::vector<Terms> variants_of(const Stuck& stuck) {
+  Terms facts = stuck.facts;
+  std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
+  std::vector<Terms> variants;
+  for (std::size_t direction = 0; direction < 2; ++direction) {
+    Terms rewritten = facts;
+    for (const Term& hypothesis : stuck.hypotheses) {
+      const auto rules = rules_of(hypothesis);
+      if (rules.empty()) continue;
+      const auto& [from, to] = rules[direction % rules.size()];
+      rewritten = replace_in(rewritten, from, to);
+      variants.push_back(replace_in(facts, from, to));
+    }
+    variants.insert(variants.begin(), rewritten);
+  }
+  std::erase(variants, facts);
+  for (const Term& hypothesis : stuck.hypotheses) {
+    if (!hypothesis.is(Op::Equal)) std::ranges::copy(conjuncts(hypothesis), std::back_inserter(facts));
+  }
+  variants.push_back(facts);
+  return variants;
+}
+
+/// A disequality between smaller terms that this one implies; else the fact itself.
+Term stripped(const Term& fact) {
+  if (!fact.is(Op::Not) || !fact[0].is(Op::Equal)) return fact;
+  const Term& a = fact[0][0];
+  const Term& b = fact[0][1];
+  if (a.is(Op::Call) && a.symbol() == b.symbol()) {
+    Terms same;
+    for (std::size_t i = 0; i < a.arguments().size(); ++i) same.push_back(equal(a[i], b[i]));
+    return negation(conjunction(same));
+  }
+  if (!a.sort().is_list()) return fact;
+  const Segments left = segments_of(a);
+  const Segments right = segments_of(b);
+  std::span x(left);
+  std::span y(right);
+  while (!x.empty() && !y.empty() && x.front() == y.front()) x = x.subspan(1), y = y.subspan(1);
+  while (!x.empty() && !y.empty() && x.back() == y.back()) x = x.first(x.size() - 1), y = y.first(y.size() - 1);
+  return distinct(concatenation(a.sort(), x), concatenation(a.sort(), y));
+}
+
+class Generaliser {
+ public:
+  Generaliser(Terms facts, Tester& tester) : facts_(std::move(facts)), tester_(tester) {}
+
+  Term run() {
+    if (!tester_.seem_contradictory(facts_)) return {};
+    for (std::size_t i = 0; i < facts_.size(); ++i) {
+      Terms trial = facts_;
+      trial[i] = stripped(facts_[i]);
+      if (trial[i] != facts_[i]) adopt(trial);
+    }
+    abstract_terms();
+    drop_facts();
+    abstract_terms();
+    drop_facts();
+    const Term all = conjunction(facts_);
+    const bool is_fit = has_application(all) && all.weight() <= heaviest_conjecture;
+    return is_fit && tester_.seem_contradictory(facts_, final_trials) ? renumbered(negation(all)) : Term();
+  }
+
+ private:
+  bool adopt(const Terms& trial) {
+    if (!has_application(conjunction(trial)) || !tester_.seem_contradictory(trial)) return false;
+    facts_ = trial;
+    return true;
+  }
+
+  /// Outermost terms first, as they say most by going.
+  void abstract_terms() {
+    const Terms terms = subterms(facts_);
+    for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
+      const Term all = conjunction(facts_);
+      const bool is_plain = term->is(Op::Variable) || term->is(Op::Number) || term->sort().is_bool();
+      if (is_plain || !contains(all, *term)) continue;
+      Terms unused_laws;
+      adopt(Simplifier(unused_laws).absorb(replace_in(facts_, *term, variable(all.variable_bound(), term->sort()))));
+    }
+  }
+
+  /// Equations go first: random values seldom satisfy them, so they make anything seem true.
+  void drop_facts() {
+    Terms order = facts_;
+    std::ranges::stable_sort(order, std::greater{}, [](const Term& fact) {
+      return std::tuple(fact.is(Op::Equal), !fact.is(Op::Not), fact.weight());
+    });
+    for (const Term& fact : order) {
+      Terms trial = facts_;
+      std::erase(trial, fact);
+      if (!says_a_call_is_defined(fact, trial)) adopt(trial);
+    }
+  }
+
+  static bool says_a_call_is_defined(const Term& fact, const Terms& others) {
+    return fact.is(Op::Holds) && std::ranges::any_of(fact.arguments(), [&](const Term& part) {
+             return part.is(Op::Call) && part.predicate() == fact.predicate() && contains(conjunction(others), part);
+           });
+  }
+
+  Terms facts_;
+  Tester& tester_;
+};
+
+}  // namespace
+
+Term renumbered(const Term& formula) {
+  Terms values(formula.variable_bound());
+  std::size_t next = 0;
+  for (const Term& unknown : variables_of(formula)) values[unknown.index()] = variable(next++, unknown.sort());
+  return substitute(formula, values);
+}
+
+Terms generalisations(const Stuck& stuck, Tester& tester) {
+  std::vector<Terms> variants;
+  for (const Terms& variant : variants_of(stuck)) {
+    if (variants.size() < most_variants && std::ranges::count(variants, variant) == 0) variants.push_back(variant);
+  }
+  Terms conjectures;
+  for (Terms& variant : variants) {
+    const Term conjecture = Generaliser(std::move(variant), tester).run();
+    if (conjecture && std::ranges::count(conjectures, conjecture) == 0) conjectures.push_back(conjecture);
+  }
+  std::ranges::stable_sort(conjectures, {}, &Term::weight);
+  return conjectures;
+}
+
+}  // namespace mlverify::solver

@@ -1,0 +1,220 @@
+#include "solver/induct/tableau.hpp"
+
+#include <algorithm>
+
+#include "solver/induct/splits.hpp"
+#include "solver/induct/unfold.hpp"
+#include "solver/logic/build.hpp"
+#include "solver/prove/discharge.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr int most_cases = 250;
+constexpr int deepest_split = 12;
+constexpr int gamble_budget = 4;
+constexpr int unfoldings_for_each_case = 1500;
+constexpr std::size_t most_unfolded_atoms = 24;
+constexpr std::size_t most_instances = 70;
+constexpr int matching_rounds = 3;
+
+struct Case {
+  Simplifier simplifier;
+  Terms facts;
+  Terms to_split{};  // the variables that the induction is on
+  Terms parts{};
+  Terms unfolded{};
+  int depth = 0;
+  int gambled = 0;
+};
+
+/// A case with all that the lemmas and hypotheses add to it.
+struct Saturated {
+  Simplifier simplifier;
+  Terms facts;
+  std::vector<Instance> instances{};
+  Terms hypotheses{};
+};
+
+template <typename Item>
+void add_new(std::vector<Item>& items, const Item& item) {
+  if (std::ranges::count(items, item) == 0) items.push_back(item);
+}
+
+Terms without_repeats(Terms terms) {
+  TermSet seen;
+  std::erase_if(terms, [&](const Term& term) { return term.is_true() || !seen.insert(term).second; });
+  return terms;
+}
+
+class Tableau {
+ public:
+  Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses, const std::vector<Usable>& lemmas,
+          const Definitions& definitions, Checker& checker)
+      : goal_(goal), hypotheses_(hypotheses), lemmas_(lemmas), definitions_(definitions), checker_(checker),
+        claim_(checker.theorems[goal.theorem].claim), fresh_(claim_.variable_bound()) {}
+
+  Attempt run() {
+    const auto unfolder = [this](const Term& term, Simplifier& simplifier) {
+      if (!term.is(Op::Call) || --fuel_ < 0) return Term();
+      return unfold_call(term, definitions_, simplifier, proof_.definitions);
+    };
+    Case root{Simplifier(proof_.laws, unfolder), {negation(claim_)}};
+    for (const Term& term : goal_.measure ? subterms({goal_.measure}) : Terms()) {
+      if ((term.is(Op::Length) || term.is(Op::Size)) && term[0].is(Op::Variable)) root.to_split.push_back(term[0]);
+    }
+    if (!close(std::move(root))) return {std::nullopt, std::move(stuck_)};
+    Terms own(claim_.variable_bound());
+    for (const Term& unknown : variables_of(claim_)) own[unknown.index()] = unknown;
+    proof_.title = goal_.measure ? "a lemma, by induction" : "a lemma, by unfolding";
+    proof_.conclusion = Instance{goal_.theorem, own};
+    proof_.definitions = without_repeats(std::move(proof_.definitions));
+    proof_.laws = without_repeats(std::move(proof_.laws));
+    return {std::move(proof_), {}};
+  }
+
+ private:
+  bool close(Case current) {
+    if (++cases_ > most_cases) return false;
+    fuel_ = unfoldings_for_each_case;
+    simplify(current.facts, current.unfolded, current.simplifier);
+    if (std::ranges::any_of(current.facts, &Term::is_false)) return true;
+    while (!current.to_split.empty()) {
+      const Term subject = current.simplifier.rewrite(current.to_split.back());
+      current.to_split.pop_back();
+      if (subject.is(Op::Variable)) return close_by_cases(current, {subject, 0});
+    }
+    std::optional<Split> split = choose_split(current.facts, claim_.variable_bound(), definitions_, current.simplifier);
+    // While calls wait for a split the theory seldom succeeds; it is asked now and then all the same,
+    // since it may show that the case cannot occur.
+    if (split && split->cost == 0 && current.depth < 2) return close_by_cases(current, *split);
+
+    Saturated full = saturate(current);
+    if (is_refuted(full)) return true;
+    if (!split || split->cost > 1) {
+      std::optional<Split> other = choose_split(full.facts, claim_.variable_bound(), definitions_, full.simplifier);
+      if (other && (!split || other->cost + 1 < split->cost)) split = Split{other->subject, other->cost + 1};
+    }
+    const bool may_split = split && current.depth < deepest_split && current.gambled + split->cost <= gamble_budget;
+    if (may_split && close_by_cases(current, *split)) return true;
+    if (!split || split->cost > 0) stuck_.insert(stuck_.begin(), {current.facts, full.hypotheses});
+    return false;
+  }
+
+  bool close_by_cases(const Case& current, const Split& split) {
+    const auto close_with = [&](const Term& fact, const Terms& parts) {
+      Case next = current;
+      next.facts.insert(next.facts.begin(), fact);
+      next.parts.insert(next.parts.end(), parts.begin(), parts.end());
+      ++next.depth;
+      next.gambled += split.cost;
+      return close(std::move(next));
+    };
+    const Term& subject = split.subject;
+    if (subject.sort().is_bool()) return close_with(subject, {}) && close_with(negation(subject), {});
+    std::vector<const Constructor*> order;
+    for (const Constructor& constructor : subject.sort().datatype->constructors) order.push_back(&constructor);
+    // The general case goes first: if it is stuck, its lemma also serves for the special ones.
+    std::ranges::stable_sort(order, std::greater{}, [](const Constructor* c) { return c->fields.size(); });
+    return std::ranges::all_of(order, [&](const Constructor* constructor) {
+      Terms parts;
+      const Term spelled_out = equal(subject, fresh_construction(*constructor, parts));
+      proof_.definitions.push_back(implication(is(*constructor, subject), spelled_out));
+      return close_with(spelled_out, parts);
+    });
+  }
+
+  Term fresh_construction(const Constructor& constructor, Terms& parts) {
+    Terms fields;
+    for (const Field& field : constructor.fields) {
+      fields.push_back(field.sort.is_record() ? fresh_construction(*field.sort.datatype->base, parts)
+                                              : parts.emplace_back(variable(fresh_++, field.sort)));
+    }
+    return construct(constructor, std::move(fields));
+  }
+
+  /// Simplifies, and unfolds each atom whose inputs have chosen its branches.
+  void simplify(Terms& facts, Terms& unfolded, Simplifier& simplifier) {
+    for (bool again = true; again;) {
+      simplifier.forget_facts();
+      facts = simplifier.absorb(std::move(facts));
+      again = false;
+      for (Term& atom : unfolded) atom = with_simplified_arguments(atom, simplifier);
+      for (const Term& atom : subterms(facts)) {
+        if (!atom.is(Op::Holds) || unfolded.size() >= most_unfolded_atoms || std::ranges::count(unfolded, atom) > 0) continue;
+        if (definitions_.at(atom.predicate()).is_total) continue;
+        const Examination examination = examine(atom, definitions_, simplifier);
+        if (examination.is_blocked_on_inputs) continue;
+        for (const Term& fact : unfold_atom(atom, examination, definitions_, fresh_)) {
+          facts.push_back(proof_.definitions.emplace_back(fact));
+        }
+        unfolded.push_back(atom);
+        again = true;
+      }
+    }
+  }
+
+  static Term with_simplified_arguments(const Term& atom, Simplifier& simplifier) {
+    Terms arguments;
+    for (const Term& argument : atom.arguments()) arguments.push_back(simplifier.rewrite(argument));
+    return {atom.symbol(), std::move(arguments)};
+  }
+
+  Saturated saturate(const Case& current) {
+    Saturated full{current.simplifier, current.facts};
+    Terms unfolded = current.unfolded;
+    Terms parts = current.parts;
+    for (int round = 0; round < matching_rounds; ++round) {
+      const std::size_t known = full.instances.size();
+      const Ground ground(full.facts);
+      const auto use = [&](const std::vector<Instance>& instances, bool is_hypothesis) {
+        for (const Instance& instance : instances) {
+          if (full.instances.size() == most_instances || std::ranges::count(full.instances, instance) > 0) continue;
+          full.instances.push_back(instance);
+          full.facts.push_back(formula_of(instance, checker_.theorems));
+          if (is_hypothesis && round == 0) {
+            full.hypotheses.push_back(full.simplifier.rewrite(formula_of({instance.theorem, instance.values}, checker_.theorems)));
+          }
+        }
+      };
+      for (const Hypothesis& hypothesis : hypotheses_) {
+        use(hypothesis_instances(hypothesis, goal_, parts, checker_.theorems, ground, full.simplifier), true);
+      }
+      for (const Usable& lemma : lemmas_) use(lemma_instances(lemma, checker_.theorems, ground), false);
+      if (full.instances.size() == known) break;
+      simplify(full.facts, unfolded, full.simplifier);
+    }
+    return full;
+  }
+
+  bool is_refuted(const Saturated& full) {
+    Obligation rest{.title = "", .facts = full.facts,
+                    .hypotheses = invariant_instances(subterms(full.facts), definitions_, checker_)};
+    if (!discharge(rest, checker_.theorems, checker_.theory)) return false;
+    for (const Instance& instance : full.instances) add_new(proof_.hypotheses, instance);
+    for (const Instance& instance : rest.hypotheses) add_new(proof_.hypotheses, instance);
+    proof_.laws.insert(proof_.laws.end(), rest.laws.begin(), rest.laws.end());
+    return true;
+  }
+
+  const Hypothesis& goal_;
+  const std::vector<Hypothesis>& hypotheses_;
+  const std::vector<Usable>& lemmas_;
+  const Definitions& definitions_;
+  Checker& checker_;
+  Term claim_;
+  std::size_t fresh_;
+  int cases_ = 0;
+  int fuel_ = 0;
+  Obligation proof_;
+  std::vector<Stuck> stuck_;
+};
+
+}  // namespace
+
+Attempt attempt_proof(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
+                      const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker) {
+  return Tableau(goal, hypotheses, lemmas, definitions, checker).run();
+}
+
+}  // namespace mlverify::solver

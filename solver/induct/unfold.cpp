@@ -1,0 +1,90 @@
+#include "solver/induct/unfold.hpp"
+
+#include <algorithm>
+
+#include "solver/logic/build.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+std::size_t output_number(const Term& call, const Mode& mode) {
+  return std::count(mode.begin(), mode.begin() + static_cast<std::ptrdiff_t>(call.index()), true);
+}
+
+}  // namespace
+
+Examination examine(const Term& application, const Definitions& definitions, Simplifier& simplifier) {
+  const Definition& definition = definitions.at(application.predicate());
+  const Terms arguments = definition.arguments_of(application);
+  Examination result;
+  for (const Branch& branch : definition.branches) {
+    Term open;
+    bool open_on_inputs = false;
+    bool is_dead = false;
+    bool is_certain = branch.locals.empty();
+    for (const Term& condition : conjuncts(branch.guard)) {
+      const bool on_inputs = !has_application(condition);
+      // Calls are looked into only once the inputs have chosen the branch, or this might not end.
+      if (condition.variable_bound() > arguments.size() || (open && !on_inputs)) continue;
+      const Term truth = simplifier.rewrite(substitute(condition, arguments));
+      result.is_under_way = result.is_under_way || truth.is(Op::Boolean);
+      if (is_dead = truth.is_false(); is_dead) break;
+      if (truth.is_true()) continue;
+      is_certain = false;
+      if (open || condition.is(Op::Holds)) continue;
+      open = truth;
+      open_on_inputs = on_inputs;
+    }
+    if (is_dead) continue;
+    result.live.push_back(&branch);
+    if (is_certain && result.certain == nullptr) result.certain = &branch;
+    result.is_blocked_on_inputs = result.is_blocked_on_inputs || open_on_inputs;
+    if (open && (!result.blocker || open.weight() < result.blocker.weight())) result.blocker = open;
+  }
+  return result;
+}
+
+Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier, Terms& equations) {
+  const Definition& definition = definitions.at(call.predicate());
+  const Examination examination = examine(call, definitions, simplifier);
+  const Branch* chosen = examination.certain;
+  if (chosen == nullptr && definition.is_total && examination.live.size() == 1) chosen = examination.live[0];
+  if (chosen == nullptr) return {};
+
+  const Terms arguments = definition.arguments_of(call);
+  Terms conditions;
+  for (const Branch& branch : definition.branches) {
+    if (&branch == examination.certain) conditions.push_back(branch.guard);
+    if (examination.certain == nullptr && &branch != chosen) conditions.push_back(negation(branch.guard));
+  }
+  const Term result = substitute(chosen->results[output_number(call, definition.mode)], arguments);
+  equations.push_back(implication(substitute(conjunction(conditions), arguments), equal(call, result)));
+  return simplifier.rewrite(result);
+}
+
+Terms unfold_atom(const Term& atom, const Examination& examination, const Definitions& definitions,
+                  std::size_t& fresh) {
+  const Definition& definition = definitions.at(atom.predicate());
+  const Terms outputs = outputs_of(atom.arguments(), definition.mode);
+  Terms facts;
+  Terms ways;
+  for (const Branch& branch : definition.branches) {
+    Terms values = atom.arguments();
+    for (const Term& local : branch.locals) {
+      values.resize(std::max(values.size(), local.variable_bound()));
+      values[local.index()] = variable(fresh++, local.sort());
+    }
+    Terms parts{substitute(branch.guard, values)};
+    for (std::size_t k = 0; k < outputs.size(); ++k) parts.push_back(equal(outputs[k], substitute(branch.results[k], values)));
+    const bool is_live = std::ranges::count(examination.live, &branch) > 0;
+    if (is_live && branch.locals.empty()) facts.push_back(implication(conjunction(parts), atom));
+    for (const Term& inner : substitute(branch.recursion, values)) {
+      parts.push_back(less(definitions.at(inner.predicate()).depth(inner.arguments()), definition.depth(atom.arguments())));
+    }
+    ways.push_back(conjunction(parts));
+  }
+  facts.push_back(implication(atom, disjunction(ways)));
+  return facts;
+}
+
+}  // namespace mlverify::solver

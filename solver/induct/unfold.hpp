@@ -1,0 +1,26 @@
+#pragma once
+
+#include "solver/induct/definitions.hpp"
+
+namespace mlverify::solver {
+
+/// What a simplifier's facts decide about which branches of an application apply.
+struct Examination {
+  std::vector<const Branch*> live;  // those whose guard is not false
+  const Branch* certain = nullptr;  // one whose guard is true
+  Term blocker{};                   // an open condition of a live branch
+  bool is_blocked_on_inputs = false;
+  bool is_under_way = false;  // whether anything has been decided
+};
+
+Examination examine(const Term& application, const Definitions& definitions, Simplifier& simplifier);
+
+/// The result of a call whose branch is decided; else null. Adds the equation to `equations`.
+Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier, Terms& equations);
+
+/// That an atom holds only by one of its live branches, whose atoms have lower derivations; and,
+/// as far as that needs no quantifier, that it holds by each. `fresh` numbers the new variables.
+Terms unfold_atom(const Term& atom, const Examination& examination, const Definitions& definitions,
+                  std::size_t& fresh);
+
+}  // namespace mlverify::solver

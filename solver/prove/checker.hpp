@@ -1,0 +1,46 @@
+#pragma once
+
+#include "solver/prove/obligation.hpp"
+
+namespace mlverify::solver {
+
+/// A guess that a clause did not preserve, though every other guess was assumed.
+struct Failure {
+  Lemma guess;
+  const Clause* clause = nullptr;
+  Terms sample{};  // head arguments that break the guess and that the clause yields, if found
+};
+
+/// Proves invariants, by induction on derivations, and goals from them. Learners only guess: no
+/// invariant is used anywhere unless this class has proved it.
+class Checker {
+ public:
+  /// Proves the largest subset of the guesses that every clause preserves. `clauses` must be all
+  /// the clauses of the predicates that the guesses are about.
+  std::vector<Failure> establish(const std::vector<Lemma>& guesses,
+                                 const std::vector<const Clause*>& clauses);
+
+  /// What a goal amounts to, given the invariants of its atoms.
+  [[nodiscard]] Obligation obligation_for(const Clause& goal) const;
+  /// The proof that the invariants rule out a goal, if they do.
+  std::optional<Obligation> rule_out(const Clause& goal);
+
+  [[nodiscard]] const std::vector<TheoremId>& invariants(PredicateId predicate) const;
+  /// Every invariant, in the order of their proofs.
+  [[nodiscard]] const std::vector<TheoremId>& invariants() const { return all_invariants_; }
+
+  Theorems theorems;  // those that `invariants` and proofs name are proved; others may not be
+  Theory theory;
+
+ private:
+  /// Returns the guesses that the clause, at `position` among its predicate's, does not keep.
+  std::vector<TheoremId> check_clause(const Clause& clause, std::size_t position, const std::vector<TheoremId>& assumed,
+                                      const std::vector<TheoremId>& wanted,
+                                      std::vector<Failure>* failures);
+  Terms counterexample(const Clause& clause, const Obligation& obligation);
+
+  std::unordered_map<PredicateId, std::vector<TheoremId>> invariants_;
+  std::vector<TheoremId> all_invariants_;
+};
+
+}  // namespace mlverify::solver

@@ -1,0 +1,129 @@
+#include "solver/smt/simplifier.hpp"
+
+#include <algorithm>
+
+#include "solver/logic/build.hpp"
+#include "solver/logic/polynomial.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr int most_passes = 24;
+
+bool is_literal(const Term& formula) {
+  const Term& atom = formula.is(Op::Not) ? formula[0] : formula;
+  return !atom.is(Op::And) && !atom.is(Op::Or) && !atom.is(Op::Ite);
+}
+
+}  // namespace
+
+bool needs_laws(const Symbol& symbol) {
+  if (symbol.op == Op::Multiply) return symbol.index == 1;
+  return symbol.op == Op::Divide || symbol.op == Op::Modulo || symbol.op >= Op::Append;
+}
+
+Term apply_with_law(const Symbol& symbol, const Terms& arguments, Terms& laws) {
+  Term result = solver::apply(symbol, arguments);
+  if (needs_laws(symbol) && (result.symbol() != symbol || result.arguments() != arguments)) {
+    laws.push_back(equal(Term(symbol, arguments), result));
+  }
+  return result;
+}
+
+Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fixed) {
+  const TermMap<Term> known_before = known_;
+  for (int pass = 0; pass < most_passes; ++pass) {
+    known_ = known_before;
+    std::ranges::stable_partition(facts, is_literal);
+    Terms remaining;
+    for (const Term& fact : facts) {
+      for (Terms parts = conjuncts(rewrite(fact)); const Term& unsplit : parts) {
+        const Term part = parts.size() > 1 ? rewrite(unsplit) : unsplit;
+        if (part.is_false()) return {part};
+        if (part.is_true() || solve(part, fixed)) continue;
+        remember(part);
+        remaining.push_back(part);
+      }
+    }
+    if (remaining == facts) break;
+    facts = std::move(remaining);
+  }
+  return facts;
+}
+
+bool Simplifier::solve(const Term& fact, const std::function<bool(const Term&)>& fixed) {
+  const auto bind = [&](const Term& unknown, const Term& value) {
+    if (!unknown.is(Op::Variable) || !value || (fixed && fixed(unknown))) return false;
+    return !contains(value, unknown) && solved_.emplace(unknown, value).second;
+  };
+  if (fact.is(Op::Not)) return bind(fact[0], boolean(false));
+  if (!fact.is(Op::Equal)) return bind(fact, boolean(true));
+  if (!fact[0].sort().is_int()) return bind(fact[1], fact[0]) || bind(fact[0], fact[1]);
+
+  const Polynomial parts = difference(fact[0], fact[1]);
+  for (std::size_t i = parts.summands.size(); i-- > 0;) {
+    const Term& unknown = parts.summands[i].monomial;
+    if (unknown.is(Op::Variable) && bind(unknown, solve_for(unknown, fact))) return true;
+    if (!unknown.is(Op::Size) || !unknown[0].sort().is_natural()) continue;
+    const Term value = solve_for(unknown, fact);
+    if (!value || !evidently_nonnegative(value)) continue;
+    const Term solution = natural(unknown[0].sort(), value);
+    if (bind(unknown[0], solution)) {
+      laws_->push_back(implication(fact, equal(unknown[0], solution)));
+      return true;
+    }
+  }
+  return false;
+}
+
+void Simplifier::remember(const Term& fact) {
+  if (fact.is(Op::Equal) && (fact[1].is(Op::Construct) || fact[1].is(Op::Number)) &&
+      !fact[0].is(Op::Add) && !fact[0].is(Op::Multiply) && !contains(fact[1], fact[0])) {
+    known_.emplace(fact[0], fact[1]);
+  }
+  known_.emplace(fact, boolean(true));
+  known_.emplace(negation(fact), boolean(false));
+}
+
+Term Simplifier::rewrite(const Term& term) {
+  TermMap<Term> done;
+  return rewrite(term, done);
+}
+
+Term Simplifier::rewrite(const Term& term, TermMap<Term>& done) {
+  if (term.is_value()) return term;
+  if (term.is(Op::Variable)) {
+    if (const auto found = solved_.find(term); found != solved_.end()) {
+      return rewrite(found->second, done);
+    }
+    const auto found = known_.find(term);
+    return found == known_.end() ? term : found->second;
+  }
+  if (const auto found = done.find(term); found != done.end()) return found->second;
+  Term result = rewrite_application(term, done);
+  done.emplace(term, result);
+  return result;
+}
+
+Term Simplifier::rewrite_application(const Term& term, TermMap<Term>& done) {
+  Terms arguments;
+  arguments.reserve(term.arguments().size());
+  for (const Term& argument : term.arguments()) {
+    arguments.push_back(rewrite(argument, done));
+    const Term& latest = arguments.back();
+    if (!latest.is(Op::Boolean)) continue;
+    if (term.is(Op::Ite) && arguments.size() == 1) {
+      return rewrite(term[latest.is_true() ? 1 : 2], done);
+    }
+    if (term.is(latest.is_true() ? Op::Or : Op::And)) return latest;
+  }
+  Term result =
+      arguments == term.arguments() ? term : apply_with_law(term.symbol(), arguments, *laws_);
+  if (unfolder_ && (result.is(Op::Call) || result.is(Op::Holds))) {
+    if (Term unfolded = unfolder_(result, *this)) return unfolded;
+  }
+  const auto found = known_.find(result);
+  return found == known_.end() ? result : found->second;
+}
+
+}  // namespace mlverify::solver

@@ -1,0 +1,181 @@
+// The order in which the prover tries things: for all goals, the cheapest step first.
+#include <algorithm>
+
+#include "solver/certify/certificate.hpp"
+#include "solver/induct/inductor.hpp"
+#include "solver/learn/learner.hpp"
+#include "solver/simplify/calls.hpp"
+#include "solver/simplify/inline.hpp"
+#include "solver/simplify/normalise.hpp"
+#include "solver/strategy/explain.hpp"
+#include "solver/strategy/workers.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+/// One of the clauses that inlining has made of a goal.
+struct Case {
+  Clause clause;
+  std::optional<CallView> view{};
+  std::optional<std::size_t> failed_with{};  // how many invariants there were at the last attempt
+};
+
+struct Goal {
+  std::vector<Case> open;
+  Proof proof;
+};
+
+using Goals = std::map<std::size_t, Goal>;
+
+/// Inlines, hands each goal its cases, and adds their call views to the system.
+ClauseSystem prepare(const ClauseSystem& normal, Goals& goals) {
+  ClauseSystem system = inline_predicates(normal, [](PredicateId) { return false; });
+  const Dependencies graph(system);
+  const std::vector<Mode> modes = infer_modes(system, graph);
+  for (std::size_t i = 0, count = system.clauses.size(); i < count; ++i) {
+    const Clause clause = system.clauses[i];
+    if (clause.head || !goals.contains(clause.origin)) continue;
+    goals[clause.origin].open.push_back({clause, add_call_view(system, clause, graph, modes)});
+  }
+  return system;
+}
+
+Goals goals_at(const std::vector<std::size_t>& positions) {
+  Goals goals;
+  for (const std::size_t position : positions) goals[position];
+  return goals;
+}
+
+class Prover {
+ public:
+  Prover(const ClauseSystem& given, const std::vector<std::size_t>& goals, const Options& options,
+         const Reporter& report)
+      : options_(options),
+        report_(report),
+        goals_(goals_at(goals)),
+        normal_(normalise(given)),
+        system_(prepare(normal_, goals_)),
+        learner_(system_, checker_, options) {}
+
+  void run() {
+    learn(Effort::Patterns);
+    learn(Effort::Guards);
+    learn(Effort::Pairs);
+    induct(0);
+    induct(1);
+    learn(Effort::Everything);
+    for (int depth = 2; depth <= 4; ++depth) induct(depth);
+    finish();
+  }
+
+ private:
+  void learn(Effort effort) {
+    advance([&](std::size_t, Goal& goal) {
+      std::erase_if(goal.open, [&](Case& open) { return settle(open, effort, goal.proof); });
+    });
+  }
+
+  void induct(int depth) {
+    if (std::ranges::count(options_.without, View::Induction) > 0) return;
+    advance([&](std::size_t position, Goal& goal) {
+      if (!inductor_ || !inductor_->is_current()) inductor_.emplace(normal_, learner_, checker_, options_.seed);
+      if (auto proof = inductor_->prove(position, depth)) goal = {{}, std::move(*proof)};
+    });
+  }
+
+  /// Takes one step on each goal that is still open, and reports.
+  void advance(const std::function<void(std::size_t, Goal&)>& step) {
+    if (goals_.empty()) return;
+    for (auto& [position, goal] : goals_) {
+      if (!goal.open.empty()) step(position, goal);
+      if (!goal.open.empty()) continue;
+      std::ranges::move(goal.proof.obligations, std::back_inserter(proof_.obligations));
+      std::ranges::move(goal.proof.rests_on, std::back_inserter(proof_.rests_on));
+      Progress proved;
+      proved.result.goals = {{position, Verdict::Sat}};
+      report_(std::move(proved));
+    }
+    std::erase_if(goals_, [](const auto& entry) { return entry.second.open.empty(); });
+    Progress progress = findings(checker_.invariants());
+    for (const auto& [position, goal] : goals_) {
+      progress.result.goals.push_back({.clause = position, .stuck = goal.open.front().clause});
+    }
+    report_(std::move(progress));
+  }
+
+  bool settle(Case& open, Effort effort, Proof& proof) {
+    learn_for(open.clause, effort);
+    if (open.failed_with != checker_.invariants().size()) {
+      if (auto obligation = checker_.rule_out(open.clause)) {
+        proof.obligations.push_back(std::move(*obligation));
+        return true;
+      }
+      open.failed_with = checker_.invariants().size();
+    }
+    return open.view && effort > Effort::Patterns && !learner_.seems_exact(open.view->link) &&
+           settle_by_calls(*open.view, effort, proof);
+  }
+
+  bool settle_by_calls(const CallView& view, Effort effort, Proof& proof) {
+    std::vector<Obligation> obligations;
+    for (const Clause& goal : view.goals) {
+      learn_for(goal, effort);
+      std::optional<Obligation> obligation = checker_.rule_out(goal);
+      if (!obligation) return false;
+      obligations.push_back(std::move(*obligation));
+    }
+    std::ranges::move(obligations, std::back_inserter(proof.obligations));
+    return true;
+  }
+
+  void learn_for(const Clause& goal, Effort effort) {
+    for (const std::size_t component : learner_.graph.needed_by(goal)) learner_.learn(component, effort);
+  }
+
+  Progress findings(const std::vector<TheoremId>& theorems) {
+    Progress progress{.result = {}, .has_lemmas = true};
+    Result& result = progress.result;
+    result.predicates = system_.predicates;
+    if (inductor_) result.inputs = inductor_->inputs();
+    for (const TheoremId id : theorems) {
+      if (!checker_.theorems[id].is_technical) result.lemmas.push_back(checker_.theorems[id].lemma);
+    }
+    result.rejections = learner_.rejections;
+    result.statistics = {{"samples", learner_.sample_count()},
+                         {"lemmas", checker_.invariants().size()},
+                         {"smt_checks", checker_.theory.smt_checks()}};
+    return progress;
+  }
+
+  void finish() {
+    if (!goals_.empty()) return;
+    const Clock::time_point now = Clock::now();
+    const auto used = theorems_used(proof_, checker_, options_.minimise ? now + (options_.deadline - now) / 2 : now);
+    Progress progress = findings(used);
+    if (options_.certificate) progress.result.certificate = write_certificate(system_, proof_, used, checker_.theorems);
+    if (options_.explain) progress.result.arguments = arguments_of(proof_, used, checker_.theorems);
+    progress.is_final = true;
+    report_(std::move(progress));
+  }
+
+  const Options& options_;
+  const Reporter& report_;
+  Goals goals_;  // those still open
+  ClauseSystem normal_;
+  ClauseSystem system_;
+  Checker checker_;
+  Learner learner_;
+  std::optional<Inductor> inductor_;
+  Proof proof_;
+};
+
+}  // namespace
+
+void prove_goals(const ClauseSystem& system, const std::vector<std::size_t>& goals,
+                 const Options& options, const Reporter& report) {
+  Prover(system, goals, options, report).run();
+}
+
+}  // namespace mlverify::solver
