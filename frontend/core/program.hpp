@@ -243,14 +243,18 @@ struct Entry {
   std::string name;
   FunctionId function = 0;   ///< Generated. Does the whole run; its parameters are the inputs.
   bool is_property = false;  ///< From `--check`: the run asserts that the result is true.
+  /// The function's definition, if a later one or a signature hides its name; else no source.
+  Location hidden_definition = {};
 };
 
 struct Program {
   std::vector<std::shared_ptr<const Source>> sources;  ///< The file, then its specifications.
+  std::vector<Location> directives;                    ///< Such as `#trace f`, which were ignored.
   std::vector<Type> types;
   std::vector<Function> functions;
-  std::vector<Site> sites;     ///< Includes every `assert` of the user's code.
-  std::vector<Entry> entries;  ///< Never empty. The program is safe if none can raise.
+  std::vector<Site> sites;             ///< Includes every `assert` of the user's code.
+  std::vector<Entry> entries;          ///< Never empty. The program is safe if none can raise.
+  std::optional<FunctionId> start_up;  ///< Runs top-level phrases; each entry calls it first.
 
   /// False if there is no assertion, no `main`, and no `--entry` or `--check`.
   bool states_property = true;

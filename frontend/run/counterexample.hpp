@@ -21,6 +21,9 @@ struct Counterexample {
 std::optional<Counterexample> confirm_counterexample(const core::Program& program,
                                                      std::size_t entry, const Input& input);
 
+/// The entry applied to the failing arguments, as OCaml text.
+std::string format_entry_call(const core::Program& program, const Counterexample& counterexample);
+
 /// A counterexample in the program's own words. Every text is one line of UTF-8.
 struct Explanation {
   std::string call;                  ///< `main [0; 1]`. Empty if a top-level phrase fails.

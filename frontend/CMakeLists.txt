@@ -1,0 +1,20 @@
+add_subdirectory(${PROJECT_SOURCE_DIR}/grammar ${PROJECT_BINARY_DIR}/grammar)
+find_package(Threads REQUIRED)
+
+# The standard library is OCaml text, compiled into the product as string literals.
+file(GLOB library_files CONFIGURE_DEPENDS library/*.ml)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${library_files})
+set(library_entries "")
+foreach(path ${library_files})
+  cmake_path(GET path STEM stem)
+  file(READ ${path} text)
+  string(APPEND library_entries "LibraryFile{\"${stem}\", R\"ocaml(${text})ocaml\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT library_files.inc CONTENT "@library_entries@" @ONLY)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+mlverify_library(mlverify_frontend ${sources})
+target_include_directories(mlverify_frontend PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(mlverify_frontend PRIVATE mlverify_grammar fmt::fmt Threads::Threads)
+# Trees are built with the fields that matter named or in order, and the rest left to default.
+target_compile_options(mlverify_frontend PRIVATE -Wno-missing-field-initializers)

@@ -1,0 +1,83 @@
+#include "frontend/core/terms.hpp"
+
+#include <algorithm>
+
+namespace mlverify::frontend::core {
+namespace {
+
+TermPtr make_term(Term term) { return std::make_shared<const Term>(std::move(term)); }
+
+}  // namespace
+
+TermPtr variable(VariableId id, TypeId type) {
+  return make_term({Operator::Variable, type, static_cast<std::int64_t>(id)});
+}
+
+TermPtr literal(std::int64_t number, TypeId type) {
+  return make_term({Operator::Literal, type, number});
+}
+
+TermPtr construct(TypeId type, std::size_t constructor, std::vector<TermPtr> fields) {
+  return make_term(
+      {Operator::Construct, type, static_cast<std::int64_t>(constructor), std::move(fields)});
+}
+
+TermPtr string_literal(TypeId type, std::string_view bytes) {
+  TermPtr text = construct(type, nil);
+  for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte) {
+    text = construct(type, cons, {literal(static_cast<unsigned char>(*byte), char_type), text});
+  }
+  return text;
+}
+
+TermPtr operation(Operator op, std::vector<TermPtr> operands) {
+  return make_term({op, op <= Operator::Negate ? int_type : bool_type, 0, std::move(operands)});
+}
+
+bool is_constant(const Term& term) {
+  return term.op != Operator::Variable && term.operands.empty();
+}
+
+std::vector<const Expr*> children_of(const Expr& expr) {
+  std::vector<const Expr*> children;
+  if (const auto* let = std::get_if<Let>(&expr.node)) {
+    for (const Binding& binding : let->bindings) children.push_back(binding.value.get());
+    children.push_back(let->body.get());
+  } else if (const auto* choice = std::get_if<If>(&expr.node)) {
+    children = {choice->then_branch.get(), choice->else_branch.get()};
+  } else if (const auto* analysis = std::get_if<Case>(&expr.node)) {
+    for (const Arm& arm : analysis->arms) children.push_back(arm.body.get());
+    if (analysis->otherwise) children.push_back(analysis->otherwise.get());
+  } else if (const auto* attempt = std::get_if<Try>(&expr.node)) {
+    children = {attempt->body.get(), attempt->on_value.get(), attempt->on_exception.get()};
+  }
+  return children;
+}
+
+std::vector<std::size_t> least_constructors(const std::vector<Type>& types, bool closures_exist) {
+  std::vector<std::size_t> least;
+  std::vector<bool> has_value;
+  for (const Type& type : types) {
+    least.push_back(type.constructors.size());
+    has_value.push_back(!type.is_datatype() || (closures_exist && type.kind == TypeKind::Closure));
+  }
+  const auto can_be_built = [&](const Constructor& constructor) {
+    return std::ranges::all_of(constructor.fields, [&](TypeId field) { return has_value[field]; });
+  };
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (TypeId type = 0; type < types.size(); ++type) {
+      if (has_value[type]) continue;
+      const auto& constructors = types[type].constructors;
+      auto found =
+          std::ranges::find_if(constructors, [](const auto& c) { return c.fields.empty(); });
+      if (found == constructors.end()) found = std::ranges::find_if(constructors, can_be_built);
+      least[type] = found - constructors.begin();
+      has_value[type] = found != constructors.end();
+      changed = changed || has_value[type];
+    }
+  }
+  return least;
+}
+
+}  // namespace mlverify::frontend::core

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "frontend/core/program.hpp"
+
+/// Shorthand for building core terms and expressions.
+namespace mlverify::frontend::core {
+
+TermPtr variable(VariableId id, TypeId type);
+TermPtr literal(std::int64_t number, TypeId type = int_type);
+TermPtr construct(TypeId type, std::size_t constructor, std::vector<TermPtr> fields = {});
+TermPtr string_literal(TypeId type, std::string_view bytes);
+/// An operator from `Add` on; its type follows from the operator.
+TermPtr operation(Operator op, std::vector<TermPtr> operands);
+inline TermPtr unit() { return construct(unit_type, 0); }
+
+/// A number, or a constructor with no fields.
+bool is_constant(const Term& term);
+
+template <typename Node>
+ExprPtr make_expr(TypeId type, Node node) {
+  return std::make_shared<const Expr>(Expr{type, std::move(node)});
+}
+
+inline ExprPtr returning(const TermPtr& value) { return make_expr(value->type, Return{value}); }
+
+inline ExprPtr make_if(TermPtr condition, const ExprPtr& then_branch, ExprPtr else_branch) {
+  return make_expr(then_branch->type,
+                   If{std::move(condition), then_branch, std::move(else_branch)});
+}
+
+/// The expressions directly inside this one, in source order.
+std::vector<const Expr*> children_of(const Expr& expr);
+
+/// For each type, the constructor of its least values; the number of constructors if it has no
+/// finite value. Closures count as values if `closures_exist`.
+std::vector<std::size_t> least_constructors(const std::vector<Type>& types,
+                                            bool closures_exist = false);
+
+}  // namespace mlverify::frontend::core

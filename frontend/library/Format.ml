@@ -1,0 +1,13 @@
+external printf : 'a = "%printf"
+external eprintf : 'a = "%printf"
+external print_string : string -> unit = "%ignore"
+external print_int : int -> unit = "%ignore"
+external print_char : char -> unit = "%ignore"
+external print_bool : bool -> unit = "%ignore"
+external print_space : unit -> unit = "%ignore"
+external print_newline : unit -> unit = "%ignore"
+external print_flush : unit -> unit = "%ignore"
+external fprintf : 'a = "formatters"
+external sprintf : 'a = "formatters"
+external asprintf : 'a = "formatters"
+let _rest = ()

@@ -1,0 +1,136 @@
+#include "frontend/lower/helpers.hpp"
+
+namespace mlverify::frontend::lower {
+namespace {
+
+using core::literal;
+using core::make_expr;
+using core::make_if;
+using core::operation;
+using core::Operator;
+using core::returning;
+
+/// Constant constructors come first; within each group, the order is that of the declaration.
+bool comes_before(const core::Type& type, std::size_t first, std::size_t second) {
+  return std::pair(!type.constructors[first].fields.empty(), first) <
+         std::pair(!type.constructors[second].fields.empty(), second);
+}
+
+}  // namespace
+
+TermPtr scalar_less(const TermPtr& left, const TermPtr& right) {
+  if (left->type != core::bool_type) return operation(Operator::Less, {left, right});
+  return operation(Operator::And, {operation(Operator::Not, {left}), right});
+}
+
+TermPtr assume(Emitter& out, const TermPtr& condition) {
+  return out.emit(
+      make_if(condition, returning(core::unit()), make_expr(core::unit_type, core::Stop{})));
+}
+
+TermPtr Helpers::compare(Emitter& out, const TermPtr& left, const TermPtr& right,
+                         const ExprPtr& on_function) {
+  if (types_.is_function(left->type)) return out.emit(on_function);
+  if (types_[left->type].is_datatype())
+    return out.call(comparison(left->type, on_function), {left, right});
+  const TermPtr a = out.atom(left);
+  const TermPtr b = out.atom(right);
+  return out.emit(
+      make_if(scalar_less(a, b), returning(literal(-1)),
+              make_if(scalar_less(b, a), returning(literal(1)), returning(literal(0)))));
+}
+
+FunctionId Helpers::comparison(TypeId type, const ExprPtr& on_function) {
+  const auto [entry, is_new] = comparisons_.try_emplace({type, on_function});
+  if (!is_new) return entry->second;
+  entry->second = Emitter::declare(program_, "compare", {{"a", type}, {"b", type}}, core::int_type);
+  Emitter out(program_, entry->second);
+  core::Case analysis{out.parameter(0), {}, nullptr};
+  for (std::size_t constructor = 0; constructor < types_[type].constructors.size(); ++constructor) {
+    std::vector<TermPtr> fields;
+    analysis.arms.push_back(out.arm(type, constructor, fields));
+    analysis.arms.back().body = compare_with(out, constructor, fields, on_function);
+  }
+  out.set_body(make_expr(core::int_type, std::move(analysis)));
+  return entry->second;
+}
+
+/// Compares a first argument that is known to be `constructor (fields)` with the second.
+ExprPtr Helpers::compare_with(Emitter& out, std::size_t constructor,
+                              const std::vector<TermPtr>& fields, const ExprPtr& on_function) {
+  core::Case analysis{out.parameter(1), {}, nullptr};
+  const TypeId type = analysis.subject->type;
+  const ExprPtr greater = returning(literal(1));
+  for (std::size_t other = 0; other < types_[type].constructors.size(); ++other) {
+    if (comes_before(types_[type], constructor, other)) {
+      if (!analysis.otherwise) analysis.otherwise = returning(literal(-1));
+      continue;
+    }
+    std::vector<TermPtr> other_fields;
+    analysis.arms.push_back(out.arm(type, other, other_fields));
+    analysis.arms.back().body = other != constructor ? greater : out.block([&] {
+      return compare_fields(out, fields, other_fields, 0, on_function);
+    });
+  }
+  return make_expr(core::int_type, std::move(analysis));
+}
+
+TermPtr Helpers::compare_fields(Emitter& out, const std::vector<TermPtr>& left,
+                                const std::vector<TermPtr>& right, std::size_t from,
+                                const ExprPtr& on_function) {
+  if (from == left.size()) return literal(0);
+  TermPtr order = compare(out, left[from], right[from], on_function);
+  if (from + 1 == left.size()) return order;
+  const ExprPtr rest =
+      out.block([&] { return compare_fields(out, left, right, from + 1, on_function); });
+  return out.emit(make_if(operation(Operator::Equal, {order, literal(0)}), rest, returning(order)));
+}
+
+FunctionId Helpers::lookup(TypeId table) {
+  const auto [entry, is_new] = lookups_.try_emplace(table);
+  if (!is_new) return entry->second;
+  const std::vector<TypeId> row = types_[table].constructors[1].fields;
+  const FunctionId function =
+      Emitter::declare(program_, "lookup", {{"f", table}, {"x", row[0]}}, row[1]);
+  program_.functions[function].call_syntax = {std::size_t{0}, " ", std::size_t{1}};
+  Emitter out(program_, function);
+  std::vector<TermPtr> fields;
+  core::Arm fallback = out.arm(table, 0, fields);
+  fallback.body = returning(fields[0]);
+  core::Arm first_row = out.arm(table, 1, fields);
+  first_row.body =
+      make_if(operation(Operator::Equal, {fields[0], out.parameter(1)}), returning(fields[1]),
+              make_expr(row[1], core::Call{function, {fields[2], out.parameter(1)}, {}}));
+  out.set_body(make_expr(row[1], core::Case{out.parameter(0), {fallback, first_row}, nullptr}));
+  return entry->second = function;
+}
+
+void Helpers::assume_characters(Emitter& out, const TermPtr& value) {
+  const TypeId type = value->type;
+  if (type == core::char_type) {
+    assume(out,
+           operation(Operator::And, {operation(Operator::LessEqual, {literal(0, type), value}),
+                                     operation(Operator::LessEqual, {value, literal(255, type)})}));
+    return;
+  }
+  if (!types_.contains(type, core::TypeKind::Char)) return;
+  const auto [entry, is_new] = character_checks_.try_emplace(type);
+  if (is_new) {
+    entry->second = Emitter::declare(program_, "assume_characters", {{"x", type}}, core::unit_type);
+    Emitter check(program_, entry->second);
+    core::Case analysis{check.parameter(0), {}, nullptr};
+    for (std::size_t constructor = 0; constructor < types_[type].constructors.size();
+         ++constructor) {
+      std::vector<TermPtr> fields;
+      analysis.arms.push_back(check.arm(type, constructor, fields));
+      analysis.arms.back().body = check.block([&] {
+        for (const TermPtr& field : fields) assume_characters(check, field);
+        return core::unit();
+      });
+    }
+    check.set_body(make_expr(core::unit_type, std::move(analysis)));
+  }
+  out.call(entry->second, {value});
+}
+
+}  // namespace mlverify::frontend::lower

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <utility>
+
+#include "frontend/lower/emitter.hpp"
+#include "frontend/lower/type_table.hpp"
+
+namespace mlverify::frontend::lower {
+
+/// The core functions that are generated from a type, each made once.
+class Helpers {
+ public:
+  Helpers(core::Program& program, TypeTable& types) : program_(program), types_(types) {}
+
+  /// OCaml's `compare`: -1, 0 or 1. `on_function` is what happens when two functions meet, and is
+  /// null if the type has none.
+  TermPtr compare(Emitter& out, const TermPtr& left, const TermPtr& right,
+                  const ExprPtr& on_function);
+  /// From a table and a key to the result.
+  FunctionId lookup(TypeId table);
+  /// Stops the run unless each character in the value is in 0..255.
+  void assume_characters(Emitter& out, const TermPtr& value);
+
+ private:
+  FunctionId comparison(TypeId type, const ExprPtr& on_function);
+  ExprPtr compare_with(Emitter& out, std::size_t constructor, const std::vector<TermPtr>& fields,
+                       const ExprPtr& on_function);
+  TermPtr compare_fields(Emitter& out, const std::vector<TermPtr>& left,
+                         const std::vector<TermPtr>& right, std::size_t from,
+                         const ExprPtr& on_function);
+
+  core::Program& program_;
+  TypeTable& types_;
+  std::map<std::pair<TypeId, ExprPtr>, FunctionId> comparisons_;
+  std::map<TypeId, FunctionId> lookups_;
+  std::map<TypeId, FunctionId> character_checks_;
+};
+
+/// `left < right`, on integers, characters or Booleans.
+TermPtr scalar_less(const TermPtr& left, const TermPtr& right);
+
+/// Goes on only if the condition holds.
+TermPtr assume(Emitter& out, const TermPtr& condition);
+
+}  // namespace mlverify::frontend::lower

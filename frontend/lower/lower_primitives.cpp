@@ -1,0 +1,185 @@
+#include <algorithm>
+
+#include "frontend/lower/lowering.hpp"
+
+namespace mlverify::frontend::lower {
+namespace {
+
+using core::literal;
+using core::operation;
+using core::Operator;
+using core::TypeKind;
+using types::Primitive;
+
+TermPtr negation(const TermPtr& term) { return operation(Operator::Not, {term}); }
+
+/// Written out in full, with no function in it. Comparing anything with it cannot raise.
+bool is_plain_literal(const TermPtr& term, const TypeTable& types) {
+  return (term->op == Operator::Literal || term->op == Operator::Construct) &&
+         !types.is_function(term->type) &&
+         std::ranges::all_of(term->operands,
+                             [&](const TermPtr& part) { return is_plain_literal(part, types); });
+}
+
+/// The order of exceptions is an accident of the run-time system, and `compare` on functions
+/// depends on where they are in memory.
+void require_comparable(TypeId type, bool is_total, const TypeTable& types,
+                        const Location& location) {
+  if (types.contains(type, TypeKind::Exception)) {
+    throw Refusal(types::outside_subset(location, "comparisons of exceptions"));
+  }
+  if (is_total && types.contains(type, TypeKind::Closure)) {
+    throw Refusal(types::outside_subset(location, "uses of compare on functions"));
+  }
+}
+
+}  // namespace
+
+Value Lowering::lower_primitive(const Closure& closure, Pending arguments,
+                                const Location& location) {
+  const auto primitive =
+      closure.code->binder != nullptr ? closure.code->binder->primitive : std::nullopt;
+  if (primitive == Primitive::Apply) return apply(arguments[0], arguments.last(1), location);
+  if (primitive == Primitive::Pipe) return apply(arguments[1], arguments.first(1), location);
+  if (primitive == Primitive::Ignore) return {core::unit()};
+  if (primitive == Primitive::Identity && arguments[0].closure) return arguments[0];
+
+  std::vector<TermPtr> operands;
+  std::vector<TypeId> operand_types;
+  for (const Value& argument : arguments) {
+    operands.push_back(as_term(argument));
+    operand_types.push_back(operands.back()->type);
+  }
+  if (primitive) {
+    const TypeId result = types_.result(*closure.type, arguments.size());
+    return {lower_operation(*primitive, operands, result,
+                            closure.use != nullptr ? closure.use->location : location)};
+  }
+  const TermPtr& table = closure.captured[0].term;
+  const TermPtr key = operands.size() == 1
+                          ? operands[0]
+                          : core::construct(types_.tuple(operand_types), 0, operands);
+  return {out_.call(helpers_.lookup(table->type), {table, key}, location)};
+}
+
+TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr>& operands,
+                                  TypeId result, const Location& location) {
+  const TermPtr& first = operands.front();
+  const TermPtr& last = operands.back();
+  const auto raising = [&](const TermPtr& what) {
+    return out_.emit(raise(result, core::SiteKind::Raise, location, what));
+  };
+  switch (primitive) {
+    case Primitive::Add: return operation(Operator::Add, operands);
+    case Primitive::Subtract: return operation(Operator::Subtract, operands);
+    case Primitive::Multiply: return operation(Operator::Multiply, operands);
+    case Primitive::Divide: return lower_division(Operator::Divide, operands, location);
+    case Primitive::Remainder: return lower_division(Operator::Remainder, operands, location);
+    case Primitive::Negate: return operation(Operator::Negate, operands);
+    case Primitive::Equal: return lower_equal(first, last, false, location);
+    case Primitive::NotEqual: return negation(lower_equal(first, last, false, location));
+    case Primitive::Same: return lower_equal(first, last, true, location);
+    case Primitive::Less: return lower_less(first, last, false, location);
+    case Primitive::LessEqual: return lower_less(first, last, true, location);
+    case Primitive::Greater: return lower_less(last, first, false, location);
+    case Primitive::GreaterEqual: return lower_less(last, first, true, location);
+    case Primitive::Compare: return lower_compare(first, last, true, location);
+    case Primitive::Identical: return lower_identical(first, last, location);
+    case Primitive::NotIdentical: return negation(lower_identical(first, last, location));
+    case Primitive::Not: return negation(first);
+    case Primitive::And: return operation(Operator::And, operands);
+    case Primitive::Or: return operation(Operator::Or, operands);
+    case Primitive::First: return lower_projection(first, 0);
+    case Primitive::Second: return lower_projection(first, 1);
+    case Primitive::Raise: return raising(first);
+    case Primitive::Failwith: return raising(exception(world_.predefined.failure, operands));
+    case Primitive::InvalidArg:
+      return raising(exception(world_.predefined.invalid_argument, operands));
+    case Primitive::Assume: return assume(out_, first);
+    case Primitive::Stop: return out_.emit(core::make_expr(result, core::Stop{}));
+    case Primitive::SameMultiset:
+    case Primitive::SameSet:
+      require_comparable(first->type, true, types_, location);
+      return operation(primitive == Primitive::SameSet ? Operator::SameSet : Operator::SameMultiset,
+                       operands);
+    case Primitive::Choose: return out_.emit(core::make_expr(result, core::Choose{nullptr}));
+    case Primitive::ChooseBelow: return out_.emit(core::make_expr(result, core::Choose{first}));
+    default: break;
+  }
+  // The identity, which also turns characters into integers and back.
+  if (first->type == result) return first;
+  TermPtr converted = out_.fresh(result);
+  out_.assign(converted, core::returning(std::make_shared<const core::Term>(
+                             core::Term{Operator::Add, result, 0, {first, literal(0)}})));
+  return converted;
+}
+
+TermPtr Lowering::lower_division(Operator op, const std::vector<TermPtr>& operands,
+                                 const Location& location) {
+  const TermPtr divisor = out_.atom(operands[1]);
+  TermPtr quotient = operation(op, {operands[0], divisor});
+  if (divisor->op == Operator::Literal && divisor->number != 0) return quotient;
+  return out_.emit(core::make_if(operation(Operator::Equal, {divisor, literal(0)}),
+                                 raise(core::int_type, core::SiteKind::Division, location,
+                                       exception(world_.predefined.division_by_zero)),
+                                 core::returning(quotient)));
+}
+
+TermPtr Lowering::lower_equal(const TermPtr& left, const TermPtr& right, bool is_total,
+                              const Location& location) {
+  if (!is_plain_literal(left, types_) && !is_plain_literal(right, types_)) {
+    require_comparable(left->type, is_total, types_, location);
+    if (types_.contains(left->type, TypeKind::Closure)) {
+      return operation(Operator::Equal, {lower_compare(left, right, false, location), literal(0)});
+    }
+  }
+  return operation(Operator::Equal, {left, right});
+}
+
+/// `==` is `=` where one side is an integer or a constant constructor, as those have no address.
+TermPtr Lowering::lower_identical(const TermPtr& left, const TermPtr& right,
+                                  const Location& location) {
+  const core::Type& type = types_[left->type];
+  const bool can_grow = type.kind == TypeKind::Exception || type.kind == TypeKind::Closure;
+  const bool all_constant = !can_grow && std::ranges::all_of(type.constructors, [](const auto& c) {
+    return c.fields.empty();
+  });
+  const bool one_constant = type.kind != TypeKind::String && type.kind != TypeKind::Closure &&
+                            (core::is_constant(*left) || core::is_constant(*right));
+  if (all_constant || one_constant) return operation(Operator::Equal, {left, right});
+  Diagnostic error =
+      types::outside_subset(location, "uses of == and != on values of type " + type.name);
+  error.hint = "They compare addresses. To compare contents, write = and <>.";
+  throw Refusal(error);
+}
+
+TermPtr Lowering::lower_less(const TermPtr& left, const TermPtr& right, bool or_equal,
+                             const Location& location) {
+  const Operator op = or_equal ? Operator::LessEqual : Operator::Less;
+  if (types_[left->type].is_integer()) return operation(op, {left, right});
+  if (left->type == core::bool_type)
+    return or_equal ? negation(scalar_less(right, left)) : scalar_less(left, right);
+  return operation(op, {lower_compare(left, right, false, location), literal(0)});
+}
+
+TermPtr Lowering::lower_compare(const TermPtr& left, const TermPtr& right, bool is_total,
+                                const Location& location) {
+  require_comparable(left->type, is_total, types_, location);
+  ExprPtr on_function;
+  if (types_.contains(left->type, TypeKind::Closure)) {
+    const TermPtr message = core::string_literal(types_.string(), "compare: functional value");
+    on_function = raise(core::int_type, core::SiteKind::Raise, location,
+                        exception(world_.predefined.invalid_argument, {message}));
+  }
+  return helpers_.compare(out_, left, right, on_function);
+}
+
+TermPtr Lowering::lower_projection(const TermPtr& pair, std::size_t index) {
+  if (pair->op == Operator::Construct) return pair->operands[index];
+  std::vector<TermPtr> components;
+  core::Arm arm = out_.arm(pair->type, 0, components);
+  arm.body = core::returning(components[index]);
+  return out_.emit(core::make_expr(components[index]->type, core::Case{pair, {arm}, nullptr}));
+}
+
+}  // namespace mlverify::frontend::lower

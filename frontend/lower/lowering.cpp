@@ -1,0 +1,208 @@
+// The whole runs: top-level phrases and entries.
+
+#include "frontend/lower/lowering.hpp"
+
+#include <algorithm>
+
+#include "frontend/core/effects.hpp"
+#include "frontend/limits.hpp"
+#include "frontend/lower/naming.hpp"
+
+namespace mlverify::frontend::lower {
+namespace {
+
+Value nothing() { return {core::unit()}; }
+
+bool has_effect(const types::Clause& clause) {
+  return !types::is_harmless(*clause.value) || !types::is_irrefutable(*clause.pattern);
+}
+
+/// The `fun` that names an entry's parameters, if there is one.
+const types::Expr* lambda_of(const types::Expr& function) {
+  const types::Binder* name = function.binder;
+  if (name == nullptr || name->definition == nullptr) return &function;
+  const types::Clause& clause = name->definition->clauses[name->clause];
+  return clause.is_function() ? clause.value : nullptr;
+}
+
+}  // namespace
+
+Lowering::Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps)
+    : world_(world),
+      per_run_(std::move(per_run)),
+      steps_(steps),
+      types_(program_.types, world.predefined),
+      helpers_(program_, types_),
+      no_substitution_(&*substitutions_.emplace().first),
+      out_(program_, 0) {
+  for (const auto& [assertion, owner] : world.assertions) {
+    site(assertion->parts.empty() ? core::SiteKind::AssertFalse : core::SiteKind::Assert,
+         assertion->location, owner);
+  }
+  for (core::Site& listed : program_.sites) listed.in_core = false;
+}
+
+TypeId Lowering::type_of(types::Type* type, const Location& location) {
+  return types_.instance(type, *frame_->substitution, location);
+}
+
+TypeId Lowering::type_of(const types::Expr& expr, Pending pending) {
+  return types_.result(type_of(expr.type, expr.location), pending.size());
+}
+
+void Lowering::charge(std::size_t steps, const Location& location) {
+  steps_ += steps;
+  if (steps_ <= limits::lowering_steps) return;
+  refuse(DiagnosticKind::Limit, location,
+         "The program is too large once its functions are specialised and its matches expanded");
+}
+
+core::SiteId Lowering::site(core::SiteKind kind, const Location& location,
+                            const std::string& owner) {
+  const auto [entry, is_new] = sites_.try_emplace(
+      {location.source.get(), location.begin, location.end, kind}, program_.sites.size());
+  if (is_new) program_.sites.push_back({kind, location, owner});
+  program_.sites[entry->second].in_core = true;
+  return entry->second;
+}
+
+ExprPtr Lowering::raise(TypeId type, core::SiteKind kind, const Location& location,
+                        const TermPtr& exception) {
+  return core::make_expr(type, core::Raise{site(kind, location, frame_->owner), exception});
+}
+
+TermPtr Lowering::exception(const types::Constructor* constructor, std::vector<TermPtr> fields) {
+  return core::construct(core::exception_type, types_.index_of(constructor, {}), std::move(fields));
+}
+
+void Lowering::start_function(FunctionId function) {
+  out_ = Emitter(program_, function);
+  top_frame_ = {no_substitution_};
+  frame_ = &top_frame_;
+  instance_ = nullptr;
+}
+
+void Lowering::lower_pending_functions() {
+  do {
+    while (lowered_instances_ < instances_.size()) {
+      const Instance& next = instances_[lowered_instances_++];
+      start_function(next.function);
+      instance_ = &next;
+      out_.set_body(block([&] { return enter(next.callee, next.arguments); }));
+    }
+  } while (extend_dispatchers());
+}
+
+/// A closed definition is evaluated here only to see whether it fails: its users evaluate it again.
+Value Lowering::run_phrase(const types::Definition& definition,
+                           const std::function<Value()>& rest) {
+  const auto& binders = definition.clauses[0].binders;
+  frame_->owner = binders.empty() ? "" : display_name(*binders[0]);
+  if (per_run_.contains(&definition)) return lower_clauses(definition, 0, rest, core::unit_type);
+  for (const types::Clause& clause : definition.clauses) {
+    if (!has_effect(clause)) continue;
+    const TypeId type = type_of(*clause.value);
+    if (clause.pattern->binder != nullptr && !types_.is_function(type)) {
+      instantiate(*clause.pattern->binder, type, nullptr);
+    } else {
+      match_one(lower(*clause.value), *clause.pattern, core::unit_type, nothing);
+    }
+  }
+  return rest();
+}
+
+Value Lowering::run_phrases(std::size_t from, const std::function<Value()>& rest) {
+  while (from < per_run_phrases_.size() && !per_run_.contains(per_run_phrases_[from])) {
+    run_phrase(*per_run_phrases_[from++], nothing);
+  }
+  if (from == per_run_phrases_.size()) return rest();
+  return run_phrase(*per_run_phrases_[from], [&] { return run_phrases(from + 1, rest); });
+}
+
+void Lowering::add_phrase(const types::Definition& definition) {
+  if (!per_run_phrases_.empty() || per_run_.contains(&definition)) {
+    return per_run_phrases_.push_back(&definition);
+  }
+  if (std::ranges::none_of(definition.clauses, has_effect)) return;
+  shared_phrases_.push_back(Emitter::declare(program_, "phrase", {}, core::unit_type));
+  program_.functions.back().location = definition.location;
+  start_function(shared_phrases_.back());
+  out_.set_body(block([&] { return run_phrase(definition, nothing); }));
+  lower_pending_functions();
+}
+
+/// One parameter for each argument of the function, with a table in place of a function.
+Values Lowering::inputs_for(TypeId function, const Location& location,
+                            std::vector<core::Variable>& parameters) {
+  Values inputs;
+  for (const TypeId type : types_.parameters(function)) {
+    const TypeId input = types_.is_function(type) ? types_.table(type) : type;
+    if (types_.contains(input, core::TypeKind::Closure)) {
+      throw Refusal(
+          types::outside_subset(location, "inputs with functions inside data or inside functions"));
+    }
+    if (types_.contains(input, core::TypeKind::Exception)) {
+      throw Refusal(types::outside_subset(location, "inputs that contain exceptions"));
+    }
+    inputs.push_back({core::variable(parameters.size(), input)});
+    parameters.push_back({"", input});
+    if (input == type) continue;
+    const Code& code = table_code(types_[input].curried_arguments);
+    inputs.back() = known({&code, no_substitution_, {inputs.back()}, type});
+  }
+  return inputs;
+}
+
+void Lowering::add_entry(core::Entry entry, const types::Expr* function) {
+  if (!program_.start_up && !shared_phrases_.empty()) {
+    program_.start_up = Emitter::declare(program_, "phrases", {}, core::unit_type);
+    start_function(*program_.start_up);
+    out_.set_body(block([&] {
+      for (const FunctionId phrase : shared_phrases_) out_.call(phrase, {});
+      return nothing();
+    }));
+  }
+  std::vector<core::Variable> parameters;
+  Values inputs;
+  if (function != nullptr) {
+    inputs = inputs_for(types_.instance(function->type, {}, function->location), function->location,
+                        parameters);
+  }
+  entry.function = Emitter::declare(program_, entry.name, parameters, core::unit_type);
+  if (function != nullptr) {
+    program_.functions.back().location = function->location;
+    name_parameters(program_.functions.back(), lambda_of(*function), inputs, program_);
+  }
+  start_function(entry.function);
+  out_.set_body(block([&] {
+    for (std::size_t i = 0; i < parameters.size(); ++i)
+      helpers_.assume_characters(out_, out_.parameter(i));
+    if (program_.start_up) out_.call(*program_.start_up, {});
+    return run_phrases(0, [&] {
+      frame_->owner.clear();
+      if (function != nullptr) lower(*function, inputs);
+      return nothing();
+    });
+  }));
+  program_.entries.push_back(std::move(entry));
+  lower_pending_functions();
+}
+
+void Lowering::add_surveyed(const types::Binder& function) {
+  const TypeId type = types_.instance(function.type, {}, function.location);
+  std::vector<core::Variable> parameters;
+  const Values inputs = inputs_for(type, function.location, parameters);
+  std::vector<TermPtr> leaves;
+  program_.surveyed.push_back(
+      specialise({&code_of(function), no_substitution_, {}, type}, inputs, leaves));
+  lower_pending_functions();
+}
+
+core::Program Lowering::finish() {
+  types_.complete();
+  finish_dispatchers();
+  core::infer_effects(program_);
+  return std::move(program_);
+}
+
+}  // namespace mlverify::frontend::lower

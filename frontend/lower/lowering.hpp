@@ -1,0 +1,188 @@
+#pragma once
+
+// From the typed tree to the core. Starting from the entries, each function is specialised to the
+// types and to the known functions that it is called with. A function that is stored in data,
+// chosen at run time, or would be specialised for ever becomes a constructor of a closure type.
+
+#include <deque>
+#include <functional>
+#include <set>
+#include <span>
+#include <unordered_map>
+
+#include "frontend/lower/decision_tree.hpp"
+#include "frontend/lower/helpers.hpp"
+#include "frontend/lower/value.hpp"
+
+namespace mlverify::frontend::lower {
+
+using DefinitionSet = std::set<const types::Definition*>;
+
+/// Throws `Refusal` for code outside the subset, and is of no further use after that.
+class Lowering {
+ public:
+  /// `per_run` has the top-level definitions whose values depend on input. Those are passed around
+  /// like local variables; all others are closed, and can be used from anywhere. `steps` counts the
+  /// work of all attempts at one program.
+  Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps);
+
+  /// Adds a top-level phrase, which every run evaluates in this order.
+  void add_phrase(const types::Definition& definition);
+  /// Adds the runs that apply `function`, if it is not null, to all arguments.
+  void add_entry(core::Entry entry, const types::Expr* function);
+  void add_surveyed(const types::Binder& function);
+  core::Program finish();
+
+ private:
+  /// One activation of a piece of code.
+  struct Frame {
+    const Substitution* substitution = nullptr;
+    std::string owner = {};
+    std::unordered_map<const types::Binder*, Value> values = {};
+  };
+
+  /// A specialised function: its callee and arguments, over its parameters.
+  struct Instance {
+    FunctionId function;
+    Closure callee;
+    Values arguments;
+    const Instance* parent;  ///< The one whose body first called it.
+  };
+
+  /// The values of one function type that are data, and the function that applies them.
+  struct Dispatcher {
+    std::map<std::string, std::size_t> constructors = {};  ///< By shape.
+    Values closures = {};                                  ///< Over their fields.
+    std::optional<FunctionId> function = {};
+    std::vector<core::Arm> arms = {};
+  };
+
+  /// Arguments that are already evaluated, and that an expression's value is to be applied to.
+  using Pending = std::span<const Value>;
+
+  /// A pattern match in progress.
+  struct Matching {
+    std::span<const types::Case> cases;
+    TypeId result;
+    std::function<Value(std::size_t)> body;  ///< Lowers an arm, once its variables are bound.
+    std::function<ExprPtr()> failure;
+  };
+  struct ArmState;
+
+  TypeId type_of(types::Type* type, const Location& location);
+  TypeId type_of(const types::Expr& expr, Pending pending = {});
+  void charge(std::size_t steps, const Location& location);
+  core::SiteId site(core::SiteKind kind, const Location& location, const std::string& owner);
+  ExprPtr raise(TypeId type, core::SiteKind kind, const Location& location,
+                const TermPtr& exception);
+  TermPtr exception(const types::Constructor* constructor, std::vector<TermPtr> fields = {});
+  template <typename Build>
+  ExprPtr block(const Build& build) {
+    return out_.block([&] { return as_term(build()); });
+  }
+
+  // lower_expressions.cpp
+  Value lower(const types::Expr& expr, Pending pending = {});
+  TermPtr lower_term(const types::Expr& expr) { return as_term(lower(expr)); }
+  Values lower_backwards(std::span<const types::Expr* const> exprs);
+  Value lower_data(const types::Expr& expr);
+  Value lower_variable(const types::Expr& expr);
+  Value lower_apply(const types::Expr& expr, Pending pending);
+  Value lower_connective(const types::Expr& expr, core::Operator connective);
+  Value lower_assert(const types::Expr& expr);
+  Value lower_clauses(const types::Definition& definition, std::size_t from,
+                      const std::function<Value()>& body, TypeId result);
+  Value lower_bound_value(const types::Clause& clause, const types::Definition& definition);
+
+  // lower_matches.cpp
+  Value lower_match(const types::Expr& expr, Pending pending);
+  Value lower_subject(const types::Expr& expr);
+  Value match_cases(const Value& subject, const types::Expr& expr, Pending pending);
+  /// Matches one pattern, and then gives `body`.
+  Value match_one(const Value& subject, const types::Pattern& pattern, TypeId result,
+                  const std::function<Value()>& body);
+  std::function<ExprPtr()> match_failure(TypeId result, const Location& location);
+  Value match(const Value& subject, const Matching& matching);
+  ExprPtr emit_decision(const Decision& decision, const Matching& matching,
+                        std::vector<ArmState>& arms);
+  TermPtr emit_arm(const Decision& leaf, const Matching& matching, std::vector<ArmState>& arms);
+  void bind(const types::Binder* binder, const Value& value);
+  TermPtr value_of_binding(const Decision::Binding& binding);
+  TermPtr retype(const TermPtr& term, std::vector<const types::Pattern*> patterns, TypeId target);
+
+  // lower_calls.cpp
+  [[nodiscard]] bool is_closed(const types::Binder& binder) const;
+  const Code& code_of(const types::Binder& binder);
+  const Code& code_of(const types::Expr& lambda);
+  const Code& table_code(std::size_t arity);
+  void add_captured(Code& code, const types::Expr& body, const types::Definition* group) const;
+  Closure close_over(const Code& code);
+  Value instantiate(const types::Binder& binder, TypeId type, const types::Expr* use);
+  Value apply(const Value& function, Pending arguments, const Location& location);
+  Value apply_partially(Closure closure, Values arguments);
+  Frame frame_for(const Closure& closure);
+  Value enter(const Closure& closure, Pending arguments);
+  Value call(const Closure& closure, Values arguments, const Location& location);
+  [[nodiscard]] bool keeps_growing(const Code& callee, std::size_t position,
+                                   const Value& argument) const;
+  FunctionId specialise(const Closure& closure, const Values& arguments,
+                        std::vector<TermPtr>& leaves);
+
+  // lower_closures.cpp
+  TermPtr as_term(const Value& value);
+  Closure with_parts_as_data(Closure closure);
+  FunctionId dispatcher(TypeId type);
+  bool extend_dispatchers();
+  void finish_dispatchers();
+
+  // lower_primitives.cpp
+  Value lower_primitive(const Closure& closure, Pending arguments, const Location& location);
+  TermPtr lower_operation(types::Primitive primitive, const std::vector<TermPtr>& operands,
+                          TypeId result, const Location& location);
+  TermPtr lower_division(core::Operator op, const std::vector<TermPtr>& operands,
+                         const Location& location);
+  TermPtr lower_equal(const TermPtr& left, const TermPtr& right, bool is_total,
+                      const Location& location);
+  TermPtr lower_identical(const TermPtr& left, const TermPtr& right, const Location& location);
+  TermPtr lower_less(const TermPtr& left, const TermPtr& right, bool or_equal,
+                     const Location& location);
+  TermPtr lower_compare(const TermPtr& left, const TermPtr& right, bool is_total,
+                        const Location& location);
+  TermPtr lower_projection(const TermPtr& pair, std::size_t index);
+
+  // lowering.cpp
+  void start_function(FunctionId function);
+  void lower_pending_functions();
+  Value run_phrase(const types::Definition& definition, const std::function<Value()>& rest);
+  Value run_phrases(std::size_t from, const std::function<Value()>& rest);
+  Values inputs_for(TypeId function, const Location& location,
+                    std::vector<core::Variable>& parameters);
+
+  const types::World& world_;
+  DefinitionSet per_run_;
+  std::size_t& steps_;
+  core::Program program_;
+  TypeTable types_;
+  Helpers helpers_;
+
+  std::set<Substitution> substitutions_;
+  const Substitution* no_substitution_;
+  /// By binder, or by expression if it has no name, or by arity for a table.
+  std::map<std::variant<const types::Binder*, const types::Expr*, std::size_t>, Code> codes_;
+  std::map<std::tuple<const Source*, std::uint32_t, std::uint32_t, core::SiteKind>, core::SiteId>
+      sites_;
+  std::map<std::string, FunctionId> specialisations_;  ///< By shape.
+  std::deque<Instance> instances_;
+  std::size_t lowered_instances_ = 0;
+  std::map<TypeId, Dispatcher> dispatchers_;
+  std::vector<const types::Definition*> per_run_phrases_;  ///< All from the first in `per_run_` on.
+  std::vector<FunctionId> shared_phrases_;                 ///< Those before it.
+
+  Emitter out_;
+  Frame top_frame_;
+  Frame* frame_ = &top_frame_;
+  const Instance* instance_ = nullptr;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace mlverify::frontend::lower

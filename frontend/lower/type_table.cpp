@@ -1,0 +1,236 @@
+#include "frontend/lower/type_table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "frontend/core/terms.hpp"
+#include "frontend/source/nesting.hpp"
+
+namespace mlverify::frontend::lower {
+namespace {
+
+using core::TypeKind;
+using Kind = types::Type::Kind;
+
+}  // namespace
+
+TypeTable::TypeTable(std::vector<core::Type>& types, const types::Predefined& predefined)
+    : types_(types), predefined_(predefined) {
+  // In the order of core::int_type and its neighbours.
+  add({TypeKind::Int, nullptr, {}}, "int");
+  add({TypeKind::Bool, nullptr, {}}, "bool");
+  add({TypeKind::Char, nullptr, {}}, "char");
+  tuple({});
+  add({TypeKind::Exception, nullptr, {}}, "exn");
+  for (const auto* placed : {predefined.assert_failure, predefined.match_failure}) {
+    exceptions_.emplace(placed, exceptions_.size());
+    types_[core::exception_type].constructors.push_back({placed->name, {}});
+  }
+}
+
+TypeId TypeTable::add(const Key& key, std::string name) {
+  std::size_t size = 1;
+  for (const TypeId argument : std::get<2>(key)) size += sizes_[argument];
+  if (size > limits::type_size || types_.size() > limits::type_instances) {
+    refuse(DiagnosticKind::Limit, place_, "This needs too many types, or too large a type",
+           "A type or a function that uses itself at ever larger types cannot be specialised.");
+  }
+  constexpr std::size_t longest_name = 500;
+  if (name.size() > longest_name) name = name.substr(0, longest_name) + "...";
+  types_.push_back({std::get<0>(key), std::move(name)});
+  arguments_.push_back(std::get<2>(key));
+  sizes_.push_back(size);
+  return known_[key] = types_.size() - 1;
+}
+
+std::string TypeTable::operand_name(TypeId type) const {
+  const bool is_product = types_[type].kind == TypeKind::Tuple && type != core::unit_type;
+  return is_product || is_function(type) ? "(" + types_[type].name + ")" : types_[type].name;
+}
+
+TypeId TypeTable::tuple(const std::vector<TypeId>& components) {
+  const Key key{TypeKind::Tuple, nullptr, components};
+  if (const auto found = known_.find(key); found != known_.end()) return found->second;
+  std::string name = components.empty() ? "unit" : "";
+  for (const TypeId component : components)
+    name += (name.empty() ? "" : " * ") + operand_name(component);
+  const TypeId type = add(key, name);
+  types_[type].constructors = {{components.empty() ? "()" : ",", components}};
+  return type;
+}
+
+TypeId TypeTable::table(TypeId function) {
+  const Key key{TypeKind::Table, nullptr, {function}};
+  if (const auto found = known_.find(key); found != known_.end()) return found->second;
+  const std::vector<TypeId> inputs = parameters(function);
+  const TypeId input = inputs.size() == 1 ? inputs[0] : tuple(inputs);
+  const TypeId output = result(function, inputs.size());
+  const TypeId type = add(key, types_[function].name);
+  types_[type].constructors = {{"Default", {output}}, {"Row", {input, output, type}}};
+  types_[type].curried_arguments = inputs.size();
+  return type;
+}
+
+TypeId TypeTable::instance(types::Type* type, const Substitution& substitution,
+                           const Location& location) {
+  place_ = location;
+  const TypeId first_new = types_.size();
+  const TypeId built = build(type, substitution);
+  require_finite_values(first_new);
+  return built;
+}
+
+void TypeTable::require_finite_values(TypeId first_new) const {
+  const auto is_suspect = [](const core::Type& type) {
+    return (type.kind == TypeKind::Variant || type.kind == TypeKind::Record) &&
+           std::ranges::none_of(type.constructors, [](const auto& c) { return c.fields.empty(); });
+  };
+  if (std::none_of(types_.begin() + static_cast<std::ptrdiff_t>(first_new), types_.end(),
+                   is_suspect))
+    return;
+  const std::vector<std::size_t> least = core::least_constructors(types_, true);
+  for (TypeId type = first_new; type < types_.size(); ++type) {
+    if (is_suspect(types_[type]) && least[type] == types_[type].constructors.size()) {
+      throw Refusal(types::outside_subset(place_, "types with no finite value"));
+    }
+  }
+}
+
+TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
+  const NestingGuard guard(depth_, place_, limits::type_size);
+  type = types::resolve(type);
+  if (type->kind == Kind::Variable) {
+    const auto found = substitution.find(type);
+    return found == substitution.end() ? core::int_type : found->second;
+  }
+  if (type->declaration != nullptr && !type->declaration->outside.empty()) {
+    throw Refusal(types::outside_subset(place_, type->declaration->outside));
+  }
+  std::vector<TypeId> arguments;
+  for (types::Type* argument : type->arguments) arguments.push_back(build(argument, substitution));
+  if (type->kind == Kind::Tuple) return tuple(arguments);
+  if (type->kind == Kind::Named) return build_named(*type->declaration, arguments);
+  const Key key{TypeKind::Closure, nullptr, arguments};
+  if (const auto found = known_.find(key); found != known_.end()) return found->second;
+  const std::string left =
+      is_function(arguments[0]) ? operand_name(arguments[0]) : types_[arguments[0]].name;
+  return add(key, left + " -> " + types_[arguments[1]].name);
+}
+
+TypeId TypeTable::build_named(const types::Declaration& declaration,
+                              const std::vector<TypeId>& arguments) {
+  if (&declaration == predefined_.int_type->declaration) return core::int_type;
+  if (&declaration == predefined_.bool_type->declaration) return core::bool_type;
+  if (&declaration == predefined_.char_type->declaration) return core::char_type;
+  if (&declaration == predefined_.exception_type->declaration) return core::exception_type;
+  TypeKind kind = declaration.is_record() ? TypeKind::Record : TypeKind::Variant;
+  if (&declaration == predefined_.list) kind = TypeKind::List;
+  if (&declaration == predefined_.string_type->declaration) kind = TypeKind::String;
+  const Key key{kind, &declaration, arguments};
+  if (const auto found = known_.find(key); found != known_.end()) return found->second;
+
+  Substitution parameters;
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    parameters[declaration.parameters[i]] = arguments[i];
+    names.push_back(types_[arguments[i]].name);
+  }
+  if (declaration.manifest != nullptr) {
+    const TypeId expansion = build(declaration.manifest, parameters);
+    return known_[key] = expansion;
+  }
+  std::string name = declaration.name;
+  if (arguments.size() == 1) name = operand_name(arguments[0]) + " " + name;
+  if (arguments.size() > 1) name = fmt::format("({}) {}", fmt::join(names, ", "), name);
+  const TypeId type = add(key, name);
+  std::vector<core::Constructor> constructors;
+  if (kind == TypeKind::String) constructors = {{"\"\"", {}}, {"^", {core::char_type, type}}};
+  for (const types::Constructor* constructor : declaration.constructors) {
+    constructors.push_back(build(*constructor, parameters));
+  }
+  types_[type].constructors = std::move(constructors);
+  return type;
+}
+
+core::Constructor TypeTable::build(const types::Constructor& constructor,
+                                   const Substitution& substitution) {
+  core::Constructor built{constructor.name, {}, constructor.labels};
+  for (types::Type* field : constructor.fields) built.fields.push_back(build(field, substitution));
+  return built;
+}
+
+void TypeTable::match(types::Type* type, TypeId target, Substitution& substitution) {
+  type = types::resolve(type);
+  if (type->kind == Kind::Variable) {
+    substitution.try_emplace(type, target);
+  } else if (type->kind == Kind::Named && type->declaration->manifest != nullptr) {
+    if (type->arguments.empty()) return;
+    Substitution parameters;
+    match(type->declaration->manifest, target, parameters);
+    for (std::size_t i = 0; i < type->arguments.size(); ++i) {
+      const auto found = parameters.find(type->declaration->parameters[i]);
+      if (found != parameters.end()) match(type->arguments[i], found->second, substitution);
+    }
+  } else if (type->arguments.size() == arguments_[target].size()) {
+    for (std::size_t i = 0; i < type->arguments.size(); ++i) {
+      match(type->arguments[i], arguments_[target][i], substitution);
+    }
+  }
+}
+
+TypeId TypeTable::result(TypeId function, std::size_t arguments) const {
+  for (; arguments > 0; --arguments) function = arguments_[function][1];
+  return function;
+}
+
+std::vector<TypeId> TypeTable::parameters(TypeId function) const {
+  std::vector<TypeId> all;
+  for (; is_function(function); function = result(function)) all.push_back(parameter(function));
+  return all;
+}
+
+bool TypeTable::contains(TypeId type, TypeKind kind) const {
+  std::set<TypeId> seen{type};
+  for (std::vector<TypeId> pending{type}; !pending.empty();) {
+    const core::Type& next = types_[pending.back()];
+    pending.pop_back();
+    if (next.kind == kind) return true;
+    if (next.kind == TypeKind::Closure || next.kind == TypeKind::Exception) continue;
+    for (const core::Constructor& constructor : next.constructors) {
+      for (const TypeId field : constructor.fields) {
+        if (seen.insert(field).second) pending.push_back(field);
+      }
+    }
+  }
+  return false;
+}
+
+std::size_t TypeTable::index_of(const types::Constructor* constructor, const Location& location) {
+  if (constructor == nullptr) return 0;
+  if (constructor->owner != predefined_.exception_type->declaration) return constructor->index;
+  const auto [entry, is_new] = exceptions_.emplace(constructor, exceptions_.size());
+  if (is_new) {
+    core::Constructor built{constructor->name, {}};
+    for (types::Type* field : constructor->fields)
+      built.fields.push_back(instance(field, {}, location));
+    types_[core::exception_type].constructors.push_back(std::move(built));
+  }
+  return entry->second;
+}
+
+std::size_t TypeTable::add_closure(TypeId function, std::vector<TypeId> fields) {
+  auto& constructors = types_[function].constructors;
+  constructors.push_back({fmt::format("Closure{}", constructors.size()), std::move(fields)});
+  return constructors.size() - 1;
+}
+
+void TypeTable::complete() {
+  const std::vector<std::size_t> least = core::least_constructors(types_);
+  for (TypeId type = 0; type < types_.size(); ++type) {
+    if (is_function(type) && least[type] == types_[type].constructors.size()) add_closure(type, {});
+  }
+}
+
+}  // namespace mlverify::frontend::lower

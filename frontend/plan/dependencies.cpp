@@ -1,0 +1,82 @@
+#include "frontend/plan/dependencies.hpp"
+
+#include <algorithm>
+
+#include "frontend/types/world.hpp"
+
+namespace mlverify::frontend::plan {
+namespace {
+
+using types::Expr;
+
+/// Tells whether `facts` gained anything.
+bool absorb(Facts& facts, const Facts& used) {
+  const bool gains =
+      (used.obstacle && !facts.obstacle) || (used.reaches_assertion && !facts.reaches_assertion) ||
+      (used.makes_choices && !facts.makes_choices) || (used.is_per_run && !facts.is_per_run);
+  if (!facts.obstacle) facts.obstacle = used.obstacle;
+  facts.reaches_assertion |= used.reaches_assertion;
+  facts.makes_choices |= used.makes_choices;
+  facts.is_per_run |= used.is_per_run;
+  return gains;
+}
+
+void note_unsupported(const types::Pattern& pattern, Facts& facts) {
+  if (pattern.kind == types::Pattern::Kind::Unsupported && !facts.obstacle) {
+    facts.obstacle = types::outside_subset(pattern.location, pattern.text);
+  }
+  for (const types::Pattern* part : pattern.parts) note_unsupported(*part, facts);
+}
+
+}  // namespace
+
+Dependencies::Dependencies(const std::vector<const types::Definition*>& phrases) {
+  for (const types::Definition* definition : phrases) analyse(*definition);
+}
+
+Facts Dependencies::scan(const Expr& value, const types::Definition& within,
+                         std::vector<const types::Clause*>& siblings) {
+  Facts facts;
+  types::for_each_descendant(value, [&](const Expr& expr) {
+    if (expr.kind == Expr::Kind::Unsupported && !facts.obstacle) {
+      facts.obstacle = types::outside_subset(expr.location, expr.text);
+    }
+    for (const types::Case& arm : expr.cases) note_unsupported(*arm.pattern, facts);
+    facts.reaches_assertion |= expr.kind == Expr::Kind::Assert && !expr.parts.empty();
+    if (expr.binder == nullptr) return;
+    facts.makes_choices |= expr.binder->primitive == types::Primitive::Choose ||
+                           expr.binder->primitive == types::Primitive::ChooseBelow;
+    const types::Definition* definition = expr.binder->definition;
+    if (definition == nullptr || !definition->is_top_level) return;
+    const types::Clause* clause = &definition->clauses[expr.binder->clause];
+    if (definition == &within) return siblings.push_back(clause);
+    used_.insert(expr.binder);
+    if (!facts_.contains(clause)) analyse(*definition);  // Of the library.
+    absorb(facts, facts_.at(clause));
+  });
+  return facts;
+}
+
+void Dependencies::analyse(const types::Definition& definition) {
+  std::vector<std::vector<const types::Clause*>> siblings(definition.clauses.size());
+  bool is_per_run = false;
+  for (std::size_t i = 0; i < siblings.size(); ++i) {
+    const types::Clause& clause = definition.clauses[i];
+    Facts facts = scan(*clause.value, definition, siblings[i]);
+    note_unsupported(*clause.pattern, facts);
+    is_per_run |= facts.is_per_run ||
+                  (facts.makes_choices && !clause.is_function() && !clause.binders.empty());
+    facts_[&clause] = std::move(facts);
+  }
+  if (is_per_run) per_run_.insert(&definition);
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (std::size_t i = 0; i < siblings.size(); ++i) {
+      Facts& facts = facts_.at(&definition.clauses[i]);
+      facts.is_per_run = is_per_run;
+      for (const types::Clause* sibling : siblings[i]) changed |= absorb(facts, facts_.at(sibling));
+    }
+  }
+}
+
+}  // namespace mlverify::frontend::plan

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "frontend/source/diagnostic.hpp"
+#include "frontend/types/typed_tree.hpp"
+
+namespace mlverify::frontend::plan {
+
+/// What evaluating or calling the value of a top-level clause can lead to, through all it uses.
+struct Facts {
+  std::optional<Diagnostic> obstacle = {};  ///< The first construct outside the subset.
+  bool reaches_assertion = false;           ///< Other than `assert false`.
+  bool makes_choices = false;
+  bool is_per_run = false;  ///< Its value depends on what was read or drawn at top level.
+};
+
+/// Which top-level definitions use which.
+class Dependencies {
+ public:
+  explicit Dependencies(const std::vector<const types::Definition*>& phrases);
+
+  [[nodiscard]] const Facts& facts(const types::Clause& clause) const { return facts_.at(&clause); }
+  /// Whether a definition other than its own uses the name.
+  [[nodiscard]] bool is_used(const types::Binder& binder) const { return used_.contains(&binder); }
+  [[nodiscard]] const std::set<const types::Definition*>& per_run() const { return per_run_; }
+
+ private:
+  void analyse(const types::Definition& definition);
+  /// Adds to `siblings` the clauses of the same `let rec` that this one uses.
+  Facts scan(const types::Expr& value, const types::Definition& within,
+             std::vector<const types::Clause*>& siblings);
+
+  std::map<const types::Clause*, Facts> facts_;
+  std::set<const types::Binder*> used_;
+  std::set<const types::Definition*> per_run_;
+};
+
+}  // namespace mlverify::frontend::plan

@@ -1,0 +1,169 @@
+#include "frontend/plan/entries.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "frontend/lower/naming.hpp"
+#include "frontend/syntax/precedence.hpp"
+
+namespace mlverify::frontend::plan {
+namespace {
+
+using types::Type;
+
+/// The parameters of a function type, and last its result.
+std::vector<Type*> signature_of(Type* type, types::World& world) {
+  std::vector<Type*> parts;
+  for (type = world.store.head(type); type->kind == Type::Kind::Arrow;
+       type = world.store.head(type->arguments[1])) {
+    parts.push_back(type->arguments[0]);
+  }
+  parts.push_back(type);
+  return parts;
+}
+
+bool has_sealed_part(Type* type, std::set<const types::Declaration*>& seen) {
+  type = types::resolve(type);
+  const auto any_sealed = [&](const std::vector<Type*>& parts) {
+    return std::ranges::any_of(parts, [&](Type* part) { return has_sealed_part(part, seen); });
+  };
+  const types::Declaration* declaration = type->declaration;
+  if (declaration != nullptr && seen.insert(declaration).second) {
+    if (declaration->is_sealed) return true;
+    if (declaration->manifest != nullptr && any_sealed({declaration->manifest})) return true;
+    for (const types::Constructor* constructor : declaration->constructors) {
+      if (any_sealed(constructor->fields)) return true;
+    }
+  }
+  return any_sealed(type->arguments);
+}
+
+/// Only a module's own functions can make the values of its abstract types, so trying every
+/// representation would report failures that no run has.
+Root checked_root(core::Entry entry, const types::Expr* function, types::World& world) {
+  std::vector<Type*> parameters = signature_of(function->type, world);
+  parameters.pop_back();
+  std::set<const types::Declaration*> seen;
+  for (Type* parameter : parameters) {
+    if (!has_sealed_part(parameter, seen)) continue;
+    Diagnostic error = types::outside_subset(function->location, "inputs of abstract types");
+    error.hint = "Take a list as the input, and build the value with the module's functions.";
+    throw Refusal(error);
+  }
+  return {std::move(entry), function};
+}
+
+syntax::Path path_of(const types::Binder& binder) {
+  syntax::Path path{{}, binder.name, binder.location};
+  for (std::size_t start = 0; start < binder.prefix.size();
+       start += path.modules.back().size() + 1) {
+    path.modules.push_back(binder.prefix.substr(start, binder.prefix.find('.', start) - start));
+  }
+  return path;
+}
+
+bool is_visible(const types::Binder& binder, types::Checker& checker) {
+  try {
+    const auto entry = checker.scope().try_value(path_of(binder));
+    return entry && entry->binder == &binder && entry->type == binder.type;
+  } catch (const Refusal&) {
+    return false;
+  }
+}
+
+Root root_for(const types::Binder& binder, types::Checker& checker, types::World& world) {
+  core::Entry entry{lower::name_as_expression(binder)};
+  if (!is_visible(binder, checker)) entry.hidden_definition = binder.definition->location;
+  const types::Expr* use = world.add(types::Expr{.kind = types::Expr::Kind::Variable,
+                                                 .type = binder.type,
+                                                 .location = binder.location,
+                                                 .binder = &binder});
+  return checked_root(std::move(entry), use, world);
+}
+
+/// `fun x y -> e` becomes `fun x y -> assert e`, with parameters added where it has too few.
+syntax::ExprPtr asserting(const syntax::ExprPtr& property, std::size_t arity) {
+  const Location& location = property->location;
+  if (arity == 0) return syntax::make_expr(location, syntax::Assert{property});
+  const auto* function = std::get_if<syntax::Function>(&property->node);
+  if (function != nullptr && function->cases.size() == 1) {
+    syntax::Case only = function->cases[0];
+    only.body = asserting(only.body, arity - 1);
+    return syntax::make_expr(location, syntax::Function{{only}});
+  }
+  // The name starts with a capital, so that it can capture none of the property's own.
+  const syntax::Path name{{}, "X" + std::to_string(arity), location};
+  const syntax::ExprPtr call = syntax::make_expr(
+      location, syntax::Apply{property, {{syntax::make_expr(location, syntax::Variable{name})}}});
+  const syntax::Pattern parameter{syntax::Pattern::Kind::Variable, location, {}, name};
+  return syntax::make_expr(location,
+                           syntax::Function{{{parameter, nullptr, asserting(call, arity - 1)}}});
+}
+
+}  // namespace
+
+bool is_function_type(Type* type, types::World& world) {
+  return world.store.head(type)->kind == Type::Kind::Arrow;
+}
+
+const types::Binder* find_main(types::Checker& checker) {
+  const auto main = checker.scope().try_value({{}, "main", {}});
+  return main && main->binder->definition != nullptr ? main->binder : nullptr;
+}
+
+Root named_root(const syntax::Expr& name, types::Checker& checker, types::World& world) {
+  if (!std::holds_alternative<syntax::Variable>(name.node)) {
+    refuse(DiagnosticKind::Input, name.location, "An entry must be the name of a function",
+           "To check an expression, give it to --check.");
+  }
+  const types::Expr* function = checker.final_expression(name);
+  if (function->kind == types::Expr::Kind::Variable && !is_function_type(function->type, world)) {
+    refuse(DiagnosticKind::Input, name.location,
+           "An entry must be a function, but this has type " +
+               types::TypePrinter().print(function->type));
+  }
+  return checked_root({std::string(name.location.text())}, function, world);
+}
+
+Root property_root(const syntax::ExprPtr& property, types::Checker& checker, types::World& world) {
+  const types::Expr* function = checker.final_expression(*property);
+  const std::vector<Type*> signature = signature_of(function->type, world);
+  const std::string text(property->location.text());
+  core::Entry entry{function->binder != nullptr ? text : "(" + text + ")"};
+  const Type* result = signature.back();
+  if (result->kind == Type::Kind::Tuple && result->arguments.empty())
+    return checked_root(entry, function, world);
+  if (result->kind != Type::Kind::Variable &&
+      result->declaration != world.predefined.bool_type->declaration) {
+    refuse(DiagnosticKind::Type, property->location,
+           "A property must give a bool, but this one gives " +
+               types::TypePrinter().print(signature.back()));
+  }
+  entry.is_property = true;
+  return checked_root(entry, checker.final_expression(*asserting(property, signature.size() - 1)),
+                      world);
+}
+
+std::vector<Root> default_roots(types::Checker& checker, types::World& world,
+                                const Dependencies& dependencies) {
+  std::vector<Root> roots;
+  if (const types::Binder* main = find_main(checker)) {
+    if (is_function_type(main->type, world)) roots.push_back(root_for(*main, checker, world));
+    return roots;
+  }
+  for (const types::Definition* definition : checker.phrases()) {
+    for (const types::Clause& clause : definition->clauses) {
+      if (!dependencies.facts(clause).reaches_assertion) continue;
+      for (const types::Binder* binder : clause.binders) {
+        // A function with labels has no function type here, and must not be passed over.
+        const bool is_function =
+            is_function_type(binder->type, world) || clause.value->text == "labels";
+        if (is_function && !dependencies.is_used(*binder))
+          roots.push_back(root_for(*binder, checker, world));
+      }
+    }
+  }
+  return roots;
+}
+
+}  // namespace mlverify::frontend::plan

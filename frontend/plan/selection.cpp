@@ -1,0 +1,144 @@
+#include "frontend/plan/selection.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "frontend/limits.hpp"
+#include "frontend/lower/lowering.hpp"
+#include "frontend/lower/naming.hpp"
+
+namespace mlverify::frontend::plan {
+namespace {
+
+using types::Clause;
+using types::Definition;
+
+bool may_fail(const Clause& clause) {
+  return !types::is_harmless(*clause.value) || !types::is_irrefutable(*clause.pattern);
+}
+
+Diagnostic skip_note(const std::string& what, const Location& location, const Diagnostic& reason) {
+  std::string message = reason.message;
+  message[0] = static_cast<char>(std::tolower(message[0]));
+  if (reason.location.in_user_code() && reason.location.start().line != location.start().line) {
+    message += fmt::format(" (line {})", reason.location.start().line);
+  }
+  return {DiagnosticKind::Skipped, location, fmt::format("skipped {}: {}", what, message)};
+}
+
+/// Some obstacles only show once types are known, in the middle of lowering. Where the code at
+/// fault may be skipped, it is marked, and lowering starts again without it.
+class Selection {
+ public:
+  explicit Selection(const Task& task) : task_(task) {
+    for (const Definition* definition : task.phrases) {
+      for (const Clause& clause : definition->clauses) {
+        if (const auto& obstacle = task.dependencies.facts(clause).obstacle)
+          obstacles_[&clause] = *obstacle;
+      }
+    }
+  }
+
+  Compilation run() {
+    for (;;) {
+      try {
+        core::Program program = attempt();
+        return {std::move(program), notes()};
+      } catch (const Refusal& refusal) {
+        if (suspects_.empty() || steps_ > limits::lowering_steps) throw;
+        for (const Clause* clause : suspects_) obstacles_[clause] = refusal.diagnostic();
+      }
+    }
+  }
+
+ private:
+  core::Program attempt() {
+    lower::Lowering lowering(task_.world, task_.dependencies.per_run(), steps_);
+    bool has_unchecked_phrases = false;
+    for (const Definition* definition : task_.phrases) {
+      suspects_.clear();
+      if (admit(*definition)) {
+        lowering.add_phrase(*definition);
+      } else {
+        has_unchecked_phrases |= std::ranges::any_of(definition->clauses, may_fail);
+      }
+    }
+    suspect_per_run_phrases();
+    for (const Root& root : task_.roots) lowering.add_entry(root.entry, root.function);
+    if (task_.roots.empty()) lowering.add_entry({}, nullptr);
+    if (!task_.states_property) survey(lowering);
+    core::Program program = lowering.finish();
+    program.states_property = task_.states_property;
+    program.has_unchecked_phrases = has_unchecked_phrases;
+    return program;
+  }
+
+  /// Whether the phrase is to be run. With a property to check, it is unless it is harmless.
+  bool admit(const Definition& definition) {
+    const auto is_blocked = [&](const Clause& clause) { return obstacles_.contains(&clause); };
+    if (task_.states_property) {
+      return std::ranges::none_of(definition.clauses, is_blocked) ||
+             std::ranges::any_of(definition.clauses, may_fail) ||
+             task_.dependencies.per_run().contains(&definition);
+    }
+    for (const Clause& clause : definition.clauses) suspects_.push_back(&clause);
+    return std::ranges::none_of(definition.clauses, is_blocked);
+  }
+
+  /// The phrases from the first that reads input on are lowered together, inside the entry.
+  void suspect_per_run_phrases() {
+    suspects_.clear();
+    if (task_.states_property) return;
+    bool has_started = false;
+    for (const Definition* definition : task_.phrases) {
+      const bool is_per_run = task_.dependencies.per_run().contains(definition);
+      has_started |= is_per_run;
+      for (const Clause& clause : definition->clauses) {
+        if (has_started && (is_per_run || may_fail(clause)) && !obstacles_.contains(&clause))
+          suspects_.push_back(&clause);
+      }
+    }
+  }
+
+  void survey(lower::Lowering& lowering) {
+    for (const Definition* definition : task_.phrases) {
+      if (task_.dependencies.per_run().contains(definition)) continue;
+      for (const Clause& clause : definition->clauses) {
+        if (obstacles_.contains(&clause)) continue;
+        suspects_ = {&clause};
+        for (const types::Binder* binder : clause.binders) {
+          if (is_function_type(binder->type, task_.world)) lowering.add_surveyed(*binder);
+        }
+      }
+    }
+    suspects_.clear();
+  }
+
+  [[nodiscard]] std::vector<Diagnostic> notes() const {
+    std::vector<Diagnostic> result;
+    for (const Definition* definition : task_.phrases) {
+      for (const Clause& clause : definition->clauses) {
+        const auto obstacle = obstacles_.find(&clause);
+        if (obstacle == obstacles_.end()) continue;
+        result.push_back(clause.binders.empty()
+                             ? skip_note("this phrase", definition->location, obstacle->second)
+                             : skip_note(lower::display_name(*clause.binders[0]),
+                                         clause.binders[0]->location, obstacle->second));
+      }
+    }
+    return result;
+  }
+
+  const Task& task_;
+  std::map<const Clause*, Diagnostic> obstacles_;
+  std::vector<const Clause*> suspects_;  ///< To be skipped if lowering fails now.
+  std::size_t steps_ = 0;
+};
+
+}  // namespace
+
+Compilation lower_task(const Task& task) { return Selection(task).run(); }
+
+}  // namespace mlverify::frontend::plan

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "frontend/compile.hpp"
+#include "frontend/plan/entries.hpp"
+
+namespace mlverify::frontend::plan {
+
+/// A typed program and what is to be checked of it.
+struct Task {
+  types::World& world;
+  const std::vector<const types::Definition*>& phrases;
+  const Dependencies& dependencies;
+  std::vector<Root> roots;
+  bool states_property;
+};
+
+/// Lowers what the task needs, and notes what is skipped for being outside the subset. Throws
+/// `Refusal` if checked code needs any of that.
+Compilation lower_task(const Task& task);
+
+}  // namespace mlverify::frontend::plan

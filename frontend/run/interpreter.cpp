@@ -1,0 +1,298 @@
+#include "frontend/run/interpreter.hpp"
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <utility>
+
+#include "frontend/limits.hpp"
+#include "frontend/run/bytecode.hpp"
+#include "frontend/run/heap.hpp"
+#include "frontend/run/recorder.hpp"
+
+namespace mlverify::frontend {
+namespace {
+
+using core::Operator;
+using Op = Instruction::Op;
+
+constexpr std::size_t most_heap_words = 4'000'000;
+constexpr std::size_t most_registers = 2'000'000;
+constexpr std::size_t most_frames = 250'000;
+constexpr std::size_t most_failures = 250'000;
+
+}  // namespace
+
+class Machine {
+ public:
+  explicit Machine(const core::Program& program)
+      : program_(program),
+        heap_(program),
+        code_(program.functions.size()),
+        last_reached_(program.sites.size()) {}
+
+  Run run(core::FunctionId function, const Input& input, const RunOptions& options) {
+    reset(function, input, options);
+    run_.outcome = execute();
+    run_.steps = options.fuel - std::max<std::int64_t>(fuel_, 0);
+    if (run_.outcome == Outcome::Returned)
+      run_.result = heap_.load(program_.functions[function].result, result_);
+    if (run_.outcome == Outcome::Raised) describe_failure();
+    run_.calls = recorder_.calls(program_, heap_);
+    return std::move(run_);
+  }
+
+ private:
+  struct Frame {
+    const Bytecode* code;
+    const Instruction* next;
+    std::size_t base;                          ///< Of its registers.
+    const Location* user_call;                 ///< The innermost call that is in the user's code.
+    std::size_t record;                        ///< In the recorder.
+    std::optional<core::FunctionId> constant;  ///< If its result is to be remembered.
+  };
+
+  /// An exception with its origin.
+  struct Failure {
+    Word exception;
+    const core::Expr* origin;
+    const Location* user_call;
+    Word left;
+    Word right;
+  };
+
+  const Bytecode& code_for(core::FunctionId function) {
+    Bytecode& code = code_[function];
+    if (code.instructions.empty()) code = assemble(program_.functions[function]);
+    return code;
+  }
+
+  void reset(core::FunctionId function, const Input& input, const RunOptions& options) {
+    run_ = {};
+    ++run_number_;
+    input_ = &input;
+    fuel_ = static_cast<std::int64_t>(options.fuel);
+    heap_.clear();
+    failures_.clear();
+    constants_.clear();
+    recorder_.reset(options.recorded_calls);
+    const Bytecode& code = code_for(function);
+    frames_.assign(1, {&code, code.instructions.data(), 0, nullptr, Recorder::none, {}});
+    registers_.resize(std::max<std::size_t>(registers_.size(), code.registers));
+    for (std::size_t i = 0; i < input.arguments.size(); ++i) {
+      registers_[i] =
+          heap_.store(program_.functions[function].variables[i].type, input.arguments[i]);
+    }
+  }
+
+  Outcome execute() {
+    for (;;) {
+      if (--fuel_ <= 0) return Outcome::OutOfFuel;
+      Frame& frame = frames_.back();
+      const Instruction& now = *frame.next++;
+      if (const std::optional<Outcome> end = step(now, frame, registers_.data() + frame.base))
+        return *end;
+    }
+  }
+
+  std::optional<Outcome> step(const Instruction& now, Frame& frame, Word* registers) {
+    const auto listed = [&](std::size_t index) -> Word& {
+      return registers[frame.code->lists[index]];
+    };
+    const auto jump = [&] { frame.next = frame.code->instructions.data() + now.label; };
+    switch (now.op) {
+      case Op::Load: registers[now.target] = now.number; break;
+      case Op::Move: registers[now.target] = registers[now.a]; break;
+      case Op::Operate: {
+        const Word result = operate(now, registers[now.a], registers[now.b]);
+        if (result < limits::min_int || result > limits::max_int) return Outcome::Overflow;
+        registers[now.target] = result;
+        break;
+      }
+      case Op::Construct: {
+        if (heap_.size() > most_heap_words) return Outcome::OutOfFuel;
+        const Word value = heap_.start(now.number);
+        for (std::size_t i = 0; i < now.b; ++i) heap_.append(listed(now.a + i));
+        registers[now.target] = value;
+        break;
+      }
+      case Op::Jump: jump(); break;
+      case Op::JumpUnless:
+        if (registers[now.a] == 0) jump();
+        break;
+      case Op::Unpack:
+        if (heap_.constructor(registers[now.target]) != now.number) {
+          jump();
+          break;
+        }
+        for (std::size_t i = 0; i < now.b; ++i)
+          listed(now.a + i) = heap_.field(registers[now.target], i);
+        break;
+      case Op::Call:
+      case Op::TailCall: return call(now, frame);
+      case Op::Return: return give_back(registers[now.a]);
+      case Op::Assert: {
+        const auto& check = std::get<core::Assert>(now.source->node);
+        if (std::exchange(last_reached_[check.site], run_number_) != run_number_)
+          run_.assertions_reached.push_back(check.site);
+        if (registers[now.a] != 0) break;
+        const bool has_sides = !check.sides.empty();
+        return raise({registers[now.b], now.source, frame.user_call,
+                      has_sides ? listed(now.number) : 0, has_sides ? listed(now.number + 1) : 0});
+      }
+      case Op::Raise: return raise({registers[now.a], now.source, frame.user_call, 0, 0});
+      case Op::Reraise: return unwind(registers[now.a]);
+      case Op::Catch:
+        registers[now.target] = failures_[in_flight_].exception;
+        registers[now.a] = static_cast<Word>(in_flight_);
+        break;
+      case Op::Stop: return Outcome::Stopped;
+      case Op::Choose:
+        registers[now.target] = choose(now.number != 0 ? registers[now.a] : 0);
+        break;
+    }
+    return std::nullopt;
+  }
+
+  /// Operands have 63 bits, so only a product can overflow a word.
+  Word operate(const Instruction& now, Word a, Word b) {
+    const auto type = static_cast<core::TypeId>(now.number);
+    Word product = 0;
+    switch (now.operation) {
+      case Operator::Add: return a + b;
+      case Operator::Subtract: return a - b;
+      case Operator::Multiply:
+        return __builtin_mul_overflow(a, b, &product) ? limits::max_int + 1 : product;
+      case Operator::Divide: return a / b;
+      case Operator::Remainder: return a % b;
+      case Operator::Negate: return -a;
+      case Operator::Less: return static_cast<Word>(a < b);
+      case Operator::LessEqual: return static_cast<Word>(a <= b);
+      case Operator::Not: return 1 - a;
+      case Operator::And: return a & b;
+      case Operator::Or: return a | b;
+      case Operator::Equal:
+        return static_cast<Word>(type == core::int_type ? a == b
+                                                        : heap_.order(type, a, b, fuel_) == 0);
+      default:
+        return static_cast<Word>(
+            heap_.same_elements(type, a, b, now.operation == Operator::SameMultiset, fuel_));
+    }
+  }
+
+  Word choose(Word bound) {
+    const std::size_t index = run_.choices.size();
+    Word choice = index < input_->choices.size()
+                      ? std::clamp(input_->choices[index], limits::min_int, limits::max_int)
+                      : 0;
+    if (bound > 0) choice = (choice % bound + bound) % bound;
+    return run_.choices.emplace_back(choice);
+  }
+
+  std::optional<Outcome> call(const Instruction& now, Frame& caller) {
+    const auto function = static_cast<core::FunctionId>(now.number);
+    // Top-level constants are functions of no arguments, and are evaluated once in a run.
+    const bool is_constant = now.b == 0 && !program_.functions[function].may_choose;
+    if (const auto known = is_constant ? constants_.find(function) : constants_.end();
+        known != constants_.end()) {
+      registers_[caller.base + now.target] = known->second;
+      return std::nullopt;
+    }
+    const Bytecode& code = code_for(function);
+    const std::size_t base = caller.base + caller.code->registers;
+    if (base + code.registers > most_registers || frames_.size() > most_frames)
+      return Outcome::OutOfFuel;
+    if (registers_.size() < base + code.registers) registers_.resize(base + code.registers);
+    Word* arguments = registers_.data() + base;
+    for (std::size_t i = 0; i < now.b; ++i)
+      arguments[i] = registers_[caller.base + caller.code->lists[now.a + i]];
+
+    const Location& place = std::get<core::Call>(now.source->node).location;
+    const Location* user_call = place.in_user_code() ? &place : caller.user_call;
+    const bool is_recorded = recorder_.wants(frames_.size());
+    if (now.op == Op::TailCall && !is_recorded && !is_constant) {
+      std::copy_n(arguments, now.b, registers_.data() + caller.base);
+      caller = {&code,         code.instructions.data(), caller.base, user_call,
+                caller.record, caller.constant};
+      return std::nullopt;
+    }
+    const std::size_t record = is_recorded
+                                   ? recorder_.start(function, frames_.size(), {arguments, now.b})
+                                   : Recorder::none;
+    frames_.push_back({&code, code.instructions.data(), base, user_call, record,
+                       is_constant ? std::optional(function) : std::nullopt});
+    return std::nullopt;
+  }
+
+  std::optional<Outcome> give_back(Word result) {
+    const Frame& done = frames_.back();
+    if (done.record != Recorder::none) recorder_.finish(done.record, false, result);
+    if (done.constant) constants_[*done.constant] = result;
+    frames_.pop_back();
+    result_ = result;
+    if (frames_.empty()) return Outcome::Returned;
+    registers_[frames_.back().base + frames_.back().next[-1].target] = result;
+    return std::nullopt;
+  }
+
+  std::optional<Outcome> raise(const Failure& failure) {
+    if (failures_.size() > most_failures) return Outcome::OutOfFuel;
+    failures_.push_back(failure);
+    return unwind(failures_.size() - 1);
+  }
+
+  std::optional<Outcome> unwind(std::size_t failure) {
+    in_flight_ = failure;
+    for (; !frames_.empty(); frames_.pop_back()) {
+      Frame& frame = frames_.back();
+      if (const std::uint32_t handler = frame.next[-1].label; handler != Instruction::no_label) {
+        frame.next = frame.code->instructions.data() + handler;
+        return std::nullopt;
+      }
+      if (frame.record != Recorder::none)
+        recorder_.finish(frame.record, true, failures_[failure].exception);
+    }
+    return Outcome::Raised;
+  }
+
+  void describe_failure() {
+    const Failure& failure = failures_[in_flight_];
+    const auto* check = std::get_if<core::Assert>(&failure.origin->node);
+    run_.result = heap_.load(core::exception_type, failure.exception);
+    run_.site = check != nullptr ? check->site : std::get<core::Raise>(failure.origin->node).site;
+    const Location& place = program_.sites[run_.site].location;
+    run_.user_location =
+        place.in_user_code() || failure.user_call == nullptr ? place : *failure.user_call;
+    if (check == nullptr || check->sides.empty()) return;
+    run_.sides_type = check->sides[0]->type;
+    run_.sides = {heap_.load(run_.sides_type, failure.left),
+                  heap_.load(run_.sides_type, failure.right)};
+  }
+
+  const core::Program& program_;
+  Heap heap_;
+  Recorder recorder_;
+  std::vector<Bytecode> code_;  ///< Each function is assembled at its first call.
+  std::vector<Word> registers_;
+  std::vector<Frame> frames_;
+  std::vector<Failure> failures_;
+  std::map<core::FunctionId, Word> constants_;
+  std::vector<std::uint64_t> last_reached_;  ///< By site: the last run that evaluated it.
+  std::uint64_t run_number_ = 0;
+  const Input* input_ = nullptr;
+  std::int64_t fuel_ = 0;
+  std::size_t in_flight_ = 0;
+  Word result_ = 0;
+  Run run_;
+};
+
+Interpreter::Interpreter(const core::Program& program)
+    : machine_(std::make_unique<Machine>(program)) {}
+
+Interpreter::~Interpreter() = default;
+
+Run Interpreter::run(core::FunctionId function, const Input& input, const RunOptions& options) {
+  return machine_->run(function, input, options);
+}
+
+}  // namespace mlverify::frontend

@@ -1,0 +1,272 @@
+#include "frontend/source/nesting.hpp"
+#include "frontend/syntax/builder.hpp"
+#include "frontend/syntax/literals.hpp"
+
+namespace mlverify::frontend::syntax {
+namespace {
+
+ExprPtr relocated(const Location& location, const ExprPtr& value) {
+  return std::make_shared<const Expr>(Expr{location, value->node});
+}
+
+ExprPtr lambda(const Location& location, Pattern parameter, ExprPtr body, std::string label = {}) {
+  Function function{{}, std::move(label)};
+  function.cases.push_back({std::move(parameter), nullptr, std::move(body)});
+  return make_expr(location, std::move(function));
+}
+
+ExprPtr in_sequence(std::vector<ExprPtr> steps) {
+  if (steps.size() == 1) return steps.front();
+  const Location location = span(steps.front()->location, steps.back()->location);
+  return make_expr(location, Sequence{std::move(steps)});
+}
+
+}  // namespace
+
+ExprPtr Builder::sequence(Parser::SequenceContext* context) {
+  std::vector<ExprPtr> steps;
+  for (auto* step : context->expression()) steps.push_back(expression(step));
+  return in_sequence(std::move(steps));
+}
+
+ExprPtr Builder::leading_expression(Parser::LeadingExpressionContext* context) {
+  std::vector<Operand> operands{{{}, term(context->term())}};
+  for (auto* sign : context->sign()) operands.front().signs.push_back(at(sign));
+  for (auto* next : context->operand()) operands.push_back(operand(next));
+  std::vector<Location> operators;
+  for (auto* infix : context->infix()) operators.push_back(at(infix));
+  std::vector<ExprPtr> steps{resolve_operators(operands, operators)};
+  if (auto* rest = context->sequence()) steps.push_back(sequence(rest));
+  return in_sequence(std::move(steps));
+}
+
+ExprPtr Builder::expression(Parser::ExpressionContext* context) {
+  std::vector<Operand> operands;
+  for (auto* next : context->operand()) operands.push_back(operand(next));
+  std::vector<Location> operators;
+  for (auto* infix : context->infix()) operators.push_back(at(infix));
+  return resolve_operators(operands, operators);
+}
+
+Operand Builder::operand(Parser::OperandContext* context) {
+  Operand result;
+  for (auto* sign : context->sign()) result.signs.push_back(at(sign));
+  auto* plain = context->term();
+  result.value = plain != nullptr ? term(plain) : let_in(context->letHead(), context->sequence());
+  return result;
+}
+
+ExprPtr Builder::let_in(Parser::LetHeadContext* head, Parser::SequenceContext* body) {
+  const Location location = span(at(head), at(body));
+  if (auto* binder = head->LETOP()) {
+    Binding bound = binding(head->binding().front());
+    return make_call(location, name(binder),
+                     {bound.value, lambda(location, std::move(bound.pattern), sequence(body))});
+  }
+  auto item = std::make_shared<const Item>(let_head(head));
+  return make_expr(location, Let{std::move(item), sequence(body)});
+}
+
+ExprPtr Builder::term(Parser::TermContext* context) {
+  const Location location = at(context);
+  switch (context->start->getType()) {
+    case Parser::IF: {
+      const auto branches = context->expression();
+      return make_expr(location, If{sequence(context->sequence(0)), expression(branches[0]),
+                                    branches.size() > 1 ? expression(branches[1]) : nullptr});
+    }
+    case Parser::MATCH:
+      return make_expr(location, Match{sequence(context->sequence(0)), cases(context->cases())});
+    case Parser::TRY:
+      return make_expr(location, Try{sequence(context->sequence(0)), cases(context->cases())});
+    case Parser::FUNCTION: return make_expr(location, Function{cases(context->cases())});
+    case Parser::FUN: {
+      ExprPtr body = sequence(context->sequence(0));
+      if (auto* result = context->appliedType()) {
+        body = make_expr(body->location, Annotated{body, applied_type(result)});
+      }
+      return relocated(location, abstract(context->parameter(), body));
+    }
+    case Parser::ASSERT: return make_expr(location, Assert{simple(context->simple())});
+    case Parser::LAZY:
+      return make_expr(location, Unsupported{"lazy values", {simple(context->simple())}});
+    case Parser::WHILE:
+    case Parser::FOR: return loop(context);
+    default: return application(context);
+  }
+}
+
+ExprPtr Builder::application(Parser::TermContext* context) {
+  ExprPtr head = simple(context->simple());
+  if (context->children.size() > limits::nesting) refuse_nesting(head->location);
+  std::vector<Argument> arguments;
+  for (auto* argument : context->argument()) {
+    if (auto* punned = argument->LIDENT()) {
+      arguments.push_back({make_expr(at(punned), Variable{name(punned)}), name(punned).name});
+    } else if (auto* label = argument->LABEL()) {
+      const std::string text = label->getText();
+      arguments.push_back({simple(argument->simple()), text.substr(1, text.size() - 2)});
+    } else {
+      arguments.push_back({simple(argument->simple())});
+    }
+  }
+  if (arguments.empty()) return head;
+  const auto* constructor = std::get_if<Constructor>(&head->node);
+  if (constructor == nullptr || constructor->path.location != head->location) {
+    return make_expr(at(context), Apply{head, std::move(arguments)});
+  }
+  if (arguments.size() > 1) {
+    refuse(DiagnosticKind::Syntax, arguments[1].value->location,
+           "Syntax error: a constructor takes its arguments as one tuple",
+           "Write " + constructor->path.name + " (a, b), or put parentheses around a nested call.");
+  }
+  return make_expr(at(context), Constructor{constructor->path, arguments.front().value});
+}
+
+ExprPtr Builder::loop(Parser::TermContext* context) {
+  Unsupported result{"while loops", {}, "unit"};
+  for (auto* part : context->sequence()) result.parts.push_back(sequence(part));
+  if (auto* counter = context->pattern()) {
+    result.construct = "for loops";
+    result.parts.back() = lambda(at(context), pattern(counter), result.parts.back());
+  }
+  return make_expr(at(context), std::move(result));
+}
+
+ExprPtr Builder::abstract(const std::vector<Parser::ParameterContext*>& parameters, ExprPtr body) {
+  if (parameters.size() > limits::nesting) refuse_nesting(at(parameters.front()));
+  for (auto next = parameters.rbegin(); next != parameters.rend(); ++next) {
+    Parser::ParameterContext* parameter = *next;
+    const Location location = span(at(parameter), body->location);
+    if (auto* plain = parameter->simplePattern()) {
+      body = lambda(location, simple_pattern(plain), body);
+    } else if (auto* labelled = parameter->labelledParameter()) {
+      body = lambda(location, labelled_pattern(labelled), body, labelled->start->getText());
+    } else {
+      body = make_expr(at(parameter), Unsupported{"locally abstract types", {}, "", true});
+    }
+  }
+  return body;
+}
+
+std::vector<Case> Builder::cases(Parser::CasesContext* context) {
+  std::vector<Case> result;
+  for (auto* arm : context->matchCase()) {
+    const auto parts = arm->sequence();
+    result.push_back({pattern(arm->pattern()), parts.size() > 1 ? sequence(parts[0]) : nullptr,
+                      sequence(parts.back())});
+  }
+  return result;
+}
+
+ExprPtr Builder::simple(Parser::SimpleContext* context) {
+  ExprPtr value = atom(context->atom());
+  if (context->children.size() == 1) return value;
+  if (context->children.size() > limits::nesting) refuse_nesting(at(context->start));
+  const auto prefixes = context->prefix();
+  for (auto prefix = prefixes.rbegin(); prefix != prefixes.rend(); ++prefix) {
+    value = make_call(span(at(*prefix), value->location), path(*prefix), {value});
+  }
+  for (auto* selector : context->selector()) value = select(value, selector);
+  return value;
+}
+
+ExprPtr Builder::select(const ExprPtr& value, Parser::SelectorContext* selector) {
+  const Location location = span(value->location, at(selector));
+  if (auto* label = selector->lowerPath()) return make_expr(location, Field{value, path(label)});
+  if (selector->HASH() != nullptr) return make_expr(location, Unsupported{"objects", {value}});
+  const char* module = selector->LPAREN() != nullptr ? "Array" : "String";
+  return make_call(location, {{"Stdlib", module}, "get", location},
+                   {value, sequence(selector->sequence())});
+}
+
+ExprPtr Builder::atom(Parser::AtomContext* context) {
+  const Location location = at(context);
+  switch (context->start->getType()) {
+    case Parser::LIDENT: return make_expr(location, Variable{name(context->LIDENT())});
+    case Parser::UIDENT: return qualified(context);
+    case Parser::LPAREN:
+    case Parser::BEGIN: return parenthesised(context);
+    case Parser::LBRACKET: return make_expr(location, List{elements(context->elements()), nullptr});
+    case Parser::LARRAY:
+      return make_expr(location, Unsupported{"arrays", elements(context->elements()), "", true});
+    case Parser::LBRACE: return record(context);
+    case Parser::BACKQUOTE:
+      return make_expr(location, Unsupported{"polymorphic variants", {}, "", true});
+    case Parser::NEW:
+    case Parser::OBJECT: return make_expr(location, Unsupported{"objects"});
+    default: return constant(context->constant());
+  }
+}
+
+/// A constructor, `M.name`, or `M.(e)`, which opens the module.
+ExprPtr Builder::qualified(Parser::AtomContext* context) {
+  Path qualified_name{{}, "", at(context)};
+  Parser::AtomContext* last = context;
+  for (; last->atom() != nullptr; last = last->atom()) {
+    qualified_name.modules.push_back(last->UIDENT()->getText());
+  }
+  if (last->start->getType() == Parser::UIDENT) {
+    qualified_name.name = last->UIDENT()->getText();
+    return make_expr(at(context), Constructor{std::move(qualified_name), nullptr});
+  }
+  const ExprPtr inner = atom(last);
+  if (last->start->getType() == Parser::LIDENT || last->operatorName() != nullptr) {
+    qualified_name.name = std::get<Variable>(inner->node).path.name;
+    return make_expr(at(context), Variable{std::move(qualified_name)});
+  }
+  qualified_name.name = qualified_name.modules.back();
+  qualified_name.modules.pop_back();
+  const Item open{at(context), Open{{ModuleExpr::Kind::Named, std::move(qualified_name)}}};
+  return make_expr(at(context), Let{std::make_shared<const Item>(open), inner});
+}
+
+ExprPtr Builder::parenthesised(Parser::AtomContext* context) {
+  const Location location = at(context);
+  if (auto* name = context->operatorName()) {
+    return make_expr(location, Variable{{{}, std::string(at(name).text()), location}});
+  }
+  if (context->MODULE() != nullptr) return make_expr(location, Unsupported{"first-class modules"});
+  if (context->sequence() == nullptr) return make_expr(location, Tuple{});
+  const ExprPtr inner = sequence(context->sequence());
+  if (context->type() == nullptr) return relocated(location, inner);
+  if (context->COERCE() != nullptr) return make_expr(location, Unsupported{"coercions", {inner}});
+  return make_expr(location, Annotated{inner, type(context->type())});
+}
+
+ExprPtr Builder::record(Parser::AtomContext* context) {
+  Record result;
+  if (auto* base = context->simple()) result.base = simple(base);
+  for (auto* field : context->field()) {
+    const Path label = path(field->lowerPath());
+    result.labels.push_back(label);
+    result.values.push_back(
+        field->expression() != nullptr
+            ? expression(field->expression())
+            : make_expr(label.location, Variable{{{}, label.name, label.location}}));
+  }
+  return make_expr(at(context), std::move(result));
+}
+
+std::vector<ExprPtr> Builder::elements(Parser::ElementsContext* context) {
+  std::vector<ExprPtr> result;
+  if (context == nullptr) return result;
+  for (auto* element : context->expression()) result.push_back(expression(element));
+  return result;
+}
+
+ExprPtr Builder::constant(Parser::ConstantContext* context) {
+  using Kind = Constant::Kind;
+  const Location token = at(context);
+  switch (context->start->getType()) {
+    case Parser::INT: return make_expr(token, Constant{Kind::Int, integer_value(token)});
+    case Parser::CHAR: return make_expr(token, Constant{Kind::Char, character_value(token)});
+    case Parser::BOOLEAN:
+      return make_expr(token, Constant{Kind::Bool, token.text() == "true" ? 1 : 0});
+    case Parser::FLOAT: return make_expr(token, Unsupported{"floats", {}, "float", true});
+    case Parser::BOXED_INT: return make_expr(token, Unsupported{"boxed integers", {}, "", true});
+    default: return make_expr(token, Constant{Kind::String, 0, string_value(token)});
+  }
+}
+
+}  // namespace mlverify::frontend::syntax

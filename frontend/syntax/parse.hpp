@@ -1,0 +1,13 @@
+#pragma once
+
+#include "frontend/syntax/tree.hpp"
+
+namespace mlverify::frontend::syntax {
+
+/// Parses the phrases in a stretch of source. Throws `Refusal`.
+Structure parse_structure(const Location& text);
+
+/// Parses a stretch of source that is one expression. Throws `Refusal`.
+ExprPtr parse_expression(const Location& text);
+
+}  // namespace mlverify::frontend::syntax

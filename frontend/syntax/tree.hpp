@@ -1,0 +1,282 @@
+#pragma once
+
+// The program as it is written. Operators are applications, and a function has one parameter.
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "frontend/source/source.hpp"
+
+namespace mlverify::frontend::syntax {
+
+/// A name with the modules before it: `List.map`.
+struct Path {
+  std::vector<std::string> modules;
+  std::string name;
+  Location location;
+};
+
+struct Constant {
+  enum class Kind { Int, Char, Bool, String };
+  Kind kind = Kind::Int;
+  std::int64_t number = 0;
+  std::string bytes = {};
+};
+
+struct TypeExpr {
+  enum class Kind {
+    Variable,  ///< `path.name`, without the quote.
+    Any,       ///< `_`, or a construct outside the subset that `path.name` names.
+    Arrow,
+    Tuple,
+    Named,
+    Universal,  ///< `'a 'b. t`, with `t` as the argument.
+  };
+  Kind kind = Kind::Any;
+  Path path;
+  std::vector<TypeExpr> arguments = {};
+};
+
+struct Pattern {
+  enum class Kind {
+    Any,
+    Variable,     ///< `path.name`.
+    Constant,     ///< `constant`.
+    Range,        ///< From `constant` to `last`.
+    Tuple,        ///< Also `()`.
+    List,         ///< `[a; b]`.
+    Cons,         ///< `a :: b :: tail`.
+    Constructor,  ///< `path`, with at most one part.
+    Record,       ///< One part for each of `labels`.
+    Or,
+    Alias,        ///< The part, as `path.name`.
+    Annotated,    ///< The part, of `type`.
+    Exception,    ///< `exception p`.
+    Unsupported,  ///< `path.name` says what it is. The parts still bind their variables.
+  };
+  Kind kind = Kind::Any;
+  Location location;
+  std::vector<Pattern> parts = {};
+  Path path = {};
+  Constant constant = {};
+  std::int64_t last = 0;
+  std::vector<Path> labels = {};
+  std::shared_ptr<const TypeExpr> type = {};
+};
+
+struct Expr;
+using ExprPtr = std::shared_ptr<const Expr>;
+struct Item;
+
+struct Variable {
+  Path path;
+};
+
+struct Constructor {
+  Path path;
+  ExprPtr argument;  ///< May be null.
+};
+
+struct Tuple {
+  std::vector<ExprPtr> components;
+};
+
+/// `[a; b]`, or with a tail `a :: b :: tail`.
+struct List {
+  std::vector<ExprPtr> elements;
+  ExprPtr tail;
+};
+
+struct Record {
+  ExprPtr base;  ///< Before `with`. May be null.
+  std::vector<Path> labels;
+  std::vector<ExprPtr> values;
+};
+
+struct Field {
+  ExprPtr record;
+  Path label;
+};
+
+struct Argument {
+  ExprPtr value;
+  std::string label = {};
+};
+
+struct Apply {
+  ExprPtr function;
+  std::vector<Argument> arguments;
+};
+
+struct Case {
+  Pattern pattern;
+  ExprPtr guard;  ///< May be null.
+  ExprPtr body;
+};
+
+struct Function {
+  std::vector<Case> cases;
+  std::string label = {};
+};
+
+struct Match {
+  ExprPtr subject;
+  std::vector<Case> cases;
+};
+
+struct Try {
+  ExprPtr body;
+  std::vector<Case> handlers;
+};
+
+struct If {
+  ExprPtr condition;
+  ExprPtr then_branch;
+  ExprPtr else_branch;  ///< May be null.
+};
+
+struct Sequence {
+  std::vector<ExprPtr> steps;
+};
+
+/// `let ... in`, `let open ... in`, `let module ... in` or `let exception ... in`.
+struct Let {
+  std::shared_ptr<const Item> item;
+  ExprPtr body;
+};
+
+struct Annotated {
+  ExprPtr value;
+  TypeExpr type;
+};
+
+struct Assert {
+  ExprPtr condition;
+};
+
+/// A construct outside the subset. Its parts are kept for their names and their assertions.
+struct Unsupported {
+  std::string construct;  ///< In the plural: "for loops".
+  std::vector<ExprPtr> parts = {};
+  std::string type = {};  ///< The name of its type, if that is plain.
+  bool is_total = false;  ///< It cannot fail or loop, unless one of its parts does.
+};
+
+struct Expr {
+  Location location;
+  std::variant<Constant, Variable, Constructor, Tuple, List, Record, Field, Apply, Function, Match,
+               Try, If, Sequence, Let, Annotated, Assert, Unsupported>
+      node;
+};
+
+struct Binding {
+  Pattern pattern;
+  ExprPtr value;
+};
+
+struct ValueDefinition {
+  bool is_recursive = false;
+  std::vector<Binding> bindings;
+};
+
+struct FieldDeclaration {
+  Path label;
+  TypeExpr type;
+};
+
+/// Also an item: the definition of an exception.
+struct ConstructorDeclaration {
+  Path name;
+  std::vector<TypeExpr> arguments = {};
+  std::vector<FieldDeclaration> fields = {};  ///< Of an inline record.
+  bool is_generalised = false;                ///< As in a GADT.
+  std::optional<Path> original = {};          ///< `exception E = Original`.
+};
+
+struct TypeDeclaration {
+  Path name;
+  std::vector<std::string> parameters = {};
+  std::optional<TypeExpr> manifest = {};
+  std::vector<ConstructorDeclaration> constructors = {};
+  std::vector<FieldDeclaration> fields = {};
+};
+
+struct TypeDefinition {
+  bool is_recursive = true;
+  std::vector<TypeDeclaration> declarations;
+};
+
+/// `external` with its strings, or `val` in a signature.
+struct ValueDeclaration {
+  Path name;
+  TypeExpr type;
+  std::vector<std::string> strings = {};
+};
+
+struct ModuleType {
+  enum class Kind { Signature, Named, Unsupported };
+  Kind kind = Kind::Unsupported;
+  Path path = {};
+  std::vector<Item> items = {};
+  std::vector<TypeDeclaration> constraints = {};  ///< `with type t = ...`.
+};
+
+struct ModuleExpr {
+  enum class Kind {
+    Structure,
+    Named,
+    Constrained,  ///< The only part, with `type`.
+    Functor,      ///< Its parameters, and its body as the only part.
+    Unsupported,  ///< `path.name` says what. The parts are a functor and its arguments, if any.
+  };
+  Kind kind = Kind::Unsupported;
+  Path path = {};
+  std::vector<Item> items = {};
+  std::vector<ModuleExpr> parts = {};
+  ModuleType type = {};
+  std::vector<std::string> parameters = {};
+};
+
+struct ModuleDefinition {
+  std::string name;
+  ModuleExpr module;
+};
+
+/// `module type S = ...`, or in a signature `module M : ...`.
+struct ModuleTypeDefinition {
+  std::string name;
+  ModuleType type;
+};
+
+/// `open` or `include`.
+struct Open {
+  ModuleExpr module;
+  bool is_include = false;
+};
+
+struct IncludeSignature {
+  ModuleType type;
+};
+
+struct Evaluate {
+  ExprPtr value;
+};
+
+/// A toplevel directive that changes nothing. `#quit` extends to the end of the file.
+struct Directive {};
+
+/// A phrase of a structure or of a signature.
+struct Item {
+  Location location;
+  std::variant<ValueDefinition, Evaluate, TypeDefinition, ConstructorDeclaration, ValueDeclaration,
+               ModuleDefinition, ModuleTypeDefinition, Open, IncludeSignature, Directive>
+      node;
+};
+
+using Structure = std::vector<Item>;
+
+}  // namespace mlverify::frontend::syntax

@@ -1,0 +1,174 @@
+// `let`, `let rec` and `external`.
+
+#include <algorithm>
+#include <utility>
+
+#include "frontend/types/checker.hpp"
+
+namespace mlverify::frontend::types {
+namespace {
+
+Primitive primitive_named(const std::string& name) {
+  using enum Primitive;
+  static const std::map<std::string, Primitive> primitives{{"%add", Add},
+                                                           {"%subtract", Subtract},
+                                                           {"%multiply", Multiply},
+                                                           {"%divide", Divide},
+                                                           {"%remainder", Remainder},
+                                                           {"%negate", Negate},
+                                                           {"%equal", Equal},
+                                                           {"%not_equal", NotEqual},
+                                                           {"%less", Less},
+                                                           {"%less_equal", LessEqual},
+                                                           {"%greater", Greater},
+                                                           {"%greater_equal", GreaterEqual},
+                                                           {"%compare", Compare},
+                                                           {"%same", Same},
+                                                           {"%identical", Identical},
+                                                           {"%not_identical", NotIdentical},
+                                                           {"%not", Not},
+                                                           {"%and", And},
+                                                           {"%or", Or},
+                                                           {"%apply", Apply},
+                                                           {"%pipe", Pipe},
+                                                           {"%identity", Identity},
+                                                           {"%ignore", Ignore},
+                                                           {"%first", First},
+                                                           {"%second", Second},
+                                                           {"%raise", Raise},
+                                                           {"%failwith", Failwith},
+                                                           {"%invalid_arg", InvalidArg},
+                                                           {"%assume", Assume},
+                                                           {"%stop", Stop},
+                                                           {"%same_multiset", SameMultiset},
+                                                           {"%same_set", SameSet},
+                                                           {"%choose", Choose},
+                                                           {"%choose_below", ChooseBelow},
+                                                           {"%printf", Printf},
+                                                           {"%fprintf", Fprintf},
+                                                           {"%sprintf", Sprintf}};
+  return primitives.at(name);
+}
+
+/// The `'a. t` of `let f : 'a. t = ...`, or null.
+const syntax::TypeExpr* universal_annotation(const syntax::Pattern& pattern) {
+  const bool is_universal = pattern.kind == syntax::Pattern::Kind::Annotated &&
+                            pattern.type->kind == syntax::TypeExpr::Kind::Universal &&
+                            pattern.parts[0].kind == syntax::Pattern::Kind::Variable;
+  return is_universal ? pattern.type.get() : nullptr;
+}
+
+std::vector<std::string> parameter_labels(const syntax::Expr* value) {
+  std::vector<std::string> labels;
+  while (const auto* function = std::get_if<syntax::Function>(&value->node)) {
+    labels.push_back(function->label);
+    value = function->cases[0].body.get();
+  }
+  return labels;
+}
+
+}  // namespace
+
+ValueEntry Checker::library_definition(const syntax::Structure& structure,
+                                       const std::string& name) {
+  return check_items(structure)->values.at(name);
+}
+
+void Checker::define(const syntax::ValueDefinition& node, const Location& location,
+                     Module& defined) {
+  Definition& definition = *world_.add(Definition{location, {}, node.is_recursive, depth_ == 0});
+  Bound bound;
+  ++level_;
+  for (const syntax::Binding& binding : node.bindings) {
+    Clause clause{check(binding.pattern, fresh(), bound)};
+    clause.binders = binders_of(*clause.pattern);
+    for (const Binder* variable : clause.binders) {
+      Binder& binder = *bound.at(variable->name);
+      binder.definition = &definition;
+      binder.clause = definition.clauses.size();
+      if (definition.is_top_level) binder.prefix = prefix_;
+      if (in_library_) binder.labels = parameter_labels(binding.value.get());
+      if (const auto* type = universal_annotation(binding.pattern)) {
+        binder.type = translate_scheme(type->arguments[0]);
+      }
+    }
+    definition.clauses.push_back(std::move(clause));
+  }
+  const Module visible = node.is_recursive ? module_of(bound) : Module();
+  const Scope::Layer layer(scope_, &visible);
+  for (std::size_t i = 0; i < node.bindings.size(); ++i) {
+    Clause& clause = definition.clauses[i];
+    if (definition.is_top_level) {
+      current_name_ = clause.binders.empty() ? "" : prefix_ + clause.binders[0]->name;
+    }
+    clause.value = check(*node.bindings[i].value, clause.pattern->type);
+  }
+  --level_;
+  for (Clause& clause : definition.clauses) {
+    if (!is_value(*clause.value)) store_.restrict_to_covariant(clause.pattern->type, level_);
+  }
+  for (std::size_t i = 0; i < node.bindings.size(); ++i) {
+    generalise(definition.clauses[i], node.bindings[i].pattern);
+  }
+  if (definition.is_recursive) settle_recursion(definition);
+  phrases_.push_back(&definition);
+  defined = module_of(bound);
+}
+
+void Checker::generalise(Clause& clause, const syntax::Pattern& written) {
+  store_.set_place(written.location);
+  store_.generalise(clause.pattern->type, level_);
+  for (const Binder* binder : clause.binders) {
+    clause.is_polymorphic = store_.generalise(binder->type, level_) || clause.is_polymorphic;
+  }
+  if (universal_annotation(written) != nullptr &&
+      !store_.subsumes(clause.pattern->type, clause.binders[0]->type, level_)) {
+    refuse(DiagnosticKind::Type, clause.value->location,
+           "This definition has type " + TypePrinter().print(clause.pattern->type) +
+               "\nwhich is less general than " + TypePrinter().print(clause.binders[0]->type));
+  }
+}
+
+/// A `let rec` of other things than functions is in the subset only if it needs no `rec`.
+void Checker::settle_recursion(Definition& definition) {
+  if (std::ranges::all_of(definition.clauses, &Clause::is_function)) return;
+  bool uses_itself = false;
+  for (const Clause& clause : definition.clauses) {
+    for (const Binder* used : free_variables(*clause.value)) {
+      uses_itself = uses_itself || used->definition == &definition;
+    }
+  }
+  definition.is_recursive = false;
+  for (Clause& clause : definition.clauses) {
+    if (!uses_itself || clause.value->kind == Expr::Kind::Unsupported) continue;
+    clause.value = world_.add(Expr{.kind = Expr::Kind::Unsupported,
+                                   .type = clause.value->type,
+                                   .location = clause.value->location,
+                                   .parts = {clause.value},
+                                   .text = "recursive values other than functions",
+                                   .is_total = true});
+  }
+}
+
+void Checker::define(const syntax::Evaluate& node, const Location& location, Module& defined) {
+  const syntax::Pattern anything{syntax::Pattern::Kind::Any, location};
+  define(syntax::ValueDefinition{false, {{anything, node.value}}}, location, defined);
+}
+
+void Checker::define(const syntax::ValueDeclaration& node, const Location& location,
+                     Module& defined) {
+  Binder& binder =
+      *world_.add(Binder{node.name.name, prefix_, translate_scheme(node.type), location});
+  if (!in_library_) {
+    binder.outside = "external functions";
+  } else if (node.strings[0].starts_with('%')) {
+    binder.primitive = primitive_named(node.strings[0]);
+    world_.has_choices |= node.strings[0].starts_with("%choose");
+  } else {
+    binder.outside = node.strings[0];
+    binder.is_total = node.strings.size() > 1;
+  }
+  defined.values[binder.name] = {&binder, binder.type};
+}
+
+}  // namespace mlverify::frontend::types

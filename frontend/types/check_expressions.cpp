@@ -1,0 +1,282 @@
+#include <fmt/format.h>
+
+#include "frontend/source/nesting.hpp"
+#include "frontend/types/checker.hpp"
+
+namespace mlverify::frontend::types {
+namespace {
+
+using Kind = Expr::Kind;
+
+std::string mismatch_hint(const std::string& actual, const std::string& expected, Type* type) {
+  if ((actual == "int" && expected == "float") || (actual == "float" && expected == "int")) {
+    return "OCaml never converts numbers: + is for int, and +. is for float.";
+  }
+  if (actual + " list" == expected) return "An element is added with ::, and a list with @.";
+  if (type->kind == Type::Kind::Arrow && expected.find("->") == std::string::npos) {
+    return "This is a function. Is an argument missing?";
+  }
+  return "";
+}
+
+}  // namespace
+
+Checker::Checker(World& world, const std::string& library)
+    : world_(world),
+      store_(world.store),
+      predefined_(world.predefined),
+      in_library_(!library.empty()),
+      scope_(world, in_library_) {
+  if (!in_library_) return;
+  scope_.push(predefined_.string_constructors);
+  if (library == "Stdlib") return;
+  scope_.push(world.standard_module(library));
+  prefix_ = library + ".";
+}
+
+const Expr* Checker::final_expression(const syntax::Expr& expr) {
+  type_variables_ = {};
+  current_name_.clear();
+  return infer(expr);
+}
+
+Type* Checker::fresh_instance(const Declaration* declaration) {
+  std::vector<Type*> arguments(declaration->parameters.size());
+  for (Type*& argument : arguments) argument = fresh();
+  return store_.named(declaration, std::move(arguments));
+}
+
+void Checker::expect(const Location& location, Type* actual, Type* expected, bool is_pattern) {
+  store_.set_place(location);
+  try {
+    store_.unify(actual, expected);
+  } catch (const Clash& clash) {
+    TypePrinter printer;
+    const std::string has = printer.print(actual);
+    const std::string wanted = printer.print(expected);
+    const std::string first = printer.print(clash.first);
+    const std::string second = printer.print(clash.second);
+    std::string message = is_pattern
+                              ? fmt::format(
+                                    "This pattern matches values of type {}\n"
+                                    "but a pattern was expected which matches values of type {}",
+                                    has, wanted)
+                              : fmt::format(
+                                    "This expression has type {}\n"
+                                    "but an expression was expected of type {}",
+                                    has, wanted);
+    if (clash.is_cycle) {
+      message += fmt::format("\nThe type variable {} occurs inside {}", first, second);
+    } else if (first != has) {
+      message += fmt::format("\nType {} is not compatible with type {}", first, second);
+    }
+    refuse(DiagnosticKind::Type, location, message,
+           first == second ? "Two different types have this name: it was defined twice."
+                           : mismatch_hint(has, wanted, resolve(actual)));
+  }
+}
+
+const Expr* Checker::check(const syntax::Expr& expr, Type* expected) {
+  const NestingGuard guard(depth_, expr.location);
+  store_.set_place(expr.location);
+  Expr* result = world_.add(Expr{.type = expected, .location = expr.location});
+  std::visit([&](const auto& node) { check(node, *result); }, expr.node);
+  return result;
+}
+
+Type* Checker::constant_type(const syntax::Constant& constant, const Location& location) {
+  if (constant.number > limits::max_int) {
+    refuse(DiagnosticKind::Lexical, location,
+           "Integer literal exceeds the range of representable integers of type int");
+  }
+  if (constant.bytes.size() > limits::literal_length) {
+    refuse(DiagnosticKind::Limit, location,
+           fmt::format("This string is too long: the limit is {} bytes", limits::literal_length));
+  }
+  switch (constant.kind) {
+    case syntax::Constant::Kind::Int: return predefined_.int_type;
+    case syntax::Constant::Kind::Char: return predefined_.char_type;
+    case syntax::Constant::Kind::Bool: return predefined_.bool_type;
+    default: return predefined_.string_type;
+  }
+}
+
+void Checker::check(const syntax::Constant& node, Expr& result) {
+  expect(result.location, constant_type(node, result.location), result.type);
+  result.kind = node.kind == syntax::Constant::Kind::String ? Kind::String : Kind::Number;
+  result.number = node.number;
+  result.text = node.bytes;
+}
+
+void Checker::check(const syntax::Variable& node, Expr& result) {
+  const auto [entry, outside] = scope_.value(node.path);
+  if (entry.binder == nullptr) return check(syntax::Unsupported{outside, {}, "", true}, result);
+  store_.set_place(result.location);
+  expect(result.location, store_.instantiate(entry.type, level_), result.type);
+  result.kind = entry.binder->outside.empty() ? Kind::Variable : Kind::Unsupported;
+  result.binder = entry.binder;
+  result.text = entry.binder->outside;
+  result.is_total = true;
+}
+
+const Expr* Checker::variable(const Binder* binder, const Location& location) {
+  return world_.add(
+      Expr{.kind = Kind::Variable, .type = binder->type, .location = location, .binder = binder});
+}
+
+void Checker::check(const syntax::Tuple& node, Expr& result) {
+  std::vector<Type*> components(node.components.size());
+  for (Type*& component : components) component = fresh();
+  expect(result.location, store_.tuple(components), result.type);
+  result.kind = Kind::Construct;
+  for (std::size_t i = 0; i < components.size(); ++i) {
+    result.parts.push_back(check(*node.components[i], components[i]));
+  }
+}
+
+void Checker::check(const syntax::List& node, Expr& result) {
+  if (node.elements.size() > limits::literal_length) {
+    refuse(DiagnosticKind::Limit, result.location,
+           fmt::format("This list is too long: the limit is {} elements", limits::literal_length));
+  }
+  Type* list = fresh_instance(predefined_.list);
+  expect(result.location, list, result.type);
+  result.kind = Kind::List;
+  for (const auto& element : node.elements)
+    result.parts.push_back(check(*element, list->arguments[0]));
+  result.parts.push_back(node.tail
+                             ? check(*node.tail, list)
+                             : world_.add(Expr{.kind = Kind::Construct,
+                                               .type = list,
+                                               .location = result.location,
+                                               .constructor = predefined_.list->constructors[0]}));
+}
+
+Case Checker::check_case(const syntax::Pattern& pattern, const syntax::Case& arm, Type* subject,
+                         Type* result) {
+  Bound bound;
+  Case checked{check(pattern, subject, bound)};
+  const Module variables = module_of(bound);
+  const Scope::Layer layer(scope_, &variables);
+  if (arm.guard) checked.guard = check(*arm.guard, predefined_.bool_type);
+  checked.body = check(*arm.body, result);
+  return checked;
+}
+
+void Checker::check(const syntax::Function& node, Expr& result) {
+  Type* arrow = store_.arrow(fresh(), fresh());
+  if (node.label.empty() || in_library_) {
+    expect(result.location, arrow, result.type);
+    result.kind = Kind::Lambda;
+    for (const auto& arm : node.cases) {
+      result.cases.push_back(
+          check_case(arm.pattern, arm, arrow->arguments[0], arrow->arguments[1]));
+    }
+    return;
+  }
+  // Labels have no types here, so the function's type stays open and fits any use.
+  Expr* plain = world_.add(Expr{.type = arrow, .location = result.location});
+  check(syntax::Function{node.cases}, *plain);
+  result = {.kind = Kind::Unsupported,
+            .type = result.type,
+            .location = node.cases[0].pattern.location,
+            .parts = {plain},
+            .text = "labels",
+            .is_total = true};
+}
+
+void Checker::check(const syntax::Match& node, Expr& result) {
+  result.kind = Kind::Match;
+  result.parts = {infer(*node.subject)};
+  for (const auto& arm : node.cases) {
+    if (arm.pattern.kind == syntax::Pattern::Kind::Exception) {
+      result.handlers.push_back(
+          check_case(arm.pattern.parts[0], arm, predefined_.exception_type, result.type));
+    } else {
+      result.cases.push_back(check_case(arm.pattern, arm, result.parts[0]->type, result.type));
+    }
+  }
+}
+
+void Checker::check(const syntax::Try& node, Expr& result) {
+  result.kind = Kind::Match;
+  result.parts = {check(*node.body, result.type)};
+  const Binder* value = world_.add(Binder{.type = result.type});
+  result.cases = {
+      {world_.add(Pattern{.kind = Pattern::Kind::Bind, .type = result.type, .binder = value}),
+       nullptr, variable(value, result.location)}};
+  for (const auto& arm : node.handlers) {
+    result.handlers.push_back(
+        check_case(arm.pattern, arm, predefined_.exception_type, result.type));
+  }
+}
+
+void Checker::check(const syntax::If& node, Expr& result) {
+  result.kind = Kind::If;
+  result.parts = {check(*node.condition, predefined_.bool_type)};
+  if (node.else_branch) {
+    result.parts.push_back(check(*node.then_branch, result.type));
+    result.parts.push_back(check(*node.else_branch, result.type));
+    return;
+  }
+  result.parts.push_back(infer(*node.then_branch));
+  try {
+    expect(node.then_branch->location, result.parts[1]->type, predefined_.unit_type);
+  } catch (const Refusal& refusal) {
+    Diagnostic error = refusal.diagnostic();
+    error.hint = "An if without an else has type unit. Is the else missing?";
+    throw Refusal(error);
+  }
+  result.parts.push_back(check(syntax::Expr{result.location, syntax::Tuple{}}, result.type));
+}
+
+void Checker::check(const syntax::Sequence& node, Expr& result) {
+  result.kind = Kind::Sequence;
+  for (const auto& step : node.steps) {
+    result.parts.push_back(check(*step, step == node.steps.back() ? result.type : fresh()));
+  }
+}
+
+void Checker::check(const syntax::Let& node, Expr& result) {
+  const std::size_t outer_phrases = phrases_.size();
+  const Module defined = check_item(*node.item);
+  const Scope::Layer layer(scope_, &defined);
+  const Expr* body = check(*node.body, result.type);
+  for (; phrases_.size() > outer_phrases; phrases_.pop_back()) {
+    body = world_.add(Expr{.kind = Kind::Let,
+                           .type = result.type,
+                           .location = result.location,
+                           .parts = {body},
+                           .definition = phrases_.back()});
+  }
+  result = *body;
+}
+
+void Checker::check(const syntax::Annotated& node, Expr& result) {
+  const Expr* value = check(*node.value, translate(node.type));
+  expect(result.location, value->type, result.type);
+  result = *value;
+}
+
+void Checker::check(const syntax::Assert& node, Expr& result) {
+  const Expr* condition = check(*node.condition, predefined_.bool_type);
+  result.kind = Kind::Assert;
+  if (condition->kind != Kind::Number || condition->number != 0) {
+    expect(result.location, predefined_.unit_type, result.type);
+    result.parts = {condition};
+  }
+  if (!in_library_) world_.assertions.emplace_back(&result, current_name_);
+}
+
+void Checker::check(const syntax::Unsupported& node, Expr& result) {
+  if (!node.type.empty()) {
+    const Declaration* type = world_.standard_module("Stdlib")->types.at(node.type);
+    expect(result.location, store_.named(type), result.type);
+  }
+  result.kind = Kind::Unsupported;
+  result.text = node.construct;
+  result.is_total = node.is_total;
+  for (const auto& part : node.parts) result.parts.push_back(infer(*part));
+}
+
+}  // namespace mlverify::frontend::types

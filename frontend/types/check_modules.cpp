@@ -1,0 +1,108 @@
+// Structures, `open` and `include`. Modules only organise names: their definitions join the one
+// list of phrases.
+
+#include <algorithm>
+#include <utility>
+
+#include "frontend/source/nesting.hpp"
+#include "frontend/types/checker.hpp"
+
+namespace mlverify::frontend::types {
+
+void Checker::add_structure(const syntax::Structure& structure) { check_items(structure); }
+
+Module Checker::check_item(const syntax::Item& item) {
+  if (depth_ == 0) type_variables_ = {};
+  store_.set_place(item.location);
+  Module defined;
+  std::visit([&](const auto& node) { define(node, item.location, defined); }, item.node);
+  return defined;
+}
+
+const Module* Checker::check_items(const syntax::Structure& items) {
+  Module* exported = world_.add(Module());
+  Module* visible = world_.add(Module());
+  scope_.push(visible);
+  for (const syntax::Item& item : items) {
+    const Module defined = check_item(item);
+    world_.merge(*visible, defined);
+    const auto* open = std::get_if<syntax::Open>(&item.node);
+    if (open == nullptr || open->is_include) world_.merge(*exported, defined);
+  }
+  return exported;
+}
+
+const Module* Checker::check_module(const syntax::ModuleExpr& module) {
+  using Kind = syntax::ModuleExpr::Kind;
+  const NestingGuard guard(module_depth_, module.path.location);
+  switch (module.kind) {
+    case Kind::Named: return scope_.module(module.path);
+    case Kind::Constrained: return seal(check_module(module.parts[0]), module.type);
+    case Kind::Functor: return check_functor(module);
+    case Kind::Unsupported: return check_unsupported(module);
+    case Kind::Structure: break;
+  }
+  const Module nothing;
+  const Scope::Layer layer(scope_, &nothing);
+  return check_items(module.items);
+}
+
+/// The body is checked for its errors and its assertions, and then left out.
+const Module* Checker::check_functor(const syntax::ModuleExpr& module) {
+  Module parameters;
+  for (const std::string& name : module.parameters) {
+    parameters.modules[name] = world_.unknown_module("functors");
+  }
+  const Scope::Layer layer(scope_, &parameters);
+  const std::size_t outer_phrases = phrases_.size();
+  Module functor{.outside = "functors"};
+  functor.applying_may_fail = check_module(module.parts[0])->applying_may_fail;
+  for (; phrases_.size() > outer_phrases; phrases_.pop_back()) {
+    for (const Clause& clause : phrases_.back()->clauses) {
+      functor.applying_may_fail |= !is_harmless(*clause.value) || !is_irrefutable(*clause.pattern);
+    }
+  }
+  return world_.add(std::move(functor));
+}
+
+const Module* Checker::check_unsupported(const syntax::ModuleExpr& module) {
+  bool may_fail = module.parts.empty();
+  for (const auto& part : module.parts) may_fail |= check_module(part)->applying_may_fail;
+  const Location& location = module.path.location;
+  const syntax::Unsupported phrase{module.path.name, {}, "", !may_fail};
+  Module nothing;
+  define(syntax::Evaluate{std::make_shared<const syntax::Expr>(syntax::Expr{location, phrase})},
+         location, nothing);
+  return world_.unknown_module(module.path.name);
+}
+
+void Checker::define(const syntax::ModuleDefinition& node, const Location& /*location*/,
+                     Module& defined) {
+  const std::string outer = std::exchange(prefix_, prefix_ + node.name + ".");
+  defined.modules[node.name] = check_module(node.module);
+  prefix_ = outer;
+}
+
+void Checker::define(const syntax::ModuleTypeDefinition& node, const Location& /*location*/,
+                     Module& defined) {
+  defined.signatures[node.name] = &node.type;
+}
+
+void Checker::define(const syntax::Open& node, const Location& location, Module& defined) {
+  defined = *check_module(node.module);
+  if (defined.outside.empty()) return;
+  // Any later name might come from there, even one that seems to be defined here.
+  world_.missing_code.push_back(outside_subset(location, defined.outside));
+}
+
+void Checker::define(const syntax::Directive& /*node*/, const Location& location,
+                     Module& /*defined*/) {
+  world_.directives.push_back(location);
+}
+
+void Checker::define(const syntax::IncludeSignature& /*node*/, const Location& location,
+                     Module& /*defined*/) {
+  refuse(DiagnosticKind::Syntax, location, "Syntax error: this belongs in a signature");
+}
+
+}  // namespace mlverify::frontend::types

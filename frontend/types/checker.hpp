@@ -1,0 +1,163 @@
+#pragma once
+
+// Type inference. As in OCaml, the expected type is passed down, which places errors where OCaml
+// places them and lets a known type choose among constructors and labels of the same name.
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "frontend/syntax/tree.hpp"
+#include "frontend/types/scope.hpp"
+#include "frontend/types/world.hpp"
+
+namespace mlverify::frontend::types {
+
+/// Checks one program, or one definition of the library. Throws `Refusal` at the first error.
+class Checker {
+ public:
+  /// `library` names the module if this is library code.
+  explicit Checker(World& world, const std::string& library = "");
+
+  /// Checks phrases that continue the program. They must outlive the checker.
+  void add_structure(const syntax::Structure& structure);
+  /// Checks an expression that comes after all phrases.
+  const Expr* final_expression(const syntax::Expr& expr);
+  ValueEntry library_definition(const syntax::Structure& structure, const std::string& name);
+
+  /// All top-level definitions in order, those inside modules included.
+  [[nodiscard]] const std::vector<const Definition*>& phrases() const { return phrases_; }
+  Scope& scope() { return scope_; }
+
+ private:
+  using Bound = std::map<std::string, Binder*>;
+
+  /// Named type variables. In a `let` they last for the whole top-level phrase.
+  struct TypeVariables {
+    std::map<std::string, Type*> named = {};
+    int level = 1;
+    bool are_closed = false;
+  };
+
+  Type* fresh() { return store_.variable(level_); }
+  Type* fresh_instance(const Declaration* declaration);
+  /// Unifies, or reports that an expression or a pattern has the wrong type.
+  void expect(const Location& location, Type* actual, Type* expected, bool is_pattern = false);
+
+  // check_expressions.cpp. Each `check` of a node fills in `result`, which has its place and type.
+  const Expr* check(const syntax::Expr& expr, Type* expected);
+  const Expr* infer(const syntax::Expr& expr) { return check(expr, fresh()); }
+  void check(const syntax::Constant& node, Expr& result);
+  void check(const syntax::Variable& node, Expr& result);
+  void check(const syntax::Tuple& node, Expr& result);
+  void check(const syntax::List& node, Expr& result);
+  void check(const syntax::Function& node, Expr& result);
+  void check(const syntax::Match& node, Expr& result);
+  void check(const syntax::Try& node, Expr& result);
+  void check(const syntax::If& node, Expr& result);
+  void check(const syntax::Sequence& node, Expr& result);
+  void check(const syntax::Let& node, Expr& result);
+  void check(const syntax::Annotated& node, Expr& result);
+  void check(const syntax::Assert& node, Expr& result);
+  void check(const syntax::Unsupported& node, Expr& result);
+  Case check_case(const syntax::Pattern& pattern, const syntax::Case& arm, Type* subject,
+                  Type* result);
+  Type* constant_type(const syntax::Constant& constant, const Location& location);
+  const Expr* variable(const Binder* binder, const Location& location);
+
+  // check_applications.cpp
+  void check(const syntax::Apply& node, Expr& result);
+  void apply(const Expr* function, const std::vector<syntax::Argument>& arguments, Expr& result);
+  void check_labelled(const syntax::Apply& node, const Binder* callee, Expr& result);
+  void check_formatted(const syntax::Apply& node, Primitive printer, Expr& result);
+  void simplify_sort(Expr& call);
+
+  // check_data.cpp
+  void check(const syntax::Constructor& node, Expr& result);
+  void check(const syntax::Record& node, Expr& result);
+  void check(const syntax::Field& node, Expr& result);
+  Found<const Constructor*> find_constructor(const syntax::Path& path, Type* expected);
+  Found<const Constructor*> find_record(const std::vector<syntax::Path>& labels, Type* expected,
+                                        bool is_complete);
+  /// Where in the record each label is.
+  static std::vector<std::size_t> field_indexes(const Constructor& record,
+                                                const std::vector<syntax::Path>& labels);
+  [[noreturn]] static void refuse_arity(const Location& location, const Constructor& constructor,
+                                        std::size_t given);
+  /// A pattern for the record that names every field.
+  const Pattern* open_record(const Constructor* record, Type* type, const Location& location);
+
+  // check_patterns.cpp
+  const Pattern* check(const syntax::Pattern& pattern, Type* expected, Bound& bound);
+  void check_list(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
+  void check_constructor(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
+  void check_record(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
+  void check_alternatives(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
+  void check_unsupported(const syntax::Pattern& pattern, const std::string& construct,
+                         Pattern& result, Bound& bound);
+  const Binder* bind(const syntax::Path& name, Type* type, Bound& bound);
+  Type* alias_type(const Pattern& pattern);
+  static Module module_of(const Bound& bound);
+
+  // check_definitions.cpp. Each `define` adds the names of an item to `defined`.
+  void define(const syntax::ValueDefinition& node, const Location& location, Module& defined);
+  void define(const syntax::Evaluate& node, const Location& location, Module& defined);
+  void define(const syntax::ValueDeclaration& node, const Location& location, Module& defined);
+  void generalise(Clause& clause, const syntax::Pattern& written);
+  void settle_recursion(Definition& definition);
+
+  // check_declarations.cpp
+  void define(const syntax::TypeDefinition& node, const Location& location, Module& defined);
+  void define(const syntax::ConstructorDeclaration& node, const Location& location,
+              Module& defined);
+  void declare(const syntax::TypeDeclaration& node, Declaration& declaration);
+  Constructor* declare(const syntax::ConstructorDeclaration& node, const Declaration& owner);
+  void declare_record(const std::vector<syntax::FieldDeclaration>& fields, Declaration& owner);
+  static void show_constructors(const Declaration& declaration, Module& defined);
+  Type* translate(const syntax::TypeExpr& type);
+  Type* translate_named(const syntax::TypeExpr& type);
+  /// With all its variables quantified.
+  Type* translate_scheme(const syntax::TypeExpr& type);
+  /// Allows these type variables and no others, and returns those to restore afterwards.
+  TypeVariables close_over(const std::vector<std::string>& names,
+                           const std::vector<Type*>& parameters);
+  Type* unknown_type(const std::string& construct);
+
+  // check_modules.cpp
+  void define(const syntax::ModuleDefinition& node, const Location& location, Module& defined);
+  void define(const syntax::ModuleTypeDefinition& node, const Location& location, Module& defined);
+  void define(const syntax::Open& node, const Location& location, Module& defined);
+  void define(const syntax::IncludeSignature& node, const Location& location, Module& defined);
+  void define(const syntax::Directive& node, const Location& location, Module& defined);
+  Module check_item(const syntax::Item& item);
+  /// Leaves the items' names in scope, and returns those that the structure exports.
+  const Module* check_items(const syntax::Structure& items);
+  const Module* check_module(const syntax::ModuleExpr& module);
+  const Module* check_functor(const syntax::ModuleExpr& module);
+  const Module* check_unsupported(const syntax::ModuleExpr& module);
+
+  // check_signatures.cpp
+  struct Sealing;
+  const Module* seal(const Module* module, const syntax::ModuleType& type);
+  bool seal_items(const syntax::ModuleType& type, Sealing& sealing);
+  void seal_type(const syntax::TypeDeclaration& node, Sealing& sealing);
+  void seal_value(const syntax::ValueDeclaration& node, Sealing& sealing);
+
+  World& world_;
+  TypeStore& store_;
+  const Predefined& predefined_;
+  bool in_library_;
+  Scope scope_;
+  std::vector<const Definition*> phrases_;
+  std::string prefix_;        ///< The enclosing modules: `Queue.`.
+  std::string current_name_;  ///< Of the enclosing top-level definition.
+  int level_ = 0;
+  std::size_t depth_ = 0;  ///< Of the expression being checked; 0 at top level.
+  std::size_t module_depth_ = 0;
+
+  TypeVariables type_variables_;
+  /// While a later alternative of an or-pattern is checked: the variables of the first.
+  const Bound* first_alternative_ = nullptr;
+};
+
+}  // namespace mlverify::frontend::types

@@ -1,0 +1,230 @@
+#include "frontend/types/type.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "frontend/limits.hpp"
+#include "frontend/source/diagnostic.hpp"
+
+namespace mlverify::frontend::types {
+namespace {
+
+using Kind = Type::Kind;
+
+}  // namespace
+
+Type* resolve(Type* type) {
+  Type* end = type;
+  while (end->link != nullptr) end = end->link;
+  while (type != end) type = std::exchange(type->link, end);
+  return end;
+}
+
+std::size_t arity_of(Type* type) {
+  std::size_t arity = 0;
+  for (type = resolve(type); type->kind == Kind::Arrow; type = resolve(type->arguments[1])) ++arity;
+  return arity;
+}
+
+Type* TypeStore::make(Type type) {
+  if (types_.size() > limits::type_nodes) {
+    refuse(DiagnosticKind::Limit, place_, "The types of this program are too large to infer");
+  }
+  return &types_.emplace_back(std::move(type));
+}
+
+void TypeStore::start_walk() { walk_start_ = steps_; }
+
+void TypeStore::step() {
+  if (++steps_ - walk_start_ > limits::type_size) {
+    refuse(DiagnosticKind::Limit, place_,
+           fmt::format("The type of this is too large: the limit is {} parts", limits::type_size));
+  }
+  if (steps_ > limits::typing_steps) {
+    refuse(DiagnosticKind::Limit, place_, "The types of this program are too large to infer");
+  }
+}
+
+Type* TypeStore::variable(int level) { return make({.level = level}); }
+
+Type* TypeStore::arrow(Type* parameter, Type* result) {
+  return make({Kind::Arrow, {parameter, result}});
+}
+
+Type* TypeStore::tuple(std::vector<Type*> components) {
+  return make({Kind::Tuple, std::move(components)});
+}
+
+Type* TypeStore::named(const Declaration* declaration, std::vector<Type*> arguments) {
+  return make({Kind::Named, std::move(arguments), declaration});
+}
+
+Type* TypeStore::unknown(const Declaration* reason) { return make({Kind::Unknown, {}, reason}); }
+
+template <typename Visit>
+void TypeStore::for_each_variable(Type* type, const Visit& visit) {
+  step();
+  type = resolve(type);
+  if (type->kind == Kind::Variable) visit(type);
+  for (Type* argument : type->arguments) for_each_variable(argument, visit);
+}
+
+template <typename Fresh>
+Type* TypeStore::copy(Type* type, Renaming& renaming, const Fresh& fresh) {
+  step();
+  type = resolve(type);
+  if (type->kind == Kind::Variable && type->level == generic_level) {
+    Type*& renamed = renaming[type];
+    if (renamed == nullptr) renamed = fresh();
+    return renamed;
+  }
+  std::vector<Type*> arguments;
+  for (Type* argument : type->arguments) arguments.push_back(copy(argument, renaming, fresh));
+  if (arguments == type->arguments) return type;
+  return make({type->kind, std::move(arguments), type->declaration});
+}
+
+Type* TypeStore::instantiate(Type* scheme, int level) {
+  start_walk();
+  Renaming renaming;
+  return copy(scheme, renaming, [&] { return variable(level); });
+}
+
+Type* TypeStore::specialise(Type* body, const Type* instance) {
+  const std::size_t outer_walk = steps_ - walk_start_;
+  start_walk();
+  Renaming renaming;
+  for (std::size_t i = 0; i < instance->arguments.size(); ++i) {
+    renaming[instance->declaration->parameters[i]] = instance->arguments[i];
+  }
+  Type* result = copy(body, renaming, [&] { return variable(generic_level); });
+  walk_start_ = steps_ - outer_walk;
+  return result;
+}
+
+Type* TypeStore::head(Type* type) {
+  type = resolve(type);
+  while (type->kind == Kind::Named && type->declaration->manifest != nullptr &&
+         !type->declaration->is_sealed) {
+    type = resolve(specialise(type->declaration->manifest, type));
+  }
+  return type;
+}
+
+void TypeStore::unify(Type* first, Type* second) {
+  start_walk();
+  unify_parts(first, second);
+}
+
+void TypeStore::unify_parts(Type* first, Type* second) {
+  step();
+  Type* a = head(first);
+  Type* b = head(second);
+  if (a == b) return;
+  if (a->kind == Kind::Variable) return bind(a, b->kind == Kind::Variable ? b : resolve(second));
+  if (b->kind == Kind::Variable) return bind(b, resolve(first));
+  if (a->kind == Kind::Unknown || b->kind == Kind::Unknown) return;
+  if (a->kind != b->kind || a->declaration != b->declaration ||
+      a->arguments.size() != b->arguments.size()) {
+    throw Clash{first, second, false};
+  }
+  for (std::size_t i = 0; i < a->arguments.size(); ++i) {
+    unify_parts(a->arguments[i], b->arguments[i]);
+  }
+}
+
+void TypeStore::bind(Type* variable, Type* type) {
+  for_each_variable(type, [&](Type* inner) {
+    if (inner == variable) throw Clash{variable, type, true};
+    inner->level = std::min(inner->level, variable->level);
+  });
+  variable->link = type;
+}
+
+bool TypeStore::generalise(Type* type, int level) {
+  start_walk();
+  bool is_polymorphic = false;
+  for_each_variable(type, [&](Type* inner) {
+    if (inner->level <= level) return;
+    inner->level = generic_level;
+    is_polymorphic = true;
+  });
+  return is_polymorphic;
+}
+
+void TypeStore::restrict_to_covariant(Type* type, int level) {
+  start_walk();
+  restrict_parts(type, level);
+}
+
+void TypeStore::restrict_parts(Type* type, int level) {
+  step();
+  type = head(type);
+  for (std::size_t i = 0; i < type->arguments.size(); ++i) {
+    if ((type->kind == Kind::Arrow && i == 0) ||
+        (type->kind == Kind::Named && !type->declaration->is_covariant)) {
+      for_each_variable(type->arguments[i],
+                        [&](Type* inner) { inner->level = std::min(inner->level, level); });
+    } else {
+      restrict_parts(type->arguments[i], level);
+    }
+  }
+}
+
+bool TypeStore::subsumes(Type* general, Type* specific, int level) {
+  start_walk();
+  Renaming renaming;
+  Type* rigid = copy(specific, renaming, [&] { return named(&rigid_variables_.emplace_back()); });
+  try {
+    unify(instantiate(general, level), rigid);
+  } catch (const Clash&) {
+    return false;
+  }
+  return true;
+}
+
+std::string TypePrinter::print(Type* type) {
+  append(type, 0);
+  return std::exchange(text_, {});
+}
+
+/// `precedence` is 0 at the top, 1 left of an arrow, and 2 inside a tuple or before a name.
+void TypePrinter::append(Type* type, int precedence) {
+  constexpr std::size_t longest_text = 2000;
+  if (text_.size() > longest_text) {
+    if (!text_.ends_with("...")) text_ += "...";
+    return;
+  }
+  type = resolve(type);
+  const auto join = [&](const char* separator, int inner, bool enclosed) {
+    text_ += enclosed ? "(" : "";
+    for (std::size_t i = 0; i < type->arguments.size(); ++i) {
+      text_ += i > 0 ? separator : "";
+      append(type->arguments[i], type->kind == Kind::Arrow && i > 0 ? 0 : inner);
+    }
+    text_ += enclosed ? ")" : "";
+  };
+  const std::size_t count = type->arguments.size();
+  switch (type->kind) {
+    case Kind::Variable: {
+      const std::size_t index = variables_.try_emplace(type, variables_.size()).first->second;
+      text_ += {'\'', static_cast<char>('a' + index % 26)};
+      if (index >= 26) text_ += std::to_string(index / 26);
+      break;
+    }
+    case Kind::Arrow: join(" -> ", 1, precedence > 0); break;
+    case Kind::Tuple:
+      join(" * ", 2, precedence > 1 && count > 0);
+      if (count == 0) text_ += "unit";
+      break;
+    case Kind::Named:
+      join(", ", count > 1 ? 0 : 2, count > 1);
+      text_ += (count > 0 ? " " : "") + type->declaration->name;
+      break;
+    case Kind::Unknown: text_ += "_"; break;
+  }
+}
+
+}  // namespace mlverify::frontend::types

@@ -1,0 +1,180 @@
+// The syntax of OCaml, including common constructs outside the subset so that they can be named.
+//
+// The grammar is written for prediction from two or three tokens, which keeps start-up short and
+// parsing linear. Where it is ambiguous the longest phrase wins, as in OCaml: an `else` or a `|`
+// belongs to the nearest `if` or `match`. Infix operators are parsed as flat sequences, and
+// syntax/precedence.cpp gives them their structure.
+parser grammar OCamlParser;
+
+options { tokenVocab = OCamlLexer; }
+
+file: structure EOF;
+property: sequence SEMISEMI? EOF;
+
+// Structures
+
+structure: phrases (SEMISEMI phrases)*;
+phrases: (directive | leadingExpression)? item*;
+directive: HASH LIDENT atom?;
+
+// A top-level expression that starts with `let` is an `item` with `in`.
+leadingExpression: sign* term (infix operand)* (SEMI sequence?)?;
+
+item
+    : letHead (IN sequence)?
+    | typeDefinition
+    | EXCEPTION constructorDeclaration (EQUAL modulePath)?
+    | EXTERNAL valueName COLON type EQUAL STRING+
+    | OPEN BANG? moduleExpression
+    | INCLUDE moduleExpression
+    | MODULE TYPE UIDENT EQUAL moduleType
+    | MODULE REC? moduleBinding (AND moduleBinding)*
+    | CLASS classBinding (AND classBinding)*
+    ;
+
+letHead
+    : LET REC? binding (AND binding)*
+    | LET OPEN BANG? moduleExpression
+    | LET MODULE moduleBinding
+    | LET EXCEPTION constructorDeclaration
+    | LETOP binding
+    ;
+binding: pattern parameter* (COLON scheme)? EQUAL sequence;
+parameter
+    : simplePattern
+    | LPAREN TYPE LIDENT+ RPAREN
+    | (TILDE | QUESTION | LABEL) labelledParameter
+    ;
+labelledParameter: LIDENT | UNDERSCORE | LPAREN pattern (COLON type)? (EQUAL sequence)? RPAREN;
+
+// Modules
+
+moduleBinding: UIDENT functorParameter* (COLON moduleType)? EQUAL moduleExpression;
+functorParameter: LPAREN (UIDENT COLON moduleType)? RPAREN;
+moduleExpression
+    : STRUCT structure END
+    | FUNCTOR functorParameter+ ARROW moduleExpression
+    | modulePath moduleArgument*
+    | moduleArgument
+    ;
+moduleArgument: LPAREN (moduleExpression (COLON moduleType)?)? RPAREN;
+modulePath: UIDENT (DOT UIDENT)*;
+moduleType
+    : (SIG (specification | SEMISEMI)* END | modulePath | LPAREN moduleType RPAREN)
+      (WITH typeConstraint (AND typeConstraint)*)*
+    | FUNCTOR functorParameter+ ARROW moduleType
+    ;
+typeConstraint: TYPE typeParameters? lowerPath (EQUAL | ASSIGN) type;
+specification
+    : VAL valueName COLON scheme
+    | typeDefinition
+    | EXCEPTION constructorDeclaration
+    | MODULE UIDENT functorParameter* COLON moduleType
+    | INCLUDE moduleType
+    | OPEN modulePath
+    ;
+
+// Types
+
+typeDefinition: TYPE NONREC? typeDeclaration (AND typeDeclaration)*;
+typeDeclaration: typeParameters? LIDENT (EQUAL PRIVATE? (representation | type (EQUAL representation)?))?;
+typeParameters: typeParameter | LPAREN typeParameter (COMMA typeParameter)* RPAREN;
+typeParameter: (PLUS | MINUS)? (typeVariable | UNDERSCORE);
+representation: BAR? constructorDeclaration (BAR constructorDeclaration)* | recordDeclaration;
+constructorDeclaration: UIDENT (OF (appliedType (STAR appliedType)* | recordDeclaration) | COLON type)?;
+recordDeclaration: LBRACE fieldDeclaration (SEMI fieldDeclaration)* SEMI? RBRACE;
+fieldDeclaration: MUTABLE? LIDENT COLON scheme;
+
+scheme: (typeVariable+ DOT | TYPE LIDENT+ DOT)? type;
+type: typeLabel? tupleType (ARROW type)?;
+typeLabel: QUESTION? LIDENT COLON | LABEL;
+tupleType: appliedType (STAR appliedType)*;
+appliedType: simpleType lowerPath*;
+simpleType
+    : typeVariable
+    | UNDERSCORE
+    | lowerPath
+    | LPAREN type (COMMA type)* RPAREN
+    | LPAREN MODULE moduleType RPAREN
+    | variantRows
+    ;
+typeVariable: QUOTE (LIDENT | UIDENT);
+lowerPath: (UIDENT DOT)* LIDENT;
+
+// Expressions
+
+sequence: expression (SEMI expression)* SEMI?;
+expression: operand (infix operand)*;
+infix: INFIX | MINUS | PLUS | STAR | EQUAL | CONS | COMMA | ASSIGN;
+sign: MINUS | PLUS;
+operand: sign* (term | letHead IN sequence);
+
+term
+    : simple argument*
+    | IF sequence THEN expression (ELSE expression)?
+    | MATCH sequence WITH cases
+    | TRY sequence WITH cases
+    | FUNCTION cases
+    | FUN parameter+ (COLON appliedType)? ARROW sequence
+    | ASSERT simple
+    | LAZY simple
+    | WHILE sequence DO sequence DONE
+    | FOR pattern EQUAL sequence TO sequence DO sequence DONE
+    ;
+cases: BAR? matchCase (BAR matchCase)*;
+matchCase: pattern (WHEN sequence)? ARROW sequence;
+argument: simple | LABEL simple | (TILDE | QUESTION) LIDENT;
+
+simple: prefix* atom selector*;
+prefix: BANG | PREFIX;
+selector: DOT lowerPath | DOT LPAREN sequence RPAREN | DOT LBRACKET sequence RBRACKET | HASH LIDENT;
+atom
+    : LIDENT
+    | constant
+    | UIDENT (DOT atom)?
+    | LPAREN operatorName RPAREN
+    | LPAREN (sequence ((COLON | COERCE) type)?)? RPAREN
+    | LPAREN MODULE moduleExpression (COLON moduleType)? RPAREN
+    | BEGIN sequence? END
+    | LBRACKET elements? RBRACKET
+    | LARRAY elements? RARRAY
+    | LBRACE (simple WITH)? field (SEMI field)* SEMI? RBRACE
+    | BACKQUOTE (UIDENT | LIDENT)
+    | NEW lowerPath
+    | objectBody
+    ;
+elements: expression (SEMI expression)* SEMI?;
+field: lowerPath (EQUAL expression)?;
+constant: INT | BOXED_INT | FLOAT | CHAR | STRING | QUOTED_STRING | BOOLEAN;
+valueName: LIDENT | LPAREN operatorName RPAREN;
+operatorName: INFIX | MINUS | PLUS | STAR | EQUAL | ASSIGN | BANG | PREFIX | LETOP;
+
+// Patterns
+
+pattern: patternOperand patternTail*;
+patternTail: (BAR | COMMA | CONS) patternOperand | AS valueName;
+patternOperand
+    : modulePath patternOperand?
+    | BACKQUOTE (UIDENT | LIDENT) simplePattern?
+    | (EXCEPTION | LAZY) patternOperand
+    | closedPattern
+    ;
+simplePattern: modulePath | BACKQUOTE (UIDENT | LIDENT) | closedPattern;
+closedPattern
+    : valueName
+    | UNDERSCORE
+    | sign? constant (DOTDOT CHAR)?
+    | LPAREN (pattern (COLON type)?)? RPAREN
+    | LBRACKET patterns? RBRACKET
+    | LARRAY patterns? RARRAY
+    | LBRACE fieldPattern (SEMI fieldPattern)* (SEMI UNDERSCORE)? SEMI? RBRACE
+    ;
+patterns: pattern (SEMI pattern)* SEMI?;
+fieldPattern: lowerPath (COLON type)? (EQUAL pattern)?;
+
+// Far outside the subset: only the extent of these is parsed.
+
+classBinding: ~(OBJECT | SEMISEMI)* objectBody;
+objectBody: OBJECT untilEnd END;
+untilEnd: (~(OBJECT | BEGIN | STRUCT | SIG | END) | (OBJECT | BEGIN | STRUCT | SIG) untilEnd END)*;
+variantRows: LBRACKET (~(LBRACKET | RBRACKET) | variantRows)* RBRACKET;
