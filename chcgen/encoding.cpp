@@ -1,0 +1,93 @@
+#include "chcgen/encoding.hpp"
+
+#include "chcgen/traversal.hpp"
+#include "chcgen/walk.hpp"
+
+namespace mlverify::chcgen {
+namespace {
+
+Question no_question(const core::Program& program) {
+  return {{}, std::vector<std::set<core::SiteId>>(program.functions.size())};
+}
+
+Question reachability_question(const core::Program& program, const std::set<core::SiteId>& sites) {
+  std::vector<std::set<core::FunctionId>> callers(program.functions.size());
+  std::vector<std::pair<core::FunctionId, core::SiteId>> pending;
+  for (core::FunctionId id = 0; id < program.functions.size(); ++id) {
+    for (const core::Expr* expr : nodes_of(*program.functions[id].body)) {
+      if (const auto* call = std::get_if<core::Call>(&expr->node))
+        callers[call->function].insert(id);
+      const auto* assertion = std::get_if<core::Assert>(&expr->node);
+      if (assertion != nullptr && sites.contains(assertion->site)) {
+        pending.emplace_back(id, assertion->site);
+      }
+    }
+  }
+  Question question = no_question(program);
+  while (!pending.empty()) {
+    const auto [function, site] = pending.back();
+    pending.pop_back();
+    if (!question.reachable[function].insert(site).second) continue;
+    for (const core::FunctionId caller : callers[function]) pending.emplace_back(caller, site);
+  }
+  return question;
+}
+
+Encoding complete(Draft draft, const Question& question,
+                  const std::vector<solver::PredicateId>& roots) {
+  while (const auto function = draft.next_function()) add_function(*function, question, draft);
+  return std::move(draft).finish(roots);
+}
+
+Encoding encode_entries(const core::Program& program, const Question& question) {
+  Draft draft(program);
+  for (std::size_t entry = 0; entry < program.entries.size(); ++entry) {
+    add_entry(entry, question, draft);
+  }
+  return complete(std::move(draft), question, {});
+}
+
+std::vector<Meaning> surveyed_meanings(const core::Program& program) {
+  std::vector<Meaning> meanings;
+  for (const core::FunctionId id : program.surveyed) {
+    const core::Function& function = program.functions[id];
+    if (function.parameters.empty()) continue;
+    if (function.result != core::unit_type) meanings.push_back({Role::Returns, id});
+    for (const core::SiteId site : function.escaping_sites) {
+      meanings.push_back({Role::Raises, id, site});
+    }
+  }
+  return meanings;
+}
+
+}  // namespace
+
+Encoding encode_failures(const core::Program& program, const std::set<core::SiteId>& settled) {
+  Question question = no_question(program);
+  for (core::SiteId site = 0; site < program.sites.size(); ++site) {
+    if (!settled.contains(site)) question.failing.insert(site);
+  }
+  return encode_entries(program, question);
+}
+
+Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites) {
+  return encode_entries(program, reachability_question(program, {sites.begin(), sites.end()}));
+}
+
+Encoding encode_survey(const core::Program& program) {
+  Draft draft(program);
+  std::vector<solver::PredicateId> roots;
+  for (const Meaning& meaning : surveyed_meanings(program))
+    roots.push_back(draft.predicate(meaning));
+  return complete(std::move(draft), no_question(program), roots);
+}
+
+// They were the first to be declared, and none was dropped.
+std::vector<solver::PredicateId> surveyed_predicates(const Encoding& encoding) {
+  const std::vector<Meaning> meanings = surveyed_meanings(*encoding.program);
+  std::vector<solver::PredicateId> predicates(std::set(meanings.begin(), meanings.end()).size());
+  for (solver::PredicateId id = 0; id < predicates.size(); ++id) predicates[id] = id;
+  return predicates;
+}
+
+}  // namespace mlverify::chcgen

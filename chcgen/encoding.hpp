@@ -1,0 +1,71 @@
+// A core program as Horn clauses.
+//
+// Each function has a predicate for what it returns, and one for each site whose exception can
+// escape it. Each path through its body is one clause. A path of an entry that ends in an exception
+// is a goal. The encoding is exact: a goal has a derivation just if some run fails there.
+#pragma once
+
+#include <set>
+#include <tuple>
+
+#include "chcgen/payloads.hpp"
+#include "chcgen/sorts.hpp"
+#include "solver/clauses/clause.hpp"
+
+namespace mlverify::chcgen {
+
+enum class Role : std::uint8_t {
+  Returns,  // (arguments, result)
+  Raises,   // (arguments) or (arguments, payload): the exception of `site` escapes
+  Reaches,  // (arguments): the call gets to `site`
+  Join,     // (arguments, live variables): the call gets to a point where many paths meet
+  BuiltIn,  // part of the definition of `eq_as_multiset` or `eq_as_set`
+};
+
+/// What a predicate says about the program.
+struct Meaning {
+  Role role = Role::BuiltIn;
+  core::FunctionId function = 0;
+  core::SiteId site = 0;
+  bool operator<(const Meaning& other) const {
+    return std::tie(role, function, site) < std::tie(other.role, other.function, other.site);
+  }
+};
+
+/// A result of `read_int` or `Random`, chosen after so many of the clause's body atoms.
+struct Choice {
+  std::size_t after_atoms = 0;
+  solver::Term value;
+};
+
+/// Where a clause comes from. Its first variables are the parameters of the function.
+struct Provenance {
+  std::vector<Choice> choices{};
+  std::size_t entry = 0;  // of a goal
+  core::SiteId site = 0;  // of a goal
+};
+
+/// Refers to its program, which must outlive it.
+struct Encoding {
+  const core::Program* program;
+  solver::ClauseSystem system;
+  Sorts sorts;
+  std::vector<Payload> payloads;         // by site
+  std::vector<Meaning> meanings{};       // by predicate
+  std::vector<Provenance> provenance{};  // by clause
+};
+
+/// Clauses that are satisfiable just if no run of an entry fails. Sites that are `settled` get no
+/// goal.
+Encoding encode_failures(const core::Program& program, const std::set<core::SiteId>& settled = {});
+
+/// Clauses that are satisfiable just if no run of an entry gets to one of these assertions.
+Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites);
+
+/// Clauses with no goal, which define what the surveyed functions return and raise.
+Encoding encode_survey(const core::Program& program);
+
+/// The predicates of such an encoding that speak of a surveyed function, in source order.
+std::vector<solver::PredicateId> surveyed_predicates(const Encoding& encoding);
+
+}  // namespace mlverify::chcgen

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "chcgen/readback/scope.hpp"
+
+namespace mlverify::chcgen {
+
+struct Invariant {
+  std::string function;         // the one that it is mainly about
+  frontend::Location location;  // of that function
+  std::string text;
+  bool is_about_failure = false;
+};
+
+/// The lemmas of a result that say something about the user's code, in the order of the source.
+std::vector<Invariant> read_invariants(Reading& reading);
+
+/// "f x may raise ...", for each of these predicates that Raises and that no lemma is about.
+std::vector<Invariant> unexplained_failures(const std::vector<solver::PredicateId>& predicates,
+                                            Reading& reading);
+
+/// Sorts by place in the source, keeping the order within one function, and drops repeats.
+void arrange(std::vector<Invariant>& invariants);
+
+/// Whether a lemma belongs in a report: it is not about generated code, nor a mere fact of the
+/// standard library.
+bool is_worth_reporting(const solver::Lemma& lemma, const Reading& reading);
+
+}  // namespace mlverify::chcgen

@@ -1,0 +1,34 @@
+#include <csignal>
+#include <iostream>
+
+#include "cli/options.hpp"
+#include "cli/run/command.hpp"
+#include "cli/run/files.hpp"
+
+namespace {
+
+using namespace mlverify::cli;
+
+ExitCode run(int argc, char** argv) {
+  try {
+    const auto parsed = parse_command_line(argc, argv);
+    const auto* options = std::get_if<Options>(&parsed);
+    const ExitCode code = options != nullptr ? run_command(*options) : std::get<ExitCode>(parsed);
+    print("");  // fails if anything printed before did not arrive
+    return code;
+  } catch (const UsageError& error) {
+    std::cerr << "Error: " << error.what() << '\n';
+    return ExitCode::BadInput;
+  } catch (const std::exception& error) {
+    std::cerr << "Internal error: " << error.what() << '\n';
+    return ExitCode::Internal;
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  // A write past the limit on file sizes then fails like any other.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  return static_cast<int>(run(argc, argv));
+}

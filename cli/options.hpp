@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "cli/exit_code.hpp"
+#include "cli/infer/infer.hpp"
+#include "solver/clauses/lemma.hpp"
+
+namespace mlverify::cli {
+
+enum class Command : std::uint8_t { Verify, Solve, Chc, Infer };
+
+struct Options {
+  Command command = Command::Verify;
+  std::vector<std::string> inputs;
+
+  std::vector<std::string> entries;
+  std::vector<std::string> checks;
+  std::vector<std::string> specifications;
+
+  double timeout = 10;        // in seconds, for each input
+  std::size_t memory = 2048;  // in megabytes, for each process
+  std::size_t jobs = 1;
+  std::uint64_t seed = 0;
+  std::vector<solver::View> without;
+
+  // Paths to write to; empty if not asked for.
+  std::string replay;
+  std::string certificate;
+  std::string html;
+  std::string junit;
+
+  bool model = false;
+  bool explain = false;
+  bool json = false;
+  bool stats = false;
+  bool expect = false;
+  bool colour = false;
+
+  InferOptions infer;
+};
+
+/// The options; or, once help, the version or a usage error has been printed, the code to exit
+/// with.
+std::variant<Options, ExitCode> parse_command_line(int argc, const char* const* argv);
+
+}  // namespace mlverify::cli

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace mlverify::cli {
+
+/// Any bytes as text for XML or HTML, also inside an attribute. What XML forbids becomes U+FFFD.
+std::string escaped(std::string_view bytes);
+
+}  // namespace mlverify::cli

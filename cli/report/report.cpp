@@ -1,0 +1,123 @@
+#include "cli/report/report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+namespace mlverify::cli {
+namespace {
+
+using frontend::core::SiteKind;
+
+std::string tally_of_assertions(const Report& report) {
+  std::vector<std::string> parts;
+  for (const Status status :
+       {Status::Fails, Status::Unknown, Status::Proved, Status::Unreachable}) {
+    const auto count = static_cast<std::size_t>(
+        std::ranges::count_if(report.findings, [&](const Finding& finding) {
+          return finding.is_assertion() && finding.status == status;
+        }));
+    if (count == 0) continue;
+    const std::string what = status == Status::Fails && count > 1 ? "fail" : name_of(status);
+    parts.push_back((parts.empty() ? counted(count, "assertion") : std::to_string(count)) + " " +
+                    what);
+  }
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string tally_of_exceptions(const Report& report) {
+  const Status status = report.verdict == Verdict::Unsafe ? Status::Fails : Status::Unknown;
+  std::vector<const Finding*> found;
+  for (const Finding& finding : report.findings) {
+    if (!finding.is_assertion() && finding.status == status) found.push_back(&finding);
+  }
+  if (found.empty()) return "";
+  if (status == Status::Unknown) return counted(found.size(), "exception") + " not ruled out";
+  if (found.size() > 1) return counted(found.size(), "exception") + " escape";
+  const std::string& exception = found[0]->failure->story.exception;
+  return "the exception " + exception.substr(0, exception.find(' ')) + " escapes";
+}
+
+std::string danger_of(SiteKind kind) {
+  if (kind == SiteKind::Match) return "whether every value is matched";
+  return kind == SiteKind::Division ? "whether the divisor can be zero"
+                                    : "whether its exception can escape";
+}
+
+ExitCode plain_exit_code(const Report& report) {
+  switch (report.verdict) {
+    case Verdict::Unsafe: return ExitCode::Unsafe;
+    case Verdict::Unknown: return report.is_clauses ? ExitCode::Safe : ExitCode::Unknown;
+    case Verdict::Error: return ExitCode::BadInput;
+    default: return ExitCode::Safe;
+  }
+}
+
+}  // namespace
+
+bool Finding::is_assertion() const {
+  return site.kind == SiteKind::Assert || site.kind == SiteKind::AssertFalse;
+}
+
+void refuse(Report& report, const std::string& message, bool is_internal) {
+  const std::string line = frontend::to_utf8(message);
+  report.verdict = Verdict::Error;
+  report.problem = {.message = line,
+                    .text = (is_internal ? "Internal error: " : "Error: ") + line + '\n',
+                    .is_internal = is_internal};
+}
+
+std::string name_of(Verdict verdict) {
+  constexpr std::array names{"safe", "unsafe", "unknown", "sat", "unsat", "error"};
+  return names.at(static_cast<std::size_t>(verdict));
+}
+
+std::string name_of(Status status) {
+  constexpr std::array names{"proved", "fails", "unknown", "unreachable"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+std::string counted(std::uint64_t count, const std::string& noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string summary_of(const Report& report) {
+  if (report.problem) {
+    const std::string first_line =
+        report.problem->message.substr(0, report.problem->message.find('\n'));
+    return report.problem->line > 0 ? fmt::format("line {}: {}", report.problem->line, first_line)
+                                    : first_line;
+  }
+  if (report.is_clauses) return "";
+  const std::string assertions = tally_of_assertions(report);
+  const std::string exceptions = tally_of_exceptions(report);
+  if (!assertions.empty() && !exceptions.empty()) return exceptions + "; " + assertions;
+  if (!assertions.empty() || !exceptions.empty()) return assertions + exceptions;
+  if (!report.states_property) return "there was no assertion to check";
+  return report.verdict == Verdict::Safe ? "no assertion to check, and no exception escapes"
+                                         : "nothing was decided";
+}
+
+std::string headline_of(const Finding& finding) {
+  if (!finding.is_assertion()) {
+    return finding.failure ? "raises " + finding.failure->story.exception
+                           : "unknown " + danger_of(finding.site.kind);
+  }
+  return name_of(finding.status) + (finding.remark.empty() ? "" : " (" + finding.remark + ")");
+}
+
+std::string place_of(const Finding& finding) {
+  if (finding.site.location.in_user_code()) return format_location(finding.site.location);
+  return "In " + (finding.site.function.empty() ? "the standard library" : finding.site.function);
+}
+
+ExitCode exit_code_of(const Report& report) {
+  if (report.problem && report.problem->is_internal) return ExitCode::Internal;
+  if (!report.expected) return plain_exit_code(report);
+  if (report.verdict == *report.expected) return ExitCode::Safe;
+  if (report.verdict == Verdict::Error) return ExitCode::BadInput;
+  return report.verdict == Verdict::Unknown ? ExitCode::Unknown : ExitCode::Unsafe;
+}
+
+}  // namespace mlverify::cli

@@ -1,0 +1,165 @@
+#include "cli/report/text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <sstream>
+
+namespace mlverify::cli {
+namespace {
+
+constexpr std::size_t line_width = 92;
+
+std::string indented(const std::vector<std::string>& lines, const std::string& margin) {
+  std::string text;
+  for (const std::string& line : lines) text += (line.empty() ? "" : margin + line) + '\n';
+  return text;
+}
+
+std::string wrapped(const std::string& paragraph, const std::string& margin) {
+  std::vector<std::string> lines;
+  std::istringstream words(paragraph);
+  for (std::string word; words >> word;) {
+    if (lines.empty() || margin.size() + width_of(lines.back()) + width_of(word) >= line_width) {
+      lines.push_back(word);
+    } else {
+      lines.back() += ' ' + word;
+    }
+  }
+  return indented(lines, margin);
+}
+
+std::size_t width_of_cell(const Cell& cell) {
+  std::size_t width = 0;
+  for (const Span& span : cell) width += width_of(span.text);
+  return width;
+}
+
+std::string table_text(const Table& table, const Palette& palette) {
+  std::vector<std::size_t> widths(table.rows.front().size());
+  for (const auto& row : table.rows) {
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], width_of_cell(row[i]));
+  }
+  std::vector<std::string> lines;
+  for (const auto& row : table.rows) {
+    std::string& line = lines.emplace_back();
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      for (const Span& span : row[i])
+        line += span.colour ? palette.numbered(*span.colour, span.text) : span.text;
+      if (i + 1 < row.size()) line += std::string(widths[i] - width_of_cell(row[i]), ' ') + " | ";
+    }
+  }
+  return indented(lines, "    ");
+}
+
+std::string section_text(const Section& section, const Palette& palette) {
+  std::string text = palette.bold(section.title) + '\n';
+  for (const Block& block : section.blocks) {
+    if (const auto* paragraph = std::get_if<Paragraph>(&block))
+      text += wrapped(paragraph->text, "  ");
+    if (const auto* code = std::get_if<Code>(&block)) text += indented(code->lines, "    ");
+    if (const auto* table = std::get_if<Table>(&block)) text += table_text(*table, palette);
+  }
+  return text;
+}
+
+std::string finding_text(const Finding& finding, const Palette& palette) {
+  std::string text =
+      place_of(finding) + ": " + palette.of(finding.status, headline_of(finding)) + '\n';
+  const bool needs_attention = finding.status == Status::Fails || finding.status == Status::Unknown;
+  if (needs_attention && finding.site.location.in_user_code())
+    text += format_excerpt(finding.site.location);
+  if (finding.failure) {
+    text += story_heading(finding.failure->story) + '\n' +
+            indented(story_lines(finding.failure->story), "  ");
+  }
+  if (!finding.stuck.empty()) text += "Not ruled out: " + finding.stuck + '\n';
+  return text;
+}
+
+/// One-line findings stand together, and each longer one by itself.
+void add_findings(const Report& report, const Palette& palette, std::vector<std::string>& parts) {
+  bool continues = false;
+  for (const Finding& finding : report.findings) {
+    const std::string text = finding_text(finding, palette);
+    const bool is_short = std::ranges::count(text, '\n') == 1;
+    if (!continues || !is_short) parts.emplace_back();
+    parts.back() += text;
+    continues = is_short;
+  }
+}
+
+std::string invariants_text(const Report& report, const Palette& palette) {
+  constexpr std::size_t most_if_unknown = 20;
+  const bool abridges = report.verdict == Verdict::Unknown && report.states_property;
+  const std::size_t all = report.invariants.size();
+  const std::size_t shown = abridges ? std::min(all, most_if_unknown) : all;
+  std::string text = palette.bold(invariants_heading(report)) + '\n';
+  for (std::size_t i = 0; i < shown; ++i) text += "  " + report.invariants[i].text + '\n';
+  if (shown < all) text += fmt::format("  ... and {} more, which --json lists\n", all - shown);
+  return text;
+}
+
+}  // namespace
+
+std::string report_as_text(const Report& report, bool with_explanation, const Palette& palette) {
+  if (report.problem) return "";
+  if (report.is_clauses)
+    return name_of(report.verdict) + '\n' + (with_explanation ? report.model : "");
+  std::vector<std::string> parts;
+  if (!report.notes.empty()) parts.push_back(indented(report.notes, ""));
+  add_findings(report, palette, parts);
+  if (!report.invariants.empty()) parts.push_back(invariants_text(report, palette));
+  for (const Section& section : report.explanation) {
+    if (with_explanation) parts.push_back(section_text(section, palette));
+  }
+  if (!report.glossary.empty())
+    parts.push_back(palette.bold("Notation") + '\n' + indented(report.glossary, "  "));
+  if (report.verdict == Verdict::Unknown && !report.reasons.empty()) {
+    parts.push_back(palette.bold("Why there is no verdict") + '\n');
+    for (const std::string& reason : report.reasons) parts.back() += wrapped(reason, "  ");
+  }
+  parts.push_back(palette.of(report.verdict, capitals(name_of(report.verdict))) + ": " +
+                  summary_of(report) + '\n');
+  return fmt::format("{}", fmt::join(parts, "\n"));
+}
+
+std::string statistics_as_text(const Report& report) {
+  std::string text;
+  for (const auto& [name, count] : report.statistics) text += fmt::format("{}: {}\n", name, count);
+  return text + fmt::format("seconds: {:.3f}\n", report.seconds);
+}
+
+std::string story_heading(const frontend::Explanation& story) {
+  return story.call.empty() ? "It fails when the file is run." : "Counterexample: " + story.call;
+}
+
+std::vector<std::string> story_lines(const frontend::Explanation& story) {
+  std::vector<std::string> lines;
+  if (!story.choices.empty()) {
+    lines.push_back(
+        fmt::format("with input and random numbers {}", fmt::join(story.choices, ", ")));
+  }
+  lines.insert(lines.end(), story.trace.begin(), story.trace.end());
+  if (story.left && story.right)
+    lines.push_back("left side " + *story.left + ", right side " + *story.right);
+  return lines;
+}
+
+std::string invariants_heading(const Report& report) {
+  return report.verdict == Verdict::Unknown && report.states_property ? "Proved all the same"
+                                                                      : "Invariants";
+}
+
+std::string capitals(std::string text) {
+  for (char& letter : text)
+    letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+  return text;
+}
+
+std::size_t width_of(const std::string& text) {
+  return std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; });
+}
+
+}  // namespace mlverify::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "cli/report/colour.hpp"
+
+namespace mlverify::cli {
+
+/// The report for people. Empty for an error, whose text belongs on standard error.
+std::string report_as_text(const Report& report, bool with_explanation, const Palette& palette);
+
+/// One `name: value` a line.
+std::string statistics_as_text(const Report& report);
+
+/// The lines that follow "Counterexample": the calls, the choices and the two sides.
+std::vector<std::string> story_lines(const frontend::Explanation& story);
+/// `Counterexample: main [0; 1]`, or what stands in for it when a top-level phrase fails.
+std::string story_heading(const frontend::Explanation& story);
+
+std::string invariants_heading(const Report& report);
+std::string capitals(std::string text);
+/// How many characters a UTF-8 text has.
+std::size_t width_of(const std::string& text);
+
+}  // namespace mlverify::cli

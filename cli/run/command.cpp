@@ -1,0 +1,144 @@
+#include "cli/run/command.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/report/junit.hpp"
+#include "cli/report/text.hpp"
+#include "cli/run/files.hpp"
+#include "cli/run/worker.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+/// Prints outcomes in the order of the inputs, whatever order they come in.
+class Results {
+ public:
+  Results(const std::vector<Input>& inputs, const Options& options)
+      : inputs_(inputs),
+        options_(options),
+        palette_{options.colour},
+        has_table_(is_batch(inputs) && !options.json),
+        shows_progress_(is_batch(inputs) && isatty(STDERR_FILENO) != 0) {
+    show_progress();
+  }
+
+  void add(std::size_t input, Outcome outcome) {
+    early_.emplace(input, std::move(outcome));
+    if (shows_progress_) std::cerr << "\r\033[K";
+    while (auto next = early_.extract(printed_.size())) {
+      show(inputs_[printed_.size()], next.mapped());
+      printed_.push_back(std::move(next.mapped()));
+    }
+    show_progress();
+  }
+
+  [[nodiscard]] const std::vector<Outcome>& outcomes() const { return printed_; }
+
+  void show_table() const {
+    if (!has_table_) return;
+    std::size_t width = 0;
+    for (const Input& input : inputs_)
+      width = std::max(width, width_of(frontend::to_utf8(input.path)));
+    for (std::size_t i = 0; i < inputs_.size(); ++i) {
+      const Outcome& outcome = printed_[i];
+      const std::string path = frontend::to_utf8(inputs_[i].path);
+      const std::string gap =
+          outcome.summary.empty() ? "" : std::string(width + 2 - width_of(path), ' ');
+      const std::string verdict =
+          palette_.of(outcome.verdict, fmt::format("{:7}", name_of(outcome.verdict)));
+      print(fmt::format("{}  {}{}{}\n", verdict, path, gap, outcome.summary));
+    }
+    print("\n" + totals() + '\n');
+  }
+
+ private:
+  void show_progress() const {
+    const std::size_t done = printed_.size() + early_.size();
+    if (shows_progress_ && done < inputs_.size())
+      std::cerr << fmt::format("{} of {} done", done, inputs_.size());
+  }
+
+  /// Of the files in a folder, those that pass get no more than their line in the table.
+  void show(const Input& input, const Outcome& outcome) const {
+    const bool wants_all = options_.explain || options_.model || options_.stats;
+    if (has_table_ && input.is_from_folder && outcome.code == ExitCode::Safe && !wants_all) return;
+    if (has_table_) print(palette_.bold("== " + frontend::to_utf8(input.path)) + '\n');
+    print(outcome.out);
+    std::cerr << outcome.err;
+    if (has_table_) print("\n");
+  }
+
+  [[nodiscard]] std::string totals() const {
+    std::map<Verdict, std::size_t> counts;
+    for (const Outcome& outcome : printed_) ++counts[outcome.verdict];
+    std::vector<std::string> parts;
+    parts.reserve(counts.size());
+    for (const auto& [verdict, count] : counts) {
+      parts.push_back(verdict == Verdict::Error ? counted(count, "error")
+                                                : fmt::format("{} {}", count, name_of(verdict)));
+    }
+    std::string text =
+        fmt::format("{}: {}", counted(printed_.size(), "file"), fmt::join(parts, ", "));
+    if (!options_.expect) return text;
+    const auto surprises =
+        std::ssize(printed_) - std::ranges::count(printed_, ExitCode::Safe, &Outcome::code);
+    return text +
+           (surprises == 0 ? "; all as expected" : fmt::format("; {} not as expected", surprises));
+  }
+
+  const std::vector<Input>& inputs_;
+  const Options& options_;
+  Palette palette_;
+  bool has_table_;
+  bool shows_progress_;
+  std::vector<Outcome> printed_;
+  std::map<std::size_t, Outcome> early_;
+};
+
+void write_evidence(const Outcome& outcome, const Options& options) {
+  if (!outcome.html.empty()) write_file(options.html, outcome.html);
+  if (!outcome.replay.empty()) write_file(options.replay, outcome.replay);
+  if (!outcome.certificate.empty()) write_file(options.certificate, outcome.certificate);
+  if (outcome.verdict == Verdict::Safe && outcome.certificate.empty() &&
+      !options.certificate.empty()) {
+    std::cerr << "Note: " << options.certificate
+              << " was not written, as the solver did not finish a proof.\n";
+  }
+}
+
+void write_junit(const std::vector<Outcome>& outcomes, const std::string& path,
+                 Clock::time_point start) {
+  std::string cases;
+  std::vector<ExitCode> codes;
+  for (const Outcome& outcome : outcomes) {
+    cases += outcome.junit;
+    codes.push_back(outcome.code);
+  }
+  write_file(
+      path, junit_suite(cases, codes, std::chrono::duration<double>(Clock::now() - start).count()));
+}
+
+}  // namespace
+
+ExitCode run_command(const Options& options) {
+  const Clock::time_point start = Clock::now();
+  const std::vector<Input> inputs = find_inputs(options);
+  check_options(options, inputs);
+
+  Results results(inputs, options);
+  run_workers(inputs, options,
+              [&](std::size_t input, Outcome outcome) { results.add(input, std::move(outcome)); });
+  results.show_table();
+
+  write_evidence(results.outcomes().front(), options);
+  if (!options.junit.empty()) write_junit(results.outcomes(), options.junit, start);
+  ExitCode code = ExitCode::Safe;
+  for (const Outcome& outcome : results.outcomes()) code = worse(code, outcome.code);
+  return code;
+}
+
+}  // namespace mlverify::cli

@@ -1,0 +1,118 @@
+#include "cli/run/inputs.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "cli/run/files.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Hidden files, and dune's copies of the sources.
+bool is_ignored(const fs::path& path) {
+  const std::string name = path.filename();
+  return name.starts_with('.') || name == "_build" || name == "_opam";
+}
+
+void search_folder(const fs::path& folder, const Options& options, std::vector<Input>& found) {
+  const bool wants_clauses = options.command == Command::Solve;
+  std::error_code error;
+  std::vector<fs::directory_entry> entries;
+  for (fs::directory_iterator next(folder, error); !error && next != fs::directory_iterator();
+       next.increment(error)) {
+    if (!is_ignored(next->path())) entries.push_back(*next);
+  }
+  if (error)
+    found.push_back({folder, wants_clauses, true,
+                     "Cannot read " + folder.string() + ": " + error.message() + "."});
+  std::sort(entries.begin(), entries.end());
+  for (const fs::directory_entry& entry : entries) {
+    const auto is_this = [&](const std::string& path) { return is_same_file(path, entry.path()); };
+    if (entry.is_directory(error)) {
+      if (!entry.is_symlink(error)) search_folder(entry.path(), options, found);
+    } else if (entry.path().extension() == (wants_clauses ? ".smt2" : ".ml") &&
+               std::ranges::none_of(options.specifications, is_this)) {
+      found.push_back({entry.path(), wants_clauses, true});
+    }
+  }
+}
+
+struct Use {
+  std::string option;
+  bool is_given;
+};
+
+void refuse_any(const std::vector<Use>& uses, const std::string& reason) {
+  for (const Use& use : uses) {
+    if (use.is_given) throw UsageError(use.option + " " + reason + ".");
+  }
+}
+
+void check_outputs(const Options& options, const std::vector<Input>& inputs) {
+  std::vector<std::string> read = options.specifications;
+  for (const Input& input : inputs) read.push_back(input.path);
+  std::vector<std::string> written;
+  for (const std::string& path :
+       {options.replay, options.certificate, options.html, options.junit}) {
+    if (path.empty()) continue;
+    const auto is_this = [&](const std::string& other) { return is_same_file(path, other); };
+    if (std::ranges::any_of(read, is_this))
+      throw UsageError(path + " is an input, and will not be overwritten.");
+    if (std::ranges::any_of(written, is_this))
+      throw UsageError(path + " is named for two outputs.");
+    check_writable(path);
+    written.push_back(path);
+  }
+}
+
+}  // namespace
+
+std::vector<Input> find_inputs(const Options& options) {
+  const bool solves = options.command == Command::Solve;
+  std::vector<Input> inputs;
+  for (const std::string& path : options.inputs) {
+    std::error_code ignored;
+    if (!fs::is_directory(path, ignored) || (!solves && options.command != Command::Verify)) {
+      inputs.push_back(
+          {path, solves || (options.command == Command::Verify && path.ends_with(".smt2"))});
+      continue;
+    }
+    const std::size_t before = inputs.size();
+    search_folder(path, options, inputs);
+    if (inputs.size() > before) continue;
+    inputs.push_back(
+        {path, solves, false,
+         std::string("There is no ") + (solves ? ".smt2" : ".ml") + " file in " + path + "."});
+  }
+  return inputs;
+}
+
+bool is_batch(const std::vector<Input>& inputs) {
+  return inputs.size() > 1 || inputs[0].is_from_folder;
+}
+
+void check_options(const Options& options, const std::vector<Input>& inputs) {
+  const Use replay{"--replay", !options.replay.empty()};
+  const Use html{"--html", !options.html.empty()};
+  if (inputs.size() > 1) {
+    refuse_any({replay, html, {"--certificate", !options.certificate.empty()}},
+               "needs a single input file");
+  }
+  if (std::ranges::all_of(inputs, &Input::is_clauses)) {
+    refuse_any({replay,
+                html,
+                {"--entry", !options.entries.empty()},
+                {"--check", !options.checks.empty()},
+                {"--spec", !options.specifications.empty()}},
+               "is for OCaml programs, not for clauses");
+  }
+  if (std::ranges::none_of(inputs, &Input::is_clauses)) {
+    refuse_any({{"--model", options.model}},
+               "is for clauses; a program's report has its invariants already");
+  }
+  check_outputs(options, inputs);
+}
+
+}  // namespace mlverify::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "cli/options.hpp"
+
+namespace mlverify::cli {
+
+struct Input {
+  std::string path;
+  bool is_clauses = false;
+  bool is_from_folder = false;
+  std::string problem{};  // why this folder gave no files
+};
+
+/// The files to work on: those named, and those under the folders named, sorted by path.
+std::vector<Input> find_inputs(const Options& options);
+
+/// Whether the results are to end with a table of verdicts.
+bool is_batch(const std::vector<Input>& inputs);
+
+/// Throws a UsageError if an option does not suit the inputs, or an output would replace one of
+/// them or cannot be written.
+void check_options(const Options& options, const std::vector<Input>& inputs);
+
+}  // namespace mlverify::cli

@@ -1,0 +1,154 @@
+#include "cli/run/worker.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "cli/run/expectation.hpp"
+#include "cli/run/files.hpp"
+#include "solver/process/limits.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+using solver::Ending;
+
+double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+Report blank_report(const Input& input, const Task& task) {
+  Report report{
+      .file = input.path, .is_clauses = input.is_clauses, .reasons = {task.out_of_time()}};
+  if (task.options.expect && !input.is_clauses) report.expected = Verdict::Safe;
+  return report;
+}
+
+bool gives_verdicts(const Options& options) {
+  return options.command == Command::Verify || options.command == Command::Solve;
+}
+
+/// `chc` and `infer` have no verdict to print, so for them running out of time is a complaint.
+Outcome outcome_of(const Report& report, const Options& options) {
+  if (gives_verdicts(options)) return render(report, options);
+  return {.code = exit_code_of(report),
+          .err = report.problem ? report.problem->text : report.reasons[0] + '\n'};
+}
+
+Outcome infer(const Options& options) {
+  std::ostringstream out;
+  std::ostringstream err;
+  const int code = run_infer(options.infer, out, err);
+  return {.code = static_cast<ExitCode>(code), .out = out.str(), .err = err.str()};
+}
+
+/// Gives an outcome, unless the report says it all.
+std::optional<Outcome> examine(const Input& input, const Task& task, Report& report) {
+  const Options& options = task.options;
+  if (options.command == Command::Infer) return infer(options);
+  if (!input.problem.empty()) throw UsageError(input.problem);
+  if (input.path.ends_with(".csv"))
+    throw UsageError(input.path + " looks like samples: try mlverify infer.");
+  std::string bytes = read_file(input.path);
+  if (options.command == Command::Chc) {
+    Outcome clauses{.out = print_clauses(std::move(bytes), options, report)};
+    return report.problem ? std::nullopt : std::optional(clauses);
+  }
+  if (options.expect) {
+    report.expected = expectation_of(bytes, input.is_clauses);
+    task.publish(report);
+  }
+  if (input.is_clauses) {
+    solve_clauses(bytes, task, report);
+  } else {
+    verify_program(std::move(bytes), task, report);
+  }
+  return std::nullopt;
+}
+
+void work(const Input& input, Task task, const solver::Channel& channel) {
+  const Options& options = task.options;
+  task.publish = [&](Report provisional) {
+    provisional.seconds = options.timeout;
+    channel.send(encode(render(provisional, options)));
+  };
+  Report report = blank_report(input, task);
+  std::optional<Outcome> outcome;
+  try {
+    outcome = examine(input, task, report);
+  } catch (const UsageError& error) {
+    refuse(report, error.what());
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const std::exception& error) {
+    report = blank_report(input, task);
+    refuse(report, fmt::format("{}, while working on {}.", error.what(), input.path), true);
+  }
+  report.seconds = seconds_since(task.start);
+  channel.send(encode(outcome ? *outcome : outcome_of(report, options)));
+}
+
+}  // namespace
+
+Worker::Worker(const Input& input, const Options& options)
+    : input_(input), task_{options, Clock::now()}, child_([&](solver::Channel& channel) {
+        solver::cap_memory(options.memory);
+        solver::run_on_large_stack([&] { work(input, task_, channel); });
+      }) {}
+
+Clock::time_point Worker::cutoff() const {
+  constexpr std::chrono::milliseconds time_to_report{250};
+  return task_.deadline() + time_to_report;
+}
+
+Outcome Worker::outcome() const {
+  const std::optional<Ending> ending = child_.ending();
+  const bool has_answer = latest_ && latest_->verdict != Verdict::Unknown;
+  if (latest_ &&
+      (!ending || ending == Ending::Returned || (ending == Ending::OutOfMemory && has_answer)))
+    return *latest_;
+  Report report = blank_report(input_, task_);
+  report.seconds = seconds_since(task_.start);
+  if (ending == Ending::OutOfMemory) {
+    report.reasons = {fmt::format("The memory limit of {} MB was reached; --memory raises it.",
+                                  task_.options.memory)};
+  } else if (ending) {
+    refuse(report,
+           fmt::format("The process for {} {}.", input_.path,
+                       ending == Ending::Killed ? "was killed" : "crashed"),
+           true);
+  }
+  return outcome_of(report, task_.options);
+}
+
+void run_workers(const std::vector<Input>& inputs, const Options& options,
+                 const std::function<void(std::size_t, Outcome)>& on_outcome) {
+  std::map<std::size_t, Worker> running;
+  for (std::size_t next = 0; next < inputs.size() || !running.empty();) {
+    for (; next < inputs.size() && running.size() < options.jobs; ++next) {
+      running.try_emplace(next, inputs[next], options);
+    }
+    std::vector<Worker*> workers;
+    std::vector<solver::Child*> processes;
+    for (auto& [index, worker] : running) {
+      workers.push_back(&worker);
+      processes.push_back(&worker.process());
+    }
+    auto done = std::ranges::find_if(running,
+                                     [](auto& entry) { return entry.second.process().finished(); });
+    if (done == running.end()) {
+      // The worker that started first has the first cutoff.
+      const auto message = receive_or_end(processes, workers.front()->cutoff());
+      if (message) workers[message->sender]->take(message->text);
+      if (message || std::ranges::any_of(processes, &solver::Child::finished)) continue;
+      done = running.begin();
+    }
+    const std::size_t index = done->first;
+    Outcome outcome = done->second.outcome();
+    running.erase(done);
+    on_outcome(index, std::move(outcome));
+  }
+}
+
+}  // namespace mlverify::cli

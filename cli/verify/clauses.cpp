@@ -1,0 +1,67 @@
+// `mlverify solve`.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/verify/task.hpp"
+#include "frontend/source/unicode.hpp"
+#include "solver/smtlib/model.hpp"
+#include "solver/smtlib/reader.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+Problem problem_of(const solver::ReadError& error, const std::string& path) {
+  const std::string file = frontend::to_utf8(path);
+  const std::string message = frontend::to_utf8(error.what());
+  const int line = static_cast<int>(error.place.line);
+  const int column = static_cast<int>(error.place.column) - 1;
+  return {message,
+          fmt::format("File \"{}\", line {}, characters {}-{}:\nError: {}\n", file, line, column,
+                      column + 1, message),
+          file, line, column};
+}
+
+std::string model_of(const solver::Script& script, const solver::Result& result) {
+  if (result.verdict == solver::Verdict::Sat) {
+    return write_lemmas(*script.system.signature, result.predicates, result.lemmas);
+  }
+  const auto refuted =
+      std::ranges::find(result.goals, solver::Verdict::Unsat, &solver::GoalResult::verdict);
+  return refuted == result.goals.end()
+             ? ""
+             : write_derivation(script.system, refuted->derivation, script.lines);
+}
+
+void solve_script(const solver::Script& script, const Task& task, Report& report) {
+  const Options& options = task.options;
+  solver::Options settings = task.solver_options(task.deadline());
+  settings.minimise = options.model || options.explain;
+  settings.certificate = !options.certificate.empty();
+  solver::Result result = solve(script.system, settings);
+
+  report.has_derivation = result.verdict == solver::Verdict::Unsat;
+  if (result.verdict == solver::Verdict::Unknown) {
+    report.reasons = {task.reason_for(result)};
+  } else {
+    report.verdict = report.has_derivation == script.answers_query ? Verdict::Sat : Verdict::Unsat;
+  }
+  report.certificate = std::move(result.certificate);
+  report.statistics = result.statistics;
+  if (!settings.minimise && !options.json) return;
+  task.publish(report);
+  report.model = model_of(script, result);
+}
+
+}  // namespace
+
+void solve_clauses(std::string_view bytes, const Task& task, Report& report) {
+  try {
+    solve_script(solver::read_script(frontend::strip_encoding(bytes)), task, report);
+  } catch (const solver::ReadError& error) {
+    report.verdict = Verdict::Error;
+    report.problem = problem_of(error, report.file);
+  }
+}
+
+}  // namespace mlverify::cli

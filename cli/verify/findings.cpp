@@ -1,0 +1,130 @@
+#include "cli/verify/findings.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "chcgen/readback/clauses.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+/// The calls of the user's functions, and those that they make of the library's.
+std::vector<TracedCall> traced_calls(const core::Program& program, const frontend::Run& run) {
+  constexpr std::size_t deepest = 40;
+  struct Caller {
+    std::size_t depth;  // in the run
+    core::Origin origin;
+  };
+  std::vector<Caller> shown;
+  std::vector<TracedCall> calls;
+  for (const frontend::RecordedCall& call : run.calls) {
+    while (!shown.empty() && shown.back().depth >= call.depth) shown.pop_back();
+    const core::Origin origin = program.functions[call.function].origin;
+    const bool is_inner =
+        origin == core::Origin::Library && !shown.empty() && shown.back().origin == origin;
+    if (origin == core::Origin::Generated || is_inner || shown.size() > deepest) continue;
+    calls.push_back({shown.size(), program.functions[call.function].name, call.raised});
+    shown.push_back({call.depth, origin});
+  }
+  return calls;
+}
+
+std::vector<Finding> findings_of(const core::Program& program, const Evidence& evidence,
+                                 chcgen::Reading* reading) {
+  const std::vector<chcgen::Payload> payloads = chcgen::payloads_of(program);
+  std::vector<Finding> findings;
+  for (core::SiteId site = 0; site < program.sites.size(); ++site) {
+    Finding& finding = findings.emplace_back(Finding{program.sites[site], evidence.statuses[site]});
+    if (finding.status == Status::Proved && payloads[site].is_caught)
+      finding.remark = "no failure gets past its handler";
+  }
+  for (const auto& [site, counterexample] : evidence.counterexamples) {
+    findings[site].failure = {explain(program, counterexample),
+                              traced_calls(program, counterexample.run)};
+    if (counterexample.run.user_location.in_user_code())
+      findings[site].site.location = counterexample.run.user_location;
+  }
+  for (std::size_t i = 0; reading != nullptr && i < reading->result.goals.size(); ++i) {
+    const solver::GoalResult& goal = reading->result.goals[i];
+    Finding& finding = findings[reading->encoding.provenance[goal.clause].site];
+    const bool is_stuck =
+        goal.verdict == solver::Verdict::Unknown && goal.stuck && finding.stuck.empty();
+    if (is_stuck) finding.stuck = read_condition(*goal.stuck, *reading);
+  }
+  std::erase_if(findings, [&](const Finding& finding) {
+    if (finding.failure || (finding.is_assertion() && finding.site.location.in_user_code()))
+      return false;
+    return finding.status != Status::Unknown || !evidence.counterexamples.empty();
+  });
+  std::ranges::stable_sort(findings, {}, [&](const Finding& finding) {
+    const frontend::Location& place = finding.site.location;
+    return std::pair(std::ranges::find(program.sources, place.source), place.begin);
+  });
+  return findings;
+}
+
+std::string extent_of_search(const Evidence& evidence) {
+  const frontend::SearchResult& search = evidence.search;
+  std::string text = "No failure turned up in " + counted(search.runs, "run");
+  if (search.longest_list > 0)
+    text += ", on lists of up to " + counted(search.longest_list, "element");
+  text += '.';
+  if (search.stopped_runs > 0)
+    text += fmt::format(" A false assumption ended {} of them.", search.stopped_runs);
+  if (search.unfinished_runs > 0) {
+    text += fmt::format(" {} of them took too long, or left the range of OCaml's integers.",
+                        search.unfinished_runs);
+  }
+  return text;
+}
+
+std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) {
+  if (evidence.has_unconfirmed_failure) {
+    return {
+        "The solver found a failing run, but it needs integers beyond OCaml's range or is too long "
+        "to replay.",
+        extent_of_search(evidence)};
+  }
+  if (!evidence.attempt) return {task.out_of_time(), extent_of_search(evidence)};
+  return {task.reason_for(evidence.attempt->result), extent_of_search(evidence),
+          "It may help to check a simpler property of a helper function first, with --check."};
+}
+
+}  // namespace
+
+void report_evidence(const core::Program& program, const Evidence& evidence, const Task& task,
+                     Report& report) {
+  const bool has_failed = !evidence.counterexamples.empty();
+  const bool is_open = std::ranges::count(evidence.statuses, Status::Unknown) > 0;
+  report.verdict = has_failed                                 ? Verdict::Unsafe
+                   : is_open || program.has_unchecked_phrases ? Verdict::Unknown
+                                                              : Verdict::Safe;
+  report.reasons = is_open ? reasons_of(evidence, task) : std::vector<std::string>();
+  if (program.has_unchecked_phrases) {
+    report.reasons.emplace_back(
+        "A top-level phrase that might fail is outside the subset, and was not checked.");
+  }
+
+  std::optional<chcgen::Reading> reading;
+  if (evidence.attempt && !has_failed)
+    reading.emplace(chcgen::Reading{evidence.attempt->encoding, evidence.attempt->result});
+  report.findings = findings_of(program, evidence, reading ? &*reading : nullptr);
+  report.invariants = reading ? read_invariants(*reading) : std::vector<chcgen::Invariant>();
+  report.glossary.clear();
+  if (reading) report.glossary.assign(reading->glossary.begin(), reading->glossary.end());
+
+  if (evidence.attempt) {
+    report.statistics = evidence.attempt->result.statistics;
+    report.statistics["clauses"] = evidence.attempt->encoding.system.clauses.size();
+    if (report.verdict == Verdict::Safe) report.certificate = evidence.attempt->result.certificate;
+  }
+  report.statistics["runs"] = evidence.search.runs;
+  if (has_failed && !task.options.replay.empty()) {
+    const auto place_of = [&](const auto& entry) { return entry.second.run.user_location.begin; };
+    report.replay = replay_program(
+        program, std::ranges::min_element(evidence.counterexamples, {}, place_of)->second);
+  }
+}
+
+}  // namespace mlverify::cli

@@ -1,0 +1,181 @@
+#include "cli/verify/investigation.hpp"
+
+#include <algorithm>
+
+#include "chcgen/readback/derivation.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+// Budgets for running the program, in steps of the interpreter.
+constexpr std::uint64_t brief_search = 150'000;
+constexpr std::uint64_t least_for_an_entry = 2'000;
+constexpr std::uint64_t only_run = 2'000'000;
+constexpr std::uint64_t long_search = 200'000'000;
+
+// Parts of the time limit.
+constexpr double after_a_failure = 0.1;  // for the other assertions
+constexpr double for_reachability = 0.1;
+constexpr double for_long_search = 0.08;
+
+bool is_assertion(const core::Site& site) {
+  return site.kind == core::SiteKind::Assert || site.kind == core::SiteKind::AssertFalse;
+}
+
+bool takes_no_input(const core::Program& program) {
+  return std::ranges::all_of(program.entries, [&](const core::Entry& entry) {
+    const core::Function& function = program.functions[entry.function];
+    const auto parameters = std::span(function.variables).first(function.parameters.size());
+    return !function.may_choose &&
+           std::ranges::count(parameters, core::unit_type, &core::Variable::type) ==
+               std::ssize(parameters);
+  });
+}
+
+class Investigation {
+ public:
+  Investigation(const core::Program& program, const Task& task)
+      : program_(program),
+        task_(task),
+        evidence_{std::vector(program.sites.size(), Status::Proved)} {
+    for (const core::Entry& entry : program.entries) {
+      for (const core::SiteId site : program.functions[entry.function].escaping_sites) {
+        evidence_.statuses[site] = Status::Unknown;
+      }
+    }
+  }
+
+  Evidence run(const std::function<void(const Evidence&)>& on_news) {
+    const std::uint64_t entries = program_.entries.size();
+    search(takes_no_input(program_) ? only_run * entries
+                                    : std::max(brief_search, least_for_an_entry * entries));
+    if (evidence_.search.exhaustive)
+      std::ranges::replace(evidence_.statuses, Status::Unknown, Status::Proved);
+
+    const bool wants_certificate = !task_.options.certificate.empty() && !has_failed();
+    if (!open_sites().empty() || wants_certificate) {
+      on_news(evidence_);
+      solve();
+    }
+    if (!open_sites().empty() && !has_failed()) {
+      on_news(evidence_);
+      search(long_search);
+    }
+    const std::vector<core::SiteId> unreached = mark_unreachable();
+    if (!unreached.empty()) {
+      on_news(evidence_);
+      ask_whether_reachable(unreached);
+    }
+    return std::move(evidence_);
+  }
+
+ private:
+  [[nodiscard]] bool has_failed() const { return !evidence_.counterexamples.empty(); }
+
+  /// Once the program is unsafe, only its assertions are still worth deciding.
+  [[nodiscard]] std::set<core::SiteId> open_sites() const {
+    std::set<core::SiteId> open;
+    for (core::SiteId site = 0; site < program_.sites.size(); ++site) {
+      const bool matters = !has_failed() || is_assertion(program_.sites[site]);
+      if (matters && evidence_.statuses[site] == Status::Unknown) open.insert(site);
+    }
+    return open;
+  }
+
+  void add_failure(const frontend::Counterexample& counterexample) {
+    evidence_.statuses[counterexample.run.site] = Status::Fails;
+    evidence_.counterexamples.emplace(counterexample.run.site, counterexample);
+  }
+
+  void search(std::uint64_t budget) {
+    const auto is_late = [&] { return Clock::now() >= task_.deadline(); };
+    frontend::SearchResult found =
+        frontend::search_counterexamples(program_, {task_.options.seed, budget, is_late});
+    for (const frontend::Counterexample& counterexample : found.counterexamples)
+      add_failure(counterexample);
+    if (found.runs >= evidence_.search.runs) evidence_.search = std::move(found);
+  }
+
+  void solve() {
+    const Options& options = task_.options;
+    const std::set<core::SiteId> open = open_sites();
+    std::set<core::SiteId> settled;
+    for (core::SiteId site = 0; site < program_.sites.size() && has_failed(); ++site) {
+      if (!open.contains(site)) settled.insert(site);
+    }
+    chcgen::Encoding encoding = chcgen::encode_failures(program_, settled);
+    solver::Options settings =
+        task_.solver_options(has_failed() ? task_.after(after_a_failure)
+                                          : task_.deadline() - task_.share(for_long_search));
+    settings.patience = task_.share(after_a_failure);
+    settings.minimise = !has_failed();
+    settings.certificate = !has_failed() && !options.certificate.empty();
+    settings.explain = !has_failed() && (options.explain || !options.html.empty());
+    solver::Result result = solver::solve(encoding.system, settings);
+
+    std::set<core::SiteId> proved = open;
+    for (const solver::GoalResult& goal : result.goals) {
+      if (goal.verdict != solver::Verdict::Sat) proved.erase(encoding.provenance[goal.clause].site);
+    }
+    for (const core::SiteId site : proved) evidence_.statuses[site] = Status::Proved;
+    for (const solver::GoalResult& goal : result.goals) {
+      if (goal.verdict == solver::Verdict::Unsat) confirm(encoding, goal.derivation);
+    }
+    evidence_.attempt = {std::move(encoding), std::move(result)};
+  }
+
+  void confirm(const chcgen::Encoding& encoding, const solver::Derivation& derivation) {
+    const auto counterexample = counterexample_of(encoding, derivation);
+    if (!counterexample) {
+      evidence_.has_unconfirmed_failure = true;
+    } else if (!evidence_.counterexamples.contains(counterexample->run.site)) {
+      evidence_.found_by_solver.insert(counterexample->run.site);
+      add_failure(*counterexample);
+    }
+  }
+
+  /// Marks the assertions that are evidently unreachable, and returns those that might be.
+  std::vector<core::SiteId> mark_unreachable() {
+    const std::vector<chcgen::Payload> payloads = chcgen::payloads_of(program_);
+    std::vector<core::SiteId> doubtful;
+    for (core::SiteId id = 0; id < program_.sites.size(); ++id) {
+      const core::Site& site = program_.sites[id];
+      if (!is_assertion(site) || evidence_.statuses[id] != Status::Proved ||
+          evidence_.search.reached[id])
+        continue;
+      if (site.kind == core::SiteKind::AssertFalse) {
+        if (!payloads[id].is_caught) evidence_.statuses[id] = Status::Unreachable;
+      } else if (!site.in_core || evidence_.search.exhaustive) {
+        evidence_.statuses[id] = Status::Unreachable;
+      } else {
+        doubtful.push_back(id);
+      }
+    }
+    return doubtful;
+  }
+
+  void ask_whether_reachable(const std::vector<core::SiteId>& sites) {
+    const chcgen::Encoding encoding = chcgen::encode_reachability(program_, sites);
+    solver::Options settings = task_.solver_options(task_.after(for_reachability));
+    settings.patience = task_.share(for_reachability);
+    std::set<core::SiteId> unreachable(sites.begin(), sites.end());
+    for (const solver::GoalResult& goal : solver::solve(encoding.system, settings).goals) {
+      if (goal.verdict != solver::Verdict::Sat)
+        unreachable.erase(encoding.provenance[goal.clause].site);
+    }
+    for (const core::SiteId site : unreachable) evidence_.statuses[site] = Status::Unreachable;
+  }
+
+  const core::Program& program_;
+  const Task& task_;
+  Evidence evidence_;
+};
+
+}  // namespace
+
+Evidence investigate(const core::Program& program, const Task& task,
+                     const std::function<void(const Evidence&)>& on_news) {
+  return Investigation(program, task).run(on_news);
+}
+
+}  // namespace mlverify::cli

@@ -1,0 +1,34 @@
+// Decides, for each place in a program that can fail, whether it does. Cheap steps come first: a
+// few runs, then the solver, then many more runs. A failure counts only once the interpreter has
+// seen it.
+#pragma once
+
+#include "chcgen/encoding.hpp"
+#include "cli/verify/task.hpp"
+#include "frontend/run/search.hpp"
+
+namespace mlverify::cli {
+
+namespace core = frontend::core;
+
+/// The clauses that the solver was given, and what it made of them.
+struct Attempt {
+  chcgen::Encoding encoding;
+  solver::Result result;
+};
+
+struct Evidence {
+  std::vector<Status> statuses;  // by site
+  std::map<core::SiteId, frontend::Counterexample> counterexamples{};
+  std::set<core::SiteId> found_by_solver{};
+  frontend::SearchResult search{};  // the longest one
+  std::optional<Attempt> attempt{};
+  /// The solver found a failing run that the interpreter could not follow.
+  bool has_unconfirmed_failure = false;
+};
+
+/// `on_news` hears of the evidence before each step that may take long.
+Evidence investigate(const core::Program& program, const Task& task,
+                     const std::function<void(const Evidence&)>& on_news);
+
+}  // namespace mlverify::cli

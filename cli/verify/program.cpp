@@ -1,0 +1,102 @@
+// `mlverify FILE.ml` and `mlverify chc`.
+#include <algorithm>
+
+#include "cli/run/files.hpp"
+#include "cli/verify/explain.hpp"
+#include "cli/verify/findings.hpp"
+#include "frontend/compile.hpp"
+#include "solver/smtlib/writer.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+Problem problem_of(const frontend::Diagnostic& error) {
+  Problem problem{frontend::to_utf8(error.message), format_diagnostic(error)};
+  if (error.location.source) {
+    problem.file = frontend::to_utf8(error.location.source->name);
+    problem.line = error.location.start().line;
+    problem.column = error.location.start().column;
+  }
+  return problem;
+}
+
+std::optional<core::Program> compile(std::string bytes, const Options& options, Report& report) {
+  frontend::CompileRequest request{
+      {report.file, std::move(bytes)}, {}, options.entries, options.checks};
+  for (const std::string& path : options.specifications)
+    request.specifications.push_back({path, read_file(path)});
+  frontend::Compilation compilation = frontend::compile(request);
+  if (!compilation.program) {
+    report.verdict = Verdict::Error;
+    report.problem = problem_of(compilation.diagnostics.back());
+    return std::nullopt;
+  }
+  for (const frontend::Diagnostic& note : compilation.diagnostics) {
+    report.notes.push_back(format_diagnostic(note));
+    report.notes.back().pop_back();
+  }
+  report.sources = compilation.program->sources;
+  report.states_property = compilation.program->states_property;
+  return std::move(compilation.program);
+}
+
+void add_glossary(const chcgen::Reading& reading, Report& report) {
+  std::set<std::string> all = reading.glossary;
+  all.insert(report.glossary.begin(), report.glossary.end());
+  report.glossary.assign(all.begin(), all.end());
+}
+
+/// For a file that states no property: what each function returns, and when it raises.
+Attempt survey(const core::Program& program, const Task& task, Report& report) {
+  constexpr double share_of_time = 0.2;
+  chcgen::Encoding encoding = chcgen::encode_survey(program);
+  const std::vector<solver::PredicateId> predicates = surveyed_predicates(encoding);
+  solver::Options settings = task.solver_options(task.after(share_of_time));
+  settings.explain = task.options.explain || !task.options.html.empty();
+  solver::Result result;
+  result.predicates = encoding.system.predicates;
+  if (!predicates.empty()) result = describe(encoding.system, predicates, settings);
+
+  chcgen::Reading reading{encoding, result};
+  report.invariants = read_invariants(reading);
+  std::ranges::move(unexplained_failures(predicates, reading),
+                    std::back_inserter(report.invariants));
+  arrange(report.invariants);
+  add_glossary(reading, report);
+  if (result.timed_out)
+    report.notes.emplace_back("Note: a longer --timeout may find more invariants.");
+  return {std::move(encoding), std::move(result)};
+}
+
+}  // namespace
+
+void verify_program(std::string bytes, const Task& task, Report& report) {
+  const std::optional<core::Program> program = compile(std::move(bytes), task.options, report);
+  if (!program) return;
+  Evidence evidence = investigate(*program, task, [&](const Evidence& so_far) {
+    report_evidence(*program, so_far, task, report);
+    task.publish(report);
+  });
+  report_evidence(*program, evidence, task, report);
+  if (!program->states_property) {
+    task.publish(report);
+    evidence.attempt = survey(*program, task, report);
+  }
+  if (!task.options.explain && task.options.html.empty()) return;
+  task.publish(report);
+  if (!evidence.attempt || (report.verdict == Verdict::Unsafe && program->states_property)) {
+    evidence.attempt = {chcgen::encode_failures(*program), {}};
+    evidence.attempt->result.predicates = evidence.attempt->encoding.system.predicates;
+  }
+  chcgen::Reading reading{evidence.attempt->encoding, evidence.attempt->result};
+  report.explanation = explain_result(evidence, reading);
+  add_glossary(reading, report);
+}
+
+std::string print_clauses(std::string bytes, const Options& options, Report& report) {
+  const std::optional<core::Program> program = compile(std::move(bytes), options, report);
+  if (!program) return "";
+  return write_clauses(chcgen::encode_failures(*program).system);
+}
+
+}  // namespace mlverify::cli

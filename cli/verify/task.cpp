@@ -1,0 +1,34 @@
+#include "cli/verify/task.hpp"
+
+#include <fmt/format.h>
+
+namespace mlverify::cli {
+
+std::chrono::milliseconds Task::share(double fraction) const {
+  return std::chrono::ceil<std::chrono::milliseconds>(
+      std::chrono::duration<double>(fraction * options.timeout));
+}
+
+Clock::time_point Task::after(double fraction) const {
+  return std::min(deadline(), Clock::now() + share(fraction));
+}
+
+solver::Options Task::solver_options(Clock::time_point until) const {
+  return {.deadline = until, .seed = options.seed, .without = options.without};
+}
+
+std::string Task::out_of_time() const {
+  return fmt::format("The time limit of {:g} s ran out; --timeout raises it.", options.timeout);
+}
+
+std::string Task::reason_for(const solver::Result& result) const {
+  if (result.crashed) {
+    return fmt::format(
+        "A solver process ended early. It may have needed more than {} MB; --memory raises that "
+        "limit.",
+        options.memory);
+  }
+  return result.timed_out ? out_of_time() : "The solver tried all its methods, and found no proof.";
+}
+
+}  // namespace mlverify::cli
