@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 # One test program from the sources of the current folder, linked to the libraries under test.
 function(mlverify_test name)

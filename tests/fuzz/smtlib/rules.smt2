@@ -1,0 +1,7 @@
+(declare-datatypes (A) ((Pair (pair (fst A) (snd A)))))
+(declare-rel r ((List Int) (Pair Int)))
+(declare-var l (List Int))
+(declare-var x Int)
+(rule (r nil (pair 0 -1)) base)
+(rule (=> (and (r l (pair x x)) ((_ divisible 2) x)) (r (insert x l) (pair (head l) x))))
+(query r :print-answer true)
