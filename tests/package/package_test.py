@@ -1,0 +1,69 @@
+"""Builds the Debian package, unpacks it away from the checkout, and uses what it holds."""
+
+import gzip
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+BUILD = Path(sys.argv.pop(1))
+
+
+@unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "needs Debian's dpkg-dev")
+class Package(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        cls.output("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", cls.folder)
+        cls.package = next(cls.folder.glob("mlverify_*.deb"))
+        cls.output("dpkg-deb", "--extract", cls.package, cls.folder)
+        cls.share = cls.folder / "usr/share"
+        cls.program = cls.folder / "usr/bin/mlverify"
+
+    @classmethod
+    def output(cls, *command, **options):
+        return subprocess.run(command, cwd=cls.folder, check=True, stdout=subprocess.PIPE, text=True,
+                              **options).stdout
+
+    def options_in_help(self, *command):
+        return set(re.findall(r"--[a-z][a-z-]+", self.output(self.program, *command, "--help")))
+
+    def completions(self, *words):
+        script = ('source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1));'
+                  '_mlverify "$1" "${@: -1}" "${@: -2:1}"; printf "%s\\n" "${COMPREPLY[@]}"')
+        completion = self.share / "bash-completion/completions/mlverify"
+        return set(self.output("bash", "-c", script, completion, self.program, *words).splitlines())
+
+    def test_verifies_with_nothing_else_on_the_path(self):
+        example = next(self.share.rglob("reva.ml"))
+        self.assertIn("SAFE", self.output(self.program, example, "--timeout", "120", env={"PATH": ""}))
+
+    def test_depends_on_the_solvers_and_not_on_java(self):
+        depends = self.output("dpkg-deb", "--field", self.package, "Depends")
+        self.assertRegex(depends, "libcvc5.*libz3")
+        self.assertNotRegex(depends, "jre|java|ocaml")
+
+    def test_man_page_has_just_the_options_of_the_program(self):
+        page = gzip.decompress((self.share / "man/man1/mlverify.1.gz").read_bytes()).decode()
+        documented = set(re.findall(r"--[a-z][a-z-]+", page.replace("\\-", "-")))
+        self.assertEqual(documented, self.options_in_help() | self.options_in_help("infer"))
+
+    def test_completes_commands_options_values_and_files(self):
+        for name in ("a b.ml", "a.csv"):
+            (self.folder / name).touch()
+        self.assertEqual(self.completions("so"), {"solve"})
+        self.assertEqual(self.completions("--"), self.options_in_help())
+        self.assertEqual(self.completions("infer", "--no"), {"--no-header", "--no-reverse"})
+        self.assertEqual(self.completions("--color", "a"), {"always", "auto"})
+        self.assertEqual(self.completions("a"), {"a b.ml"})
+        self.assertEqual(self.completions("infer", "a"), {"a.csv"})
+
+    def test_completes_just_the_views_of_the_program(self):
+        listed = re.search(r"Switch off a view: (.*)", self.output(self.program, "--help"))[1]
+        self.assertEqual(self.completions("--without", ""), set(listed.split(", ")))
+
+
+unittest.main()
