@@ -24,7 +24,7 @@ class Fault(Exception):
 
 def verdict_of(options, path, *flags):
     """Runs mlverify, which must neither crash nor hang."""
-    done = run([options.mlverify, path, "--timeout", str(options.timeout), *flags], 120)
+    done = run([options.build / "mlverify", path, "--timeout", str(options.timeout), *flags], 120)
     if done is None or done.returncode not in range(4):
         raise Fault(f"mlverify crashed or hung: {done.stderr if done else ''}")
     return done
@@ -33,7 +33,7 @@ def verdict_of(options, path, *flags):
 def main(description, load, mutate, judge, suffix):
     """Judges seeded mutants of the inputs. `judge` names the outcome, or raises a Fault."""
     parser = argparse.ArgumentParser(description=description)
-    parser.add_argument("mlverify")
+    parser.add_argument("build", type=Path, help="a build folder, with the tests built")
     parser.add_argument("folders", nargs="+", type=Path, help="where the inputs to mutate are")
     parser.add_argument("--mutants", type=int, default=40, help="thousands make a long run")
     parser.add_argument("--seed", type=int, default=1)

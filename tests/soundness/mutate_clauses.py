@@ -1,5 +1,5 @@
 """Mutates clause sets: .smt2 files, and the clauses of OCaml programs. mlverify must never give the
-opposite of Z3's answer."""
+opposite of Z3's answer, and its prover alone must never prove what can be refuted."""
 
 import re
 import tempfile
@@ -16,7 +16,7 @@ OPERATORS = {"<=": "<", "<": "<=", ">=": ">", ">": ">=", "+": "-", "and": "or"}
 def load(options, path):
     if path.suffix == ".smt2":
         return path.read_text()
-    done = run([options.mlverify, "chc", path], 120)
+    done = run([options.build / "mlverify", "chc", path], 120)
     return done.stdout if done.returncode == 0 and "(assert" in done.stdout else None
 
 
@@ -75,6 +75,14 @@ def z3_answer(path, seconds):
     return done.stdout.partition("\n")[0] if done else "timeout"
 
 
+def is_proved_alone(options, path):
+    prover = options.build / "tests/soundness/prove_only"
+    done = run([prover, path, str(round(1000 * options.timeout))], 120)
+    if done is None or done.returncode != 0:
+        raise Fault("the prover alone crashed or hung")
+    return done.stdout == "proved\n"
+
+
 def judge(options, mutant, _chance):
     done = campaign.verdict_of(options, mutant)
     answer = done.stdout.partition("\n")[0]
@@ -82,6 +90,8 @@ def judge(options, mutant, _chance):
         return "skipped"  # a swap can break the sorts
     if answer == "unknown":
         return answer
+    if answer == "unsat" and is_proved_alone(options, mutant):
+        raise Fault("it has a derivation, but the prover alone proves it")
     second_opinion = z3_answer(mutant, options.timeout)
     if {answer, second_opinion} == {"sat", "unsat"}:
         raise Fault(f"it is called {answer}, but Z3 says {second_opinion}")

@@ -22,7 +22,7 @@ class Values:
     def __init__(self, interface, chance):
         self.chance = chance
         self.items = re.split(r" (?=(?:val|type|and|exception|module) )", " ".join(interface.split()))
-        self.types = {"option": (["'a"], "None | Some of 'a"), "bool": ([], "false | true")}
+        self.types = {"option": (["'a"], "None | Some of 'a")}
         for item in self.items:
             if declared := re.fullmatch(r"(?:type|and) (.*?)(\w+) = (.*)", item):
                 self.types[declared[2]] = (re.findall(r"'\w+", declared[1]), declared[3])
@@ -45,6 +45,8 @@ class Values:
             return self.value(name[1:-1], size)
         if name == "int" or name.startswith("'"):
             return f"({self.chance.randint(-1 - size // 2, 1 + size)})"
+        if name == "bool":
+            return self.chance.choice(["false", "true"])
         if name == "unit":
             return "()"
         argument = " ".join(before)
