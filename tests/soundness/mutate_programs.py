@@ -12,8 +12,8 @@ from ocaml_values import Unsupported, Values
 
 PRELUDE = """exception Assumption_failed
 let assume holds = if not holds then raise Assumption_failed
-let eq_as_multiset a b = List.(sort compare a = sort compare b)
-let eq_as_set a b = List.(sort_uniq compare a = sort_uniq compare b)
+let eq_as_multiset a b = List.sort compare a = List.sort compare b
+let eq_as_set a b = List.sort_uniq compare a = List.sort_uniq compare b
 """
 TRY = "\n;; (try ignore ({}) with Assumption_failed | Stack_overflow | Out_of_memory -> ())"
 CALLS = 150
