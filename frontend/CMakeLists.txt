@@ -1,5 +1,5 @@
 add_subdirectory(${PROJECT_SOURCE_DIR}/grammar ${PROJECT_BINARY_DIR}/grammar)
-find_package(Threads REQUIRED)
+
 
 # The standard library is OCaml text, compiled into the product as string literals.
 file(GLOB library_files CONFIGURE_DEPENDS library/*.ml)
@@ -15,6 +15,6 @@ file(CONFIGURE OUTPUT library_files.inc CONTENT "@library_entries@" @ONLY)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 mlverify_library(mlverify_frontend ${sources})
 target_include_directories(mlverify_frontend PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(mlverify_frontend PRIVATE mlverify_grammar fmt::fmt Threads::Threads)
+target_link_libraries(mlverify_frontend PRIVATE mlverify_grammar fmt::fmt)
 # Trees are built with the fields that matter named or in order, and the rest left to default.
 target_compile_options(mlverify_frontend PRIVATE -Wno-missing-field-initializers)

@@ -7,7 +7,6 @@
 
 #include "frontend/limits.hpp"
 #include "frontend/plan/selection.hpp"
-#include "frontend/source/large_stack.hpp"
 #include "frontend/syntax/parse.hpp"
 
 namespace mlverify::frontend {
@@ -71,15 +70,11 @@ Compilation run_passes(const CompileRequest& request) {
 }  // namespace
 
 Compilation compile(const CompileRequest& request) {
-  Compilation compilation;
-  with_large_stack([&] {
-    try {
-      compilation = run_passes(request);
-    } catch (const Refusal& refusal) {
-      compilation.diagnostics = {refusal.diagnostic()};
-    }
-  });
-  return compilation;
+  try {
+    return run_passes(request);
+  } catch (const Refusal& refusal) {
+    return {std::nullopt, {refusal.diagnostic()}};
+  }
 }
 
 }  // namespace mlverify::frontend

@@ -29,6 +29,7 @@ struct Compilation {
 };
 
 /// Decodes, parses, types and lowers a program. Bad input gives a diagnostic, never an exception.
+/// This and all passes over the result recurse, and need a stack of `limits::stack_bytes`.
 Compilation compile(const CompileRequest& request);
 
 }  // namespace mlverify::frontend

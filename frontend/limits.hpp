@@ -22,6 +22,9 @@ inline constexpr std::size_t type_instances = 20'000;
 /// Expressions and pattern tests lowered, counting each specialised copy.
 inline constexpr std::size_t lowering_steps = 1'000'000;
 
+/// Enough for plain recursion over any program within the limits above.
+inline constexpr std::size_t stack_bytes = std::size_t{128} << 20;
+
 /// OCaml's `max_int` and `min_int` on a 64-bit machine.
 inline constexpr std::int64_t max_int = (std::int64_t{1} << 62) - 1;
 inline constexpr std::int64_t min_int = -max_int - 1;

@@ -96,7 +96,7 @@ BAD_NUMBER: Decimal NameCharacter+;
 CHAR: Character;
 STRING: String;
 QUOTED_STRING: QuotedString;
-BAD_STRING: '"';
+BAD_STRING: StringStart;
 
 SPACE: [ \t\r\n\f]+ -> skip;
 SHEBANG: '#!' ~'\n'* -> skip;
@@ -114,6 +114,7 @@ fragment Integer
 fragment Character
     : '\'' (~['\\] | '\\' ([\\'"ntbr ] | [0-9] [0-9] [0-9] | 'x' Hex Hex | 'o' [0-3] [0-7] [0-7])) '\''
     ;
+fragment StringStart: '"' | '{' [a-z_]* '|';
 fragment String: '"' (~["\\] | '\\' .)* '"';
 fragment QuotedString: '{|' .*? '|}' | '{' [a-z_]+ '|' .*? '|' [a-z_]+ '}';
 
@@ -124,10 +125,11 @@ COMMENT_END: '*)' -> skip, popMode;
 COMMENT_TEXT
     : (String | QuotedString | Character | '\'\'' | [a-zA-Z_] NameCharacter* | ~'"') -> skip
     ;
-BAD_STRING_IN_COMMENT: '"';
+BAD_STRING_IN_COMMENT: StringStart;
 
 // Attributes change nothing in the subset, so they are dropped wherever they stand.
 mode InAttribute;
 NESTED_BRACKET: '[' -> skip, pushMode(InAttribute);
 ATTRIBUTE_END: ']' -> skip, popMode;
-ATTRIBUTE_TEXT: (String | Character | .) -> skip;
+ATTRIBUTE_TEXT: (String | Character | ~'"') -> skip;
+BAD_STRING_IN_ATTRIBUTE: '"' -> type(BAD_STRING);

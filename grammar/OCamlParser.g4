@@ -80,8 +80,11 @@ typeDefinition: TYPE NONREC? typeDeclaration (AND typeDeclaration)*;
 typeDeclaration: typeParameters? LIDENT (EQUAL PRIVATE? (representation | type (EQUAL representation)?))?;
 typeParameters: typeParameter | LPAREN typeParameter (COMMA typeParameter)* RPAREN;
 typeParameter: (PLUS | MINUS)? (typeVariable | UNDERSCORE);
-representation: BAR? constructorDeclaration (BAR constructorDeclaration)* | recordDeclaration;
-constructorDeclaration: UIDENT (OF (appliedType (STAR appliedType)* | recordDeclaration) | COLON type)?;
+representation: BAR? constructorDeclaration (BAR constructorDeclaration)* | BAR | recordDeclaration;
+constructorDeclaration
+    : constructorName (OF (appliedType (STAR appliedType)* | recordDeclaration) | COLON type)?
+    ;
+constructorName: UIDENT | LBRACKET RBRACKET | LPAREN CONS RPAREN;
 recordDeclaration: LBRACE fieldDeclaration (SEMI fieldDeclaration)* SEMI? RBRACE;
 fieldDeclaration: MUTABLE? LIDENT COLON scheme;
 
@@ -103,7 +106,7 @@ lowerPath: (UIDENT DOT)* LIDENT;
 
 // Expressions
 
-sequence: expression (SEMI expression)* SEMI?;
+sequence: expression (SEMI expression?)*;
 expression: operand (infix operand)*;
 infix: INFIX | MINUS | PLUS | STAR | EQUAL | CONS | COMMA | ASSIGN;
 sign: MINUS | PLUS;
@@ -132,7 +135,7 @@ atom
     : LIDENT
     | constant
     | UIDENT (DOT atom)?
-    | LPAREN operatorName RPAREN
+    | LPAREN (operatorName | CONS) RPAREN
     | LPAREN (sequence ((COLON | COERCE) type)?)? RPAREN
     | LPAREN MODULE moduleExpression (COLON moduleType)? RPAREN
     | BEGIN sequence? END
@@ -154,12 +157,12 @@ operatorName: INFIX | MINUS | PLUS | STAR | EQUAL | ASSIGN | BANG | PREFIX | LET
 pattern: patternOperand patternTail*;
 patternTail: (BAR | COMMA | CONS) patternOperand | AS valueName;
 patternOperand
-    : modulePath patternOperand?
+    : modulePath (DOT closedPattern | patternOperand)?
     | BACKQUOTE (UIDENT | LIDENT) simplePattern?
     | (EXCEPTION | LAZY) patternOperand
     | closedPattern
     ;
-simplePattern: modulePath | BACKQUOTE (UIDENT | LIDENT) | closedPattern;
+simplePattern: modulePath (DOT closedPattern)? | BACKQUOTE (UIDENT | LIDENT) | closedPattern;
 closedPattern
     : valueName
     | UNDERSCORE

@@ -85,7 +85,7 @@ enum class Operator {
 struct Term;
 using TermPtr = std::shared_ptr<const Term>;
 
-/// A list literal is a chain of `cons` as deep as it is long: see source/large_stack.hpp.
+/// A list literal is a chain of `cons` as deep as it is long: see `limits::stack_bytes`.
 struct Term {
   Operator op = Operator::Literal;
   TypeId type = int_type;

@@ -6,7 +6,8 @@
 // throughout its file, and names that start with `_` are visible only inside the library.
 //
 // The string of an `external` is a `%primitive`, or else names a construct outside the subset; a
-// second string "total" says that applying it cannot fail.
+// second string "total" says that applying it cannot fail. A file that lists only a part of
+// OCaml's module defines `_rest`, so that the other names are outside the subset, not unbound.
 
 #include <map>
 #include <string>

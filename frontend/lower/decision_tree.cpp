@@ -36,7 +36,7 @@ class TreeBuilder {
   /// Adds the row once its `pending` patterns are reduced to tests: once for each alternative of an
   /// or-pattern, and not at all if a term is known to have another constructor.
   void add(Row row, std::vector<Obligation> pending, Rows& rows) {
-    charge_(1 + (row.obligations.size() + row.bindings.size()) / 16);
+    charge_(1 + (row.obligations.size() + row.bindings.size() + pending.size()) / 4);
     std::vector<Obligation> tests;
     while (!pending.empty()) {
       const auto [term, pattern] = pending.back();
@@ -171,7 +171,7 @@ class TreeBuilder {
   }
 
   Decision test(Rows& rows, const Obligation& tested) {
-    charge_(1 + rows.size() / 16);
+    charge_(1 + rows.size() / 64);
     Rows if_true;
     Rows if_false;
     for (Row& row : rows) {
@@ -186,7 +186,7 @@ class TreeBuilder {
       if (tested.term->type == core::bool_type) take(row, tested.term);
       if_false.push_back(std::move(row));
     }
-    rows = {};
+    rows = Rows();  // Frees the room before the recursion.
     Decision decision{Decision::Kind::Test, condition(tested.term, *tested.pattern)};
     decision.branches.push_back(build(std::move(if_true)));
     decision.branches.push_back(build(std::move(if_false)));

@@ -1,5 +1,8 @@
 #include "frontend/lower/helpers.hpp"
 
+#include <algorithm>
+#include <numeric>
+
 namespace mlverify::frontend::lower {
 namespace {
 
@@ -11,9 +14,12 @@ using core::Operator;
 using core::returning;
 
 /// Constant constructors come first; within each group, the order is that of the declaration.
-bool comes_before(const core::Type& type, std::size_t first, std::size_t second) {
-  return std::pair(!type.constructors[first].fields.empty(), first) <
-         std::pair(!type.constructors[second].fields.empty(), second);
+std::vector<std::size_t> constructors_in_order(const core::Type& type) {
+  std::vector<std::size_t> order(type.constructors.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(
+      order, {}, [&](std::size_t index) { return !type.constructors[index].fields.empty(); });
+  return order;
 }
 
 }  // namespace
@@ -46,33 +52,47 @@ FunctionId Helpers::comparison(TypeId type, const ExprPtr& on_function) {
   entry->second = Emitter::declare(program_, "compare", {{"a", type}, {"b", type}}, core::int_type);
   Emitter out(program_, entry->second);
   core::Case analysis{out.parameter(0), {}, nullptr};
-  for (std::size_t constructor = 0; constructor < types_[type].constructors.size(); ++constructor) {
-    std::vector<TermPtr> fields;
-    analysis.arms.push_back(out.arm(type, constructor, fields));
-    analysis.arms.back().body = compare_with(out, constructor, fields, on_function);
+  for (const std::size_t constructor : constructors_in_order(types_[type])) {
+    std::vector<TermPtr> left;
+    std::vector<TermPtr> right;
+    core::Arm outer = out.arm(type, constructor, left);
+    core::Arm same = out.arm(type, constructor, right);
+    same.body = out.block([&] { return compare_fields(out, left, right, 0, on_function); });
+    outer.body =
+        make_expr(core::int_type,
+                  core::Case{out.parameter(1), {same}, compare_ranks(out, analysis.arms.size())});
+    analysis.arms.push_back(std::move(outer));
   }
   out.set_body(make_expr(core::int_type, std::move(analysis)));
   return entry->second;
 }
 
-/// Compares a first argument that is known to be `constructor (fields)` with the second.
-ExprPtr Helpers::compare_with(Emitter& out, std::size_t constructor,
-                              const std::vector<TermPtr>& fields, const ExprPtr& on_function) {
-  core::Case analysis{out.parameter(1), {}, nullptr};
-  const TypeId type = analysis.subject->type;
-  const ExprPtr greater = returning(literal(1));
-  for (std::size_t other = 0; other < types_[type].constructors.size(); ++other) {
-    if (comes_before(types_[type], constructor, other)) {
-      if (!analysis.otherwise) analysis.otherwise = returning(literal(-1));
-      continue;
-    }
-    std::vector<TermPtr> other_fields;
-    analysis.arms.push_back(out.arm(type, other, other_fields));
-    analysis.arms.back().body = other != constructor ? greater : out.block([&] {
-      return compare_fields(out, fields, other_fields, 0, on_function);
-    });
+/// The order of a first argument whose constructor has this rank, and a second with another one.
+ExprPtr Helpers::compare_ranks(Emitter& out, std::size_t rank) {
+  const TypeId type = out.parameter(1)->type;
+  const std::size_t count = types_[type].constructors.size();
+  if (count == 1) return nullptr;
+  if (rank == 0 || rank + 1 == count) return returning(literal(rank == 0 ? -1 : 1));
+  return out.block([&] {
+    const TermPtr other = out.call(ranking(type), {out.parameter(1)});
+    return out.emit(make_if(scalar_less(literal(static_cast<std::int64_t>(rank)), other),
+                            returning(literal(-1)), returning(literal(1))));
+  });
+}
+
+FunctionId Helpers::ranking(TypeId type) {
+  const auto [entry, is_new] = rankings_.try_emplace(type);
+  if (!is_new) return entry->second;
+  entry->second = Emitter::declare(program_, "rank", {{"x", type}}, core::int_type);
+  Emitter out(program_, entry->second);
+  core::Case analysis{out.parameter(0), {}, nullptr};
+  for (const std::size_t constructor : constructors_in_order(types_[type])) {
+    std::vector<TermPtr> fields;
+    analysis.arms.push_back(out.arm(type, constructor, fields));
+    analysis.arms.back().body = returning(literal(std::ssize(analysis.arms) - 1));
   }
-  return make_expr(core::int_type, std::move(analysis));
+  out.set_body(make_expr(core::int_type, std::move(analysis)));
+  return entry->second;
 }
 
 TermPtr Helpers::compare_fields(Emitter& out, const std::vector<TermPtr>& left,

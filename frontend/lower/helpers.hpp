@@ -25,8 +25,8 @@ class Helpers {
 
  private:
   FunctionId comparison(TypeId type, const ExprPtr& on_function);
-  ExprPtr compare_with(Emitter& out, std::size_t constructor, const std::vector<TermPtr>& fields,
-                       const ExprPtr& on_function);
+  ExprPtr compare_ranks(Emitter& out, std::size_t rank);
+  FunctionId ranking(TypeId type);
   TermPtr compare_fields(Emitter& out, const std::vector<TermPtr>& left,
                          const std::vector<TermPtr>& right, std::size_t from,
                          const ExprPtr& on_function);
@@ -34,6 +34,7 @@ class Helpers {
   core::Program& program_;
   TypeTable& types_;
   std::map<std::pair<TypeId, ExprPtr>, FunctionId> comparisons_;
+  std::map<TypeId, FunctionId> rankings_;
   std::map<TypeId, FunctionId> lookups_;
   std::map<TypeId, FunctionId> character_checks_;
 };

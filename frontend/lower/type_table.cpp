@@ -14,6 +14,16 @@ namespace {
 using core::TypeKind;
 using Kind = types::Type::Kind;
 
+bool least_value_fits(const std::vector<core::Type>& types, const std::vector<std::size_t>& least,
+                      TypeId type, std::size_t& room) {
+  if (room == 0) return false;
+  --room;
+  if (least[type] == types[type].constructors.size()) return true;
+  return std::ranges::all_of(types[type].constructors[least[type]].fields, [&](TypeId field) {
+    return least_value_fits(types, least, field, room);
+  });
+}
+
 }  // namespace
 
 TypeTable::TypeTable(std::vector<core::Type>& types, const types::Predefined& predefined)
@@ -96,6 +106,13 @@ void TypeTable::require_finite_values(TypeId first_new) const {
       throw Refusal(types::outside_subset(place_, "types with no finite value"));
     }
   }
+  for (TypeId type = first_new; type < types_.size(); ++type) {
+    if (std::size_t room = limits::type_size; !least_value_fits(types_, least, type, room)) {
+      refuse(DiagnosticKind::Limit, place_,
+             fmt::format("Even the smallest value of type {} has over {} parts", types_[type].name,
+                         limits::type_size));
+    }
+  }
 }
 
 TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
@@ -126,7 +143,7 @@ TypeId TypeTable::build_named(const types::Declaration& declaration,
   if (&declaration == predefined_.char_type->declaration) return core::char_type;
   if (&declaration == predefined_.exception_type->declaration) return core::exception_type;
   TypeKind kind = declaration.is_record() ? TypeKind::Record : TypeKind::Variant;
-  if (&declaration == predefined_.list) kind = TypeKind::List;
+  if (declaration.is_list()) kind = TypeKind::List;
   if (&declaration == predefined_.string_type->declaration) kind = TypeKind::String;
   const Key key{kind, &declaration, arguments};
   if (const auto found = known_.find(key); found != known_.end()) return found->second;

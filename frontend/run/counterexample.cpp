@@ -16,24 +16,6 @@ std::string abridged(std::string text) {
   return text.size() > longest_value ? text.substr(0, longest_value) + "..." : text;
 }
 
-std::string describe(const core::Program& program, const RecordedCall& call) {
-  const core::Function& function = program.functions[call.function];
-  std::vector<std::string> arguments;
-  std::vector<std::string> captured;
-  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
-    arguments.push_back(
-        abridged(core::format_argument(program, function.variables[i].type, call.arguments[i])));
-    if (std::ranges::find(function.call_syntax, core::CallPiece(i)) == function.call_syntax.end()) {
-      captured.push_back(function.parameters[i].name.name + " = " + arguments.back());
-    }
-  }
-  const core::TypeId type = call.raised ? core::exception_type : function.result;
-  return fmt::format("{} {} {}{}{}", core::format_call(function, arguments),
-                     call.raised ? "raises" : "=",
-                     abridged(core::format_value(program, type, call.result)),
-                     captured.empty() ? "" : ", where ", fmt::join(captured, " and "));
-}
-
 /// The calls made on the way to the failure, in the order in which they ended. `calls[first]` and
 /// those after it at its depth have one caller; a call is opened up only if the failure is in it.
 void trace_calls(const core::Program& program, const Calls& calls, std::size_t first,
@@ -49,7 +31,7 @@ void trace_calls(const core::Program& program, const Calls& calls, std::size_t f
       trace_calls(program, calls, i + 1, origin == core::Origin::Library, lines);
     }
     if (origin == core::Origin::User || (origin == core::Origin::Library && !in_library)) {
-      lines.push_back(describe(program, calls[i]));
+      lines.push_back(format_recorded_call(program, calls[i]));
     }
   }
 }
@@ -75,6 +57,24 @@ std::optional<Counterexample> confirm_counterexample(const core::Program& progra
   Run run = interpreter.run(program.entries[entry].function, input);
   if (run.outcome != Outcome::Raised) return std::nullopt;
   return shrink(program, interpreter, {entry, input, std::move(run)});
+}
+
+std::string format_recorded_call(const core::Program& program, const RecordedCall& call) {
+  const core::Function& function = program.functions[call.function];
+  std::vector<std::string> arguments;
+  std::vector<std::string> captured;
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    arguments.push_back(
+        abridged(core::format_argument(program, function.variables[i].type, call.arguments[i])));
+    if (std::ranges::find(function.call_syntax, core::CallPiece(i)) == function.call_syntax.end()) {
+      captured.push_back(function.parameters[i].name.name + " = " + arguments.back());
+    }
+  }
+  const core::TypeId type = call.raised ? core::exception_type : function.result;
+  return fmt::format("{} {} {}{}{}", core::format_call(function, arguments),
+                     call.raised ? "raises" : "=",
+                     abridged(core::format_value(program, type, call.result)),
+                     captured.empty() ? "" : ", where ", fmt::join(captured, " and "));
 }
 
 std::string format_entry_call(const core::Program& program, const Counterexample& counterexample) {

@@ -4,7 +4,6 @@
 
 #include "frontend/run/inputs.hpp"
 #include "frontend/run/shrink.hpp"
-#include "frontend/source/large_stack.hpp"
 
 namespace mlverify::frontend {
 namespace {
@@ -106,9 +105,7 @@ class Search {
 }  // namespace
 
 SearchResult search_counterexamples(const core::Program& program, const SearchOptions& options) {
-  SearchResult result;
-  with_large_stack([&] { result = Search(program, options).take(); });
-  return result;
+  return Search(program, options).take();
 }
 
 }  // namespace mlverify::frontend

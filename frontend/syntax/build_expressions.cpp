@@ -26,6 +26,10 @@ ExprPtr in_sequence(std::vector<ExprPtr> steps) {
 ExprPtr Builder::sequence(Parser::SequenceContext* context) {
   std::vector<ExprPtr> steps;
   for (auto* step : context->expression()) steps.push_back(expression(step));
+  if (context->children.size() > 2 * steps.size()) {
+    refuse(DiagnosticKind::Syntax, at(context), "Syntax error: this has a ; too many",
+           "A phrase ends with ;; written without a space.");
+  }
   return in_sequence(std::move(steps));
 }
 
@@ -88,8 +92,11 @@ ExprPtr Builder::term(Parser::TermContext* context) {
       return relocated(location, abstract(context->parameter(), body));
     }
     case Parser::ASSERT: return make_expr(location, Assert{simple(context->simple())});
-    case Parser::LAZY:
-      return make_expr(location, Unsupported{"lazy values", {simple(context->simple())}});
+    case Parser::LAZY: {
+      const ExprPtr delayed =
+          lambda(location, {Pattern::Kind::Any, location}, simple(context->simple()));
+      return make_expr(location, Unsupported{"lazy values", {delayed}, "", true});
+    }
     case Parser::WHILE:
     case Parser::FOR: return loop(context);
     default: return application(context);
@@ -226,6 +233,8 @@ ExprPtr Builder::parenthesised(Parser::AtomContext* context) {
   if (auto* name = context->operatorName()) {
     return make_expr(location, Variable{{{}, std::string(at(name).text()), location}});
   }
+  if (context->CONS() != nullptr)
+    return make_expr(location, Constructor{{{}, "::", location}, nullptr});
   if (context->MODULE() != nullptr) return make_expr(location, Unsupported{"first-class modules"});
   if (context->sequence() == nullptr) return make_expr(location, Tuple{});
   const ExprPtr inner = sequence(context->sequence());

@@ -37,7 +37,8 @@ Structure Builder::structure(Parser::StructureContext* context) {
       items.push_back(
           {command == "quit" ? span(at(directive), text_) : at(directive), Directive{}});
       if (command == "quit") break;
-      if (command == "use" || command == "mod_use") {
+      const bool loads_code = !at(directive).text().ends_with("\"topfind\"");
+      if ((command == "use" || command == "mod_use") && loads_code) {
         items.push_back(
             {at(directive), Open{unsupported_module(at(directive), "#use directives")}});
       }

@@ -45,7 +45,7 @@ Pattern Builder::pattern(Parser::PatternContext* context) {
 }
 
 Pattern Builder::pattern_operand(Parser::PatternOperandContext* context) {
-  if (auto* closed = context->closedPattern()) return closed_pattern(closed);
+  if (auto* closed = context->closedPattern()) return opened_pattern(context->modulePath(), closed);
   Pattern result{Kind::Exception, at(context)};
   if (auto* constructor = context->modulePath()) {
     result = {Kind::Constructor, at(context), {}, path(constructor)};
@@ -60,9 +60,16 @@ Pattern Builder::pattern_operand(Parser::PatternOperandContext* context) {
 }
 
 Pattern Builder::simple_pattern(Parser::SimplePatternContext* context) {
-  if (auto* closed = context->closedPattern()) return closed_pattern(closed);
+  if (auto* closed = context->closedPattern()) return opened_pattern(context->modulePath(), closed);
   if (auto* constructor = context->modulePath()) return named(Kind::Constructor, path(constructor));
   return unsupported(at(context), "polymorphic variants");
+}
+
+/// `M.(p)`, if there is a module.
+Pattern Builder::opened_pattern(Parser::ModulePathContext* module,
+                                Parser::ClosedPatternContext* inner) {
+  if (module == nullptr) return closed_pattern(inner);
+  return around({Kind::Open, span(at(module), at(inner)), {}, path(module)}, closed_pattern(inner));
 }
 
 Pattern Builder::closed_pattern(Parser::ClosedPatternContext* context) {

@@ -28,7 +28,9 @@ std::vector<std::string> Builder::type_parameters(Parser::TypeParametersContext*
 }
 
 ConstructorDeclaration Builder::constructor(Parser::ConstructorDeclarationContext* context) {
-  ConstructorDeclaration declaration{name(context->UIDENT())};
+  ConstructorDeclaration declaration{
+      {{}, context->constructorName()->getText(), at(context->constructorName())}};
+  if (declaration.name.name == "(::)") declaration.name.name = "::";
   for (auto* argument : context->appliedType()) {
     declaration.arguments.push_back(applied_type(argument));
   }

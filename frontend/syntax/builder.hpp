@@ -70,6 +70,7 @@ class Builder {
   Pattern pattern(Parser::PatternContext* context);
   Pattern pattern_operand(Parser::PatternOperandContext* context);
   Pattern simple_pattern(Parser::SimplePatternContext* context);
+  Pattern opened_pattern(Parser::ModulePathContext* module, Parser::ClosedPatternContext* inner);
   Pattern closed_pattern(Parser::ClosedPatternContext* context);
   Pattern constant_pattern(Parser::ClosedPatternContext* context);
   Pattern record_pattern(Parser::ClosedPatternContext* context);

@@ -56,6 +56,30 @@ class FirstError : public antlr4::BailErrorStrategy {
   }
 };
 
+/// Sequences, operators and cases go on for as long as the next token lets them. ANTLR would reach
+/// the same conclusion, but only after exploring all that can follow an expression, which on a
+/// short file takes longer than the rest of the front end.
+class GreedyPrediction : public antlr4::atn::ParserATNSimulator {
+ public:
+  GreedyPrediction(Parser& parser, ParserATNSimulator& standard)
+      : ParserATNSimulator(&parser, parser.getATN(), standard.decisionToDFA,
+                           standard.getSharedContextCache()) {
+    setPredictionMode(antlr4::atn::PredictionMode::SLL);
+  }
+
+  std::size_t adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
+                              antlr4::ParserRuleContext* context) override {
+    const antlr4::atn::DecisionState& state = *atn.decisionToState[decision];
+    if (state.ruleIndex != Parser::RuleSequence && state.ruleIndex != Parser::RuleExpression &&
+        state.ruleIndex != Parser::RuleCases) {
+      return ParserATNSimulator::adaptivePredict(input, decision, context);
+    }
+    constexpr std::size_t go_on = 1;
+    constexpr std::size_t leave = 2;
+    return atn.nextTokens(state.transitions[0]->target).contains(input->LA(1)) ? go_on : leave;
+  }
+};
+
 /// Lets tokens be checked one by one, so that lexing stops at the first bad one.
 class TokenStream : public antlr4::CommonTokenStream {
  public:
@@ -77,8 +101,9 @@ class Reader {
     parser.removeErrorListeners();
     parser.setErrorHandler(std::make_shared<FirstError>());
     parser.addParseListener(&depth_limit);
-    parser.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
-        antlr4::atn::PredictionMode::SLL);
+    // The parser owns its interpreter.
+    parser.setInterpreter(
+        new GreedyPrediction(parser, *parser.getInterpreter<antlr4::atn::ParserATNSimulator>()));
     try {
       return build(parser, builder_);
     } catch (const FirstError::At& error) {

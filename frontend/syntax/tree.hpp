@@ -55,6 +55,7 @@ struct Pattern {
     Or,
     Alias,        ///< The part, as `path.name`.
     Annotated,    ///< The part, of `type`.
+    Open,         ///< The part, with module `path` opened.
     Exception,    ///< `exception p`.
     Unsupported,  ///< `path.name` says what it is. The parts still bind their variables.
   };
@@ -221,7 +222,7 @@ struct ModuleType {
   enum class Kind { Signature, Named, Unsupported };
   Kind kind = Kind::Unsupported;
   Path path = {};
-  std::vector<Item> items = {};
+  std::vector<Item> items;
   std::vector<TypeDeclaration> constraints = {};  ///< `with type t = ...`.
 };
 
@@ -235,9 +236,9 @@ struct ModuleExpr {
   };
   Kind kind = Kind::Unsupported;
   Path path = {};
-  std::vector<Item> items = {};
-  std::vector<ModuleExpr> parts = {};
-  ModuleType type = {};
+  std::vector<Item> items;
+  std::vector<ModuleExpr> parts;
+  ModuleType type;
   std::vector<std::string> parameters = {};
 };
 

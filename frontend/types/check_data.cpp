@@ -31,6 +31,12 @@ Found<const Constructor*> Checker::find_constructor(const syntax::Path& path, Ty
   return found;
 }
 
+Type* Checker::list_type(Type* expected, const Location& location) {
+  const Declaration& list = *find_constructor({{}, "::", location}, expected).meaning->owner;
+  if (!list.is_list()) throw Refusal(outside_subset(location, "other meanings of [] and ::"));
+  return fresh_instance(&list);
+}
+
 Found<const Constructor*> Checker::find_record(const std::vector<syntax::Path>& labels,
                                                Type* expected, bool is_complete) {
   const Type* known = store_.head(expected);

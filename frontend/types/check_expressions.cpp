@@ -139,7 +139,7 @@ void Checker::check(const syntax::List& node, Expr& result) {
     refuse(DiagnosticKind::Limit, result.location,
            fmt::format("This list is too long: the limit is {} elements", limits::literal_length));
   }
-  Type* list = fresh_instance(predefined_.list);
+  Type* list = list_type(result.type, result.location);
   expect(result.location, list, result.type);
   result.kind = Kind::List;
   for (const auto& element : node.elements)
@@ -149,7 +149,7 @@ void Checker::check(const syntax::List& node, Expr& result) {
                              : world_.add(Expr{.kind = Kind::Construct,
                                                .type = list,
                                                .location = result.location,
-                                               .constructor = predefined_.list->constructors[0]}));
+                                               .constructor = list->declaration->constructors[0]}));
 }
 
 Case Checker::check_case(const syntax::Pattern& pattern, const syntax::Case& arm, Type* subject,

@@ -75,6 +75,10 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
     case Written::Annotated:
       expect(pattern.location, translate(*pattern.type), expected, in_pattern);
       return check(pattern.parts[0], expected, bound);
+    case Written::Open: {
+      const Scope::Layer layer(scope_, scope_.module(pattern.path));
+      return check(pattern.parts[0], expected, bound);
+    }
     case Written::Exception:
       check_unsupported(pattern, "exception patterns inside other patterns", result, bound);
       break;
@@ -91,14 +95,14 @@ void Checker::check_unsupported(const syntax::Pattern& pattern, const std::strin
 }
 
 void Checker::check_list(const syntax::Pattern& pattern, Pattern& result, Bound& bound) {
-  Type* list = fresh_instance(predefined_.list);
+  Type* list = list_type(result.type, pattern.location);
   expect(pattern.location, list, result.type, in_pattern);
   const bool has_tail = pattern.kind == Written::Cons;
   Pattern* cell = &result;
   for (std::size_t i = 0; i + (has_tail ? 1 : 0) < pattern.parts.size(); ++i) {
     Pattern* rest = world_.add(Pattern{.type = list, .location = pattern.location});
     cell->kind = Kind::Construct;
-    cell->constructor = predefined_.list->constructors[1];
+    cell->constructor = list->declaration->constructors[1];
     cell->parts = {check(pattern.parts[i], list->arguments[0], bound), rest};
     cell = rest;
   }
@@ -106,7 +110,7 @@ void Checker::check_list(const syntax::Pattern& pattern, Pattern& result, Bound&
     *cell = *check(pattern.parts.back(), list, bound);
   } else {
     cell->kind = Kind::Construct;
-    cell->constructor = predefined_.list->constructors[0];
+    cell->constructor = list->declaration->constructors[0];
   }
 }
 

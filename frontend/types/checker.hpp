@@ -79,6 +79,8 @@ class Checker {
   Found<const Constructor*> find_constructor(const syntax::Path& path, Type* expected);
   Found<const Constructor*> find_record(const std::vector<syntax::Path>& labels, Type* expected,
                                         bool is_complete);
+  /// Brackets and `::` mean a program's own copy of the list type, if it has defined one.
+  Type* list_type(Type* expected, const Location& location);
   /// Where in the record each label is.
   static std::vector<std::size_t> field_indexes(const Constructor& record,
                                                 const std::vector<syntax::Path>& labels);

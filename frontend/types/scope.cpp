@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cctype>
 
 namespace mlverify::frontend::types {
@@ -94,8 +95,10 @@ Found<Meaning> Scope::find(const syntax::Path& path, Module::Names<Meaning> Modu
     if (found != ((*layer)->*names).end()) return {found->second};
   }
   const std::string outside = unknown_contents(layers);
-  if (outside.empty()) refuse_unbound(noun, path, all_names(layers, names));
-  return {{}, outside};
+  if (!outside.empty()) return {{}, outside};
+  if (path.modules.empty() || !is_partly_known(layers))
+    refuse_unbound(noun, path, all_names(layers, names));
+  return {{}, fmt::format("{}s such as {}", noun, full_name(path))};
 }
 
 std::optional<ValueEntry> Scope::value_in(const Module& module, const std::string& name) {
@@ -127,17 +130,24 @@ Found<ValueEntry> Scope::value(const syntax::Path& path) {
   std::vector<std::string> candidates = all_names(layers, &Module::values);
   for (const Module* layer : layers) {
     for (const std::string& library : layer->libraries) {
-      const LibraryIndex& index = world_.library_index(library);
-      // A module that defines `_rest` has more in OCaml than its file lists.
-      if (!path.modules.empty() && index.contains("_rest")) {
-        return {{}, "functions such as " + full_name(path)};
-      }
-      for (const auto& [name, text] : index) {
+      for (const auto& [name, text] : world_.library_index(library)) {
         if (!name.starts_with('_')) candidates.push_back(name);
       }
     }
   }
-  refuse_unbound("value", path, candidates);
+  const bool looks_misspelt = !spelling_hint(path.name, candidates).empty();
+  if ((path.modules.empty() && looks_misspelt) || !is_partly_known(layers))
+    refuse_unbound("value", path, candidates);
+  return {{}, "functions such as " + full_name(path)};
+}
+
+/// A library file that defines `_rest` lists only a part of OCaml's module.
+bool Scope::is_partly_known(const Layers& layers) {
+  return std::ranges::any_of(layers, [&](const Module* layer) {
+    return std::ranges::any_of(layer->libraries, [&](const std::string& library) {
+      return world_.library_index(library).contains("_rest");
+    });
+  });
 }
 
 Found<const Declaration*> Scope::type(const syntax::Path& path) {

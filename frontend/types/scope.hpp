@@ -56,6 +56,7 @@ class Scope {
   /// Where to look for the last part of the path, innermost last.
   const Layers& layers_for(const syntax::Path& path);
   const Module* submodule(const Layers& layers, const std::string& name, const Location& location);
+  bool is_partly_known(const Layers& layers);
   template <typename Meaning>
   Found<Meaning> find(const syntax::Path& path, Module::Names<Meaning> Module::*names,
                       const char* noun);

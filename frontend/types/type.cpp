@@ -15,6 +15,14 @@ using Kind = Type::Kind;
 
 }  // namespace
 
+bool Declaration::is_list() const {
+  if (parameters.size() != 1 || constructors.size() != 2) return false;
+  const std::vector<Type*>& cell = constructors[1]->fields;
+  return constructors[0]->name.ends_with("[]") && constructors[0]->fields.empty() &&
+         constructors[1]->name.ends_with("::") && cell.size() == 2 && cell[0] == parameters[0] &&
+         cell[1]->declaration == this && cell[1]->arguments == parameters;
+}
+
 Type* resolve(Type* type) {
   Type* end = type;
   while (end->link != nullptr) end = end->link;

@@ -52,6 +52,8 @@ struct Declaration {
   bool is_covariant = true;  ///< In all its parameters.
   std::string outside = {};  ///< The construct that puts it outside the subset, if any.
 
+  /// Whether it reads `type 'a t = [] | (::) of 'a * 'a t`.
+  [[nodiscard]] bool is_list() const;
   [[nodiscard]] bool is_record() const {
     return constructors.size() == 1 && !constructors.front()->labels.empty();
   }

@@ -47,7 +47,7 @@ void World::predefine_types(Module& stdlib) {
   Declaration* list = declare("list", 1);
   variant(list, "[]", {});
   variant(list, "::", {list->parameters[0], store.named(list, list->parameters)});
-  predefined.list = list;
+
   Declaration* option = declare("option", 1);
   variant(option, "None", {});
   variant(option, "Some", {option->parameters[0]});

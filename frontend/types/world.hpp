@@ -45,7 +45,7 @@ struct Predefined {
   Type* string_type = nullptr;
   Type* unit_type = nullptr;
   Type* exception_type = nullptr;
-  const Declaration* list = nullptr;
+
   const Module* string_constructors = nullptr;  ///< `End` and `Next`, for the library alone.
   const Constructor* assert_failure = nullptr;
   const Constructor* match_failure = nullptr;

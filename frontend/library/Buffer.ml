@@ -1,0 +1,2 @@
+external create : int -> Buffer.t = "buffers" "total"
+let _rest = ()

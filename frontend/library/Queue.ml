@@ -1,0 +1,2 @@
+external create : unit -> 'a Queue.t = "mutable queues" "total"
+let _rest = ()

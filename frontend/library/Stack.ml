@@ -1,0 +1,2 @@
+external create : unit -> 'a Stack.t = "mutable stacks" "total"
+let _rest = ()

@@ -1,0 +1,97 @@
+#!/usr/bin/env python3
+"""Checks on generated programs that mlverify agrees with `ocaml` on types, values and exceptions.
+
+With --mlverify, it also checks that the clauses of a program agree with those values.
+A program that disagrees is left in the current folder as oracle_SEED.ml.
+"""
+import argparse
+import re
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+
+from generator import generate
+
+CASES = 12
+SETTINGS = "Format.set_margin 1000000;;\nFormat.set_max_indent 999999;;\n#print_depth 9999;;\n#print_length 999999;;\n"
+
+
+def output_of(command, text=None):
+    return subprocess.run(command, input=text, capture_output=True, encoding="latin-1", check=False).stdout
+
+
+def ask_ocaml(phrases):
+    """The type of each function, then the outcome of each case, as `evaluate` prints them."""
+    calls = [f"case{index} ()" for index in range(CASES)]
+    script = SETTINGS + "".join(phrase + ";;\n" for phrase in phrases + calls)
+    answer = output_of(["ocaml", "-noprompt", "-noinit", "-no-version", "-w", "-a"], script)
+    if "Error:" in answer:
+        sys.exit("the generator made a program that ocaml rejects:\n" + answer)
+    answer = re.sub(r'(Assert_failure|Match_failure)\s+\("[^)]*\)', r"\1", answer)
+    answer = re.sub(r"[\x80-\xff]", lambda byte: f"\\{ord(byte[0]):03}", answer)
+    types = re.findall(r"^val (\w+ : .*) = <fun>$", answer, re.M)
+    outcomes = re.findall(r"^- : [^=]* = (.*)$|^(Exception: .*)\.$", answer, re.M)[-CASES:]
+    return types + [value or exception for value, exception in outcomes]
+
+
+def check_clauses(options, path, index, outcome, tally):
+    """`main` is safe if it asserts the true outcome, and unsafe if it asserts anything else."""
+    if outcome.startswith("Exception: "):
+        pattern = re.sub(r"(Assert|Match)_failure", r"\g<0> _", outcome.removeprefix("Exception: "))
+        holds = f"(match case{index} () with _ -> false | exception {pattern} -> true)"
+    else:
+        holds = f"(case{index} () = ({outcome}))"
+    for claim, wrong in ((holds, "unsat"), (f"(not {holds})", "sat")):
+        claimed = path.with_name("claim.ml")
+        claimed.write_text(f"{path.read_text()}let main () = assert {claim}\n")
+        clauses = output_of([options.mlverify, "chc", claimed])
+        answer = output_of([options.mlverify, "solve", "--timeout", "1", "-"], clauses).partition("\n")[0]
+        tally[f"clauses {answer}"] += 1
+        if answer == wrong or answer not in ("sat", "unsat", "unknown"):
+            yield f"the clauses of assert {claim} are answered {answer!r}"
+
+
+def disagreements(options, seed, path, tally):
+    phrases = generate(seed, CASES)
+    path.write_text("".join(phrase + "\n" for phrase in phrases))
+    expected = ask_ocaml(phrases)
+    actual = output_of([options.evaluate, path]).splitlines()
+    if len(actual) != len(expected):
+        yield "\n".join(actual) or "evaluate gave no answer"
+        return
+    for theirs, ours in zip(expected, actual):
+        if ours == "inconclusive":
+            tally[ours] += 1
+        elif ours != theirs:
+            yield f"ocaml: {theirs}\n ours: {ours}"
+        else:
+            tally["types" if " : " in ours else "exceptions" if "Exception" in ours else "values"] += 1
+    for index in range(options.clause_cases if options.mlverify else 0):
+        if actual[index - CASES] != "inconclusive":
+            yield from check_clauses(options, path, index, expected[index - CASES], tally)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("evaluate", help="the program built from evaluate.cpp")
+    parser.add_argument("--mlverify")
+    parser.add_argument("--clause-cases", type=int, default=1, help="of each program")
+    parser.add_argument("--seed", type=int, default=0, help="of the first program")
+    parser.add_argument("--programs", type=int, default=40)
+    options = parser.parse_args()
+    tally = Counter()
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch) / "program.ml"
+        for seed in range(options.seed, options.seed + options.programs):
+            for message in disagreements(options, seed, path, tally):
+                tally["disagreements"] += 1
+                Path(f"oracle_{seed}.ml").write_text(path.read_text())
+                print(f"oracle_{seed}.ml:\n{message}", flush=True)
+    print(dict(sorted(tally.items())))
+    return 1 if tally["disagreements"] or not tally["values"] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
