@@ -24,10 +24,15 @@ if(CCACHE)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
 endif()
 
-# A library of the product: headers are named from the project's root, and warnings are errors.
+# Warnings are errors with the compiler that CI uses. A new warning of another must not stop a user.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\." AND NOT MLVERIFY_SANITIZE)
+  set(warnings_as_errors -Werror)
+endif()
+
+# A library of the product, whose headers are named from the project's root.
 function(mlverify_library name)
   add_library(${name} STATIC ${ARGN})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   # GCC 12 reports overlaps that do not exist in std::string concatenation (GCC bug 105329).
-  target_compile_options(${name} PRIVATE -Wall -Wextra -Werror $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  target_compile_options(${name} PRIVATE -Wall -Wextra ${warnings_as_errors} $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
