@@ -91,7 +91,10 @@ LIDENT: [a-z_] NameCharacter*;
 UIDENT: [A-Z] NameCharacter*;
 INT: Integer;
 BOXED_INT: Integer [lLn];
-FLOAT: Decimal ('.' [0-9_]*)? ([eE] [+-]? Decimal)?;
+FLOAT
+    : Decimal ('.' [0-9_]*)? ([eE] [+-]? Decimal)?
+    | '0' [xX] Hex+ ('.' Hex*)? ([pP] [+-]? Decimal)?
+    ;
 BAD_NUMBER: Decimal NameCharacter+;
 CHAR: Character;
 STRING: String;

@@ -113,7 +113,7 @@ Value Lowering::instantiate(const types::Binder& binder, TypeId type, const type
   }
   if (binder.primitive && !cannot_fail(*binder.primitive, type, types_)) closure.use = use;
   if (code.kind != Code::Kind::Constant) return known(std::move(closure));
-  if (!is_closed(binder) && world_.has_choices && !types::is_value(*code.expr)) {
+  if (!is_closed(binder) && world_.has_choices && !types::is_harmless(*code.expr)) {
     // Evaluating it again at this type might not give the same choices.
     throw Refusal(
         types::outside_subset(binder.location, "polymorphic results in programs that read input"));

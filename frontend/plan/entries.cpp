@@ -155,9 +155,9 @@ std::vector<Root> default_roots(types::Checker& checker, types::World& world,
     for (const types::Clause& clause : definition->clauses) {
       if (!dependencies.facts(clause).reaches_assertion) continue;
       for (const types::Binder* binder : clause.binders) {
-        // A function with labels has no function type here, and must not be passed over.
-        const bool is_function =
-            is_function_type(binder->type, world) || clause.value->text == "labels";
+        // A function with labels, say, has no known type, and must not be passed over for that.
+        const bool is_function = is_function_type(binder->type, world) ||
+                                 clause.value->kind == types::Expr::Kind::Unsupported;
         if (is_function && !dependencies.is_used(*binder))
           roots.push_back(root_for(*binder, checker, world));
       }

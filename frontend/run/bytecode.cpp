@@ -199,6 +199,12 @@ class Assembler {
 
 }  // namespace
 
-Bytecode assemble(const core::Function& function) { return Assembler(function).take(); }
+Bytecode assemble(const core::Function& function) {
+  // The library's `rev` is written to be easy to reason about, and would take quadratic time.
+  if (function.origin == core::Origin::Library && function.name == "List.rev") {
+    return {{{Op::Reverse}, {Op::Return}}, {}, 1};
+  }
+  return Assembler(function).take();
+}
 
 }  // namespace mlverify::frontend

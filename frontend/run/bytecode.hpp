@@ -23,6 +23,7 @@ struct Instruction {
     Move,        ///< `target` = `a`.
     Operate,     ///< `target` = `operation` of `a` and `b`, which have type `number`.
     Construct,   ///< `target` = constructor `number` of the `b` registers listed from `a` on.
+    Reverse,     ///< `target` = the list `a` backwards.
     Jump,        ///< To `label`.
     JumpUnless,  ///< To `label` unless `a` is true.
     Unpack,    ///< To `label` unless `target` is constructor `number`; fills the listed registers.

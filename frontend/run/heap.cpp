@@ -35,6 +35,17 @@ core::Value Heap::load(core::TypeId type, Word word, std::size_t& room) const {
   return value;
 }
 
+Word Heap::reversed(Word list, std::int64_t& fuel) {
+  Word result = constant_word(core::nil);
+  for (; constructor(list) == core::cons; list = field(list, 1), --fuel) {
+    const Word cell = start(core::cons);
+    append(field(list, 0));
+    append(result);
+    result = cell;
+  }
+  return result;
+}
+
 int Heap::order(core::TypeId type, Word left, Word right, std::int64_t& fuel) {
   pending_.assign(1, {type, left, right});
   while (!pending_.empty() && --fuel > 0) {

@@ -36,6 +36,7 @@ class Heap {
   /// Parts past a fixed size are elided.
   [[nodiscard]] core::Value load(core::TypeId type, Word word) const;
 
+  Word reversed(Word list, std::int64_t& fuel);
   /// Some total order, in which only structurally equal values tie.
   int order(core::TypeId type, Word left, Word right, std::int64_t& fuel);
   bool same_elements(core::TypeId list, Word left, Word right, bool count_repeats,

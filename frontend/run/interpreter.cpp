@@ -116,6 +116,10 @@ class Machine {
         registers[now.target] = value;
         break;
       }
+      case Op::Reverse:
+        if (heap_.size() > most_heap_words) return Outcome::OutOfFuel;
+        registers[now.target] = heap_.reversed(registers[now.a], fuel_);
+        break;
       case Op::Jump: jump(); break;
       case Op::JumpUnless:
         if (registers[now.a] == 0) jump();

@@ -150,10 +150,22 @@ ExprPtr Builder::abstract(const std::vector<Parser::ParameterContext*>& paramete
     } else if (auto* labelled = parameter->labelledParameter()) {
       body = lambda(location, labelled_pattern(labelled), body, labelled->start->getText());
     } else {
-      body = make_expr(at(parameter), Unsupported{"locally abstract types", {}, "", true});
+      body = with_abstract_types(parameter->LIDENT(), body);
     }
   }
   return body;
+}
+
+/// `fun (type a) -> body`: the body is checked with `a` as a type of which nothing is known.
+ExprPtr Builder::with_abstract_types(const std::vector<antlr4::tree::TerminalNode*>& names,
+                                     const ExprPtr& body) {
+  const Path construct{{}, "locally abstract types", at(names.front())};
+  TypeDefinition types;
+  for (auto* declared : names)
+    types.declarations.push_back({name(declared), {}, TypeExpr{TypeExpr::Kind::Any, construct}});
+  const Let scoped{std::make_shared<const Item>(Item{construct.location, std::move(types)}), body};
+  return make_expr(construct.location,
+                   Unsupported{construct.name, {make_expr(body->location, scoped)}, "", true});
 }
 
 std::vector<Case> Builder::cases(Parser::CasesContext* context) {

@@ -111,7 +111,9 @@ Binding Builder::binding(Parser::BindingContext* context) {
   }
   if (auto* annotation = context->scheme()) {
     if (annotation->TYPE() != nullptr) {
-      result.value = make_expr(at(annotation), Unsupported{"locally abstract types", {}, "", true});
+      result.value = with_abstract_types(
+          annotation->LIDENT(),
+          make_expr(result.value->location, Annotated{result.value, type(annotation->type())}));
     } else if (parameters.empty()) {
       result.pattern = {.kind = Pattern::Kind::Annotated,
                         .location = result.pattern.location,

@@ -56,6 +56,8 @@ class Builder {
   ExprPtr application(Parser::TermContext* context);
   ExprPtr loop(Parser::TermContext* context);
   ExprPtr abstract(const std::vector<Parser::ParameterContext*>& parameters, ExprPtr body);
+  ExprPtr with_abstract_types(const std::vector<antlr4::tree::TerminalNode*>& names,
+                              const ExprPtr& body);
   std::vector<Case> cases(Parser::CasesContext* context);
   ExprPtr simple(Parser::SimpleContext* context);
   ExprPtr select(const ExprPtr& value, Parser::SelectorContext* selector);

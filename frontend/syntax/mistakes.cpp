@@ -139,7 +139,7 @@ Diagnostic explain_syntax_error(const std::vector<Location>& tokens, std::size_t
   if (open != nullptr && ends_something(text) && text != closing && !expects_expression(previous)) {
     error.message = fmt::format("Syntax error: '{}' expected", closing);
     error.remarks.push_back({*open, fmt::format("This '{}' might be unmatched", open->text())});
-    if (text != "else") error.hint.clear();
+    if (text != "else" || closing == "then") error.hint.clear();
     if (closing == "in" && (open - 1)->text() == ";") {
       error.hint = "The ; before that let makes it a local definition. Did you mean ;; instead?";
     }

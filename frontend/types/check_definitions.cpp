@@ -101,7 +101,7 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
     if (definition.is_top_level) {
       current_name_ = clause.binders.empty() ? "" : prefix_ + clause.binders[0]->name;
     }
-    clause.value = check(*node.bindings[i].value, clause.pattern->type);
+    clause.value = check_bound_value(*node.bindings[i].value, clause);
   }
   --level_;
   for (Clause& clause : definition.clauses) {
@@ -113,6 +113,18 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
   if (definition.is_recursive) settle_recursion(definition);
   phrases_.push_back(&definition);
   defined = module_of(bound);
+}
+
+const Expr* Checker::check_bound_value(const syntax::Expr& value, const Clause& clause) {
+  try {
+    return check(value, clause.pattern->type);
+  } catch (const Refusal& refusal) {
+    const Binder* name = clause.pattern->binder;
+    if (name == nullptr || refusal.diagnostic().message != "Unbound value " + name->name) throw;
+    Diagnostic error = refusal.diagnostic();
+    error.hint = "A function that calls itself must be defined with let rec.";
+    throw Refusal(error);
+  }
 }
 
 void Checker::generalise(Clause& clause, const syntax::Pattern& written) {

@@ -12,7 +12,8 @@ std::string mismatch_hint(const std::string& actual, const std::string& expected
   if ((actual == "int" && expected == "float") || (actual == "float" && expected == "int")) {
     return "OCaml never converts numbers: + is for int, and +. is for float.";
   }
-  if (actual + " list" == expected) return "An element is added with ::, and a list with @.";
+  if (actual + " list" == expected || (expected == "'a list" && !actual.ends_with(" list")))
+    return "An element is added with ::, and a list with @.";
   if (type->kind == Type::Kind::Arrow && expected.find("->") == std::string::npos) {
     return "This is a function. Is an argument missing?";
   }

@@ -105,6 +105,7 @@ class Checker {
   void define(const syntax::ValueDefinition& node, const Location& location, Module& defined);
   void define(const syntax::Evaluate& node, const Location& location, Module& defined);
   void define(const syntax::ValueDeclaration& node, const Location& location, Module& defined);
+  const Expr* check_bound_value(const syntax::Expr& value, const Clause& clause);
   void generalise(Clause& clause, const syntax::Pattern& written);
   void settle_recursion(Definition& definition);
 

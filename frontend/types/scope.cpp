@@ -63,6 +63,8 @@ const Module* Scope::submodule(const Layers& layers, const std::string& name,
   if (const std::string outside = unknown_contents(layers); !outside.empty()) {
     return world_.unknown_module(outside);
   }
+  if (!sees_standard && is_partly_known(layers))
+    return world_.unknown_module("the contents of module " + name);
   std::vector<std::string> candidates = all_names(layers, &Module::modules);
   if (sees_standard) candidates.insert(candidates.end(), {"List", "Option", "String", "Printf"});
   const Diagnostic unbound{DiagnosticKind::Unbound, location, "Unbound module " + name,

@@ -89,7 +89,8 @@ void World::predefine_exceptions(Module& stdlib) {
   predefined.failure = exception("Failure", {predefined.string_type});
   predefined.invalid_argument = exception("Invalid_argument", {predefined.string_type});
   exception("Sys_error", {predefined.string_type});
-  for (const char* name : {"Not_found", "Exit", "End_of_file", "Stack_overflow", "Out_of_memory"}) {
+  for (const char* name :
+       {"Not_found", "Exit", "End_of_file", "Stack_overflow", "Out_of_memory", "Sys_blocked_io"}) {
     exception(name);
   }
 }

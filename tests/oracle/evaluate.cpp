@@ -8,6 +8,7 @@
 #include "frontend/run/interpreter.hpp"
 #include "frontend/syntax/parse.hpp"
 #include "frontend/types/checker.hpp"
+#include "tests/frontend/well_formed.hpp"
 
 namespace {
 
@@ -54,6 +55,7 @@ int main(int argc, char** argv) try {
   request.entries = print_types(request.program);
   const Compilation compilation = compile(request);
   if (!compilation.program) throw Refusal(compilation.diagnostics.front());
+  core::require_well_formed(*compilation.program);
   for (const core::Entry& entry : compilation.program->entries) {
     std::cout << outcome_of(*compilation.program, entry) << '\n';
   }

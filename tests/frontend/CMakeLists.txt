@@ -1,0 +1,1 @@
+mlverify_test(frontend_tests mlverify_frontend mlverify_process fmt::fmt)
