@@ -70,12 +70,12 @@ class Climber {
     return next_ < operators_.size() && level_of(operators_[next_].text()) >= level;
   }
 
-  /// A sign binds tighter than every operator but the powers.
+  /// A sign binds tighter than every infix operator.
   ExprPtr signed_operand() {
     const Operand& operand = operands_[next_];
-    if (operand.signs.empty()) return operand.value;
+
     if (operand.signs.size() > limits::nesting) refuse_nesting(operand.signs.front());
-    ExprPtr value = extend(operand.value, Level::Power);
+    ExprPtr value = operand.value;
     for (auto sign = operand.signs.rbegin(); sign != operand.signs.rend(); ++sign) {
       value = apply_sign(*sign, value);
     }

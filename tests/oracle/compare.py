@@ -18,15 +18,22 @@ CASES = 12
 SETTINGS = "Format.set_margin 1000000;;\nFormat.set_max_indent 999999;;\n#print_depth 9999;;\n#print_length 999999;;\n"
 
 
+def run(command, text=None):
+    return subprocess.run(command, input=text, capture_output=True, encoding="latin-1", check=False)
+
+
 def output_of(command, text=None):
-    return subprocess.run(command, input=text, capture_output=True, encoding="latin-1", check=False).stdout
+    return run(command, text).stdout
 
 
 def ask_ocaml(phrases):
     """The type of each function, then the outcome of each case, as `evaluate` prints them."""
     calls = [f"case{index} ()" for index in range(CASES)]
     script = SETTINGS + "".join(phrase + ";;\n" for phrase in phrases + calls)
-    answer = output_of(["ocaml", "-noprompt", "-noinit", "-no-version", "-w", "-a"], script)
+    done = run(["ocaml", "-noprompt", "-noinit", "-no-version", "-w", "-a"], script)
+    if "Fatal error" in done.stdout + done.stderr:
+        return None
+    answer = done.stdout
     if "Error:" in answer:
         sys.exit("the generator made a program that ocaml rejects:\n" + answer)
     answer = re.sub(r'(Assert_failure|Match_failure)\s+\("[^)]*\)', r"\1", answer)
@@ -57,6 +64,9 @@ def disagreements(options, seed, path, tally):
     phrases = generate(seed, CASES)
     path.write_text("".join(phrase + "\n" for phrase in phrases))
     expected = ask_ocaml(phrases)
+    if expected is None:
+        tally["programs that crash ocaml"] += 1
+        return
     actual = output_of([options.evaluate, path]).splitlines()
     if len(actual) != len(expected):
         yield "\n".join(actual) or "evaluate gave no answer"

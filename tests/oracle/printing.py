@@ -3,7 +3,7 @@
 An expression is a function of two things: the loosest level that may stand in its place, and what
 follows it, since `let`, `match`, `fun` and `if` swallow as much as they can.
 """
-SEQUENCE, COMMA, OR, AND, COMPARE, APPEND, CONS, ADD, MULTIPLY, SIGN, POWER, APPLY, ATOM = range(13)
+SEQUENCE, COMMA, OR, AND, COMPARE, APPEND, CONS, ADD, MULTIPLY, POWER, SIGN, APPLY, ATOM = range(13)
 LEFT_ASSOCIATIVE = (COMPARE, ADD, MULTIPLY)
 LEVELS = {"||": OR, "&&": AND, "@": APPEND, "^": APPEND, "@@": APPEND, "::": CONS, "+": ADD,
           "-": ADD, "+?": ADD, "*": MULTIPLY, "/": MULTIPLY, "mod": MULTIPLY, "land": MULTIPLY,
@@ -53,7 +53,7 @@ def infix(left, name, right):
     level = LEVELS.get(name, COMPARE)
     left_level, right_level = (level, level + 1) if level in LEFT_ASSOCIATIVE else (level + 1, level)
     return closed(level, lambda follower:
-                  f"{left(left_level, 'operator')} {name} {right(min(right_level, POWER), follower)}")
+                  f"{left(left_level, 'operator')} {name} {right(right_level, follower)}")
 
 
 def tuple_of(parts):
