@@ -29,7 +29,7 @@ class Definitions {
 
  private:
   PredicateId occurrences() {
-    return define("count", {x.sort(), list_, Sort::integer()}, 1, [&](PredicateId self) {
+    return define("List.count", {x.sort(), list_, Sort::integer()}, 1, [&](PredicateId self) {
       rule({self, {x, nil(list_), number(0)}}, {});
       rule({self, {x, cons(y, a), n + number(1)}}, {{self, {x, a, n}}}, equal(x, y));
       rule({self, {x, cons(y, a), n}}, {{self, {x, a, n}}}, distinct(x, y));
@@ -51,7 +51,7 @@ class Definitions {
   }
 
   PredicateId occurs() {
-    return define("mem", {x.sort(), list_, Sort::boolean()}, 1, [&](PredicateId self) {
+    return define("List.mem", {x.sort(), list_, Sort::boolean()}, 1, [&](PredicateId self) {
       rule({self, {x, nil(list_), no}}, {});
       rule({self, {x, cons(x, a), yes}}, {});
       rule({self, {x, cons(y, a), p}}, {{self, {x, a, p}}}, distinct(x, y));

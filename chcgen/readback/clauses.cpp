@@ -37,6 +37,13 @@ void name_variables(const Clause& clause, const solver::TermSet& skipped, Scope&
   }
 }
 
+/// An earlier call or comparison that went well, and has no result to go on with.
+bool says_only_that_it_ends(const Atom& atom, const Reading& reading) {
+  const Role role = reading.meaning(atom.predicate).role;
+  if (role == Role::BuiltIn) return atom.arguments.size() == reading.inputs(atom.predicate);
+  return role == Role::Returns && reading.function(atom.predicate)->result == core::unit_type;
+}
+
 Rule rule_of(const Clause& clause, Scope& scope) {
   name_variables(clause, {}, scope);
   Rule rule;
@@ -87,7 +94,7 @@ std::string read_condition(const Clause& goal, Reading& reading) {
         seen.insert(atom.arguments.back()).second) {
       scope.define(atom);
       defined.insert(atom.arguments.back());
-    } else {
+    } else if (!says_only_that_it_ends(atom, reading)) {
       kept.push_back(atom);
     }
   }

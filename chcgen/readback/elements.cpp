@@ -111,7 +111,7 @@ class Idioms {
   }
 
   Text list(Segments parts) {
-    std::ranges::stable_partition(parts, &Segment::is_letter);
+    std::ranges::stable_sort(parts, {}, [](const Segment& part) { return std::pair(!part.is_letter, part.term.variable_bound()); });
     return scope_.term(concatenation(*list_sort_, parts));
   }
 

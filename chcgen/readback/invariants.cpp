@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chcgen/readback/combine.hpp"
 #include "chcgen/readback/lemma.hpp"
 
 namespace mlverify::chcgen {
@@ -63,6 +64,15 @@ bool is_one_of_several_views(const Lemma& lemma, const Reading& reading) {
   return viewed && std::ranges::count(predicates, viewed, &solver::Predicate::called) > 1;
 }
 
+bool is_about_failure(const Lemma& lemma, const Reading& reading) {
+  return lemma.atoms.size() == 1 && reading.meaning(lemma.atoms[0].predicate).role == Role::Raises;
+}
+
+/// Short conditions for one event go into one sentence.
+bool continues(const Statement& first, const Statement& second) {
+  return first.is_condition && first.opening == second.opening && std::min(first.claim.level, second.claim.level) >= Level::And;
+}
+
 Invariant invariant_about(const core::Function& function, const std::string& text,
                           bool is_about_failure, const Reading& reading) {
   return {function.name, function.location, text + told_apart(function, *reading.encoding.program),
@@ -87,33 +97,21 @@ bool is_worth_reporting(const Lemma& lemma, const Reading& reading) {
 }
 
 std::vector<Invariant> read_invariants(Reading& reading) {
-  struct Group {
-    const core::Function* subject;
-    std::string opening;
-    Texts claims;
-    bool is_about_failure;
-  };
-  std::vector<Group> groups;
-  for (const Lemma& lemma : reading.result.lemmas) {
-    if (!is_worth_reporting(lemma, reading)) continue;
-    const core::Function* subject = subject_of(lemma, reading);
-    auto [opening, claim] = read_lemma(lemma, reading);
-    if (is_one_of_several_views(lemma, reading)) opening = "in one chain of calls, " + opening;
-    // Conditions of one failure go into one sentence, while they are short.
-    const bool is_failure = lemma.atoms.size() == 1 &&
-                            reading.meaning(lemma.atoms[0].predicate).role == Role::Raises &&
-                            !reading.result.predicates[lemma.atoms[0].predicate].called;
-    const bool continues = !groups.empty() && groups.back().subject == subject &&
-                           groups.back().opening == opening && opening.ends_with("only if ") &&
-                           claim.level >= Level::And &&
-                           groups.back().claims.back().level >= Level::And;
-    if (!continues) groups.push_back({subject, opening, {}, is_failure});
-    groups.back().claims.push_back(claim);
-  }
   std::vector<Invariant> invariants;
-  for (const Group& group : groups) {
-    const std::string text = group.opening + Scope::all_of(group.claims).words;
-    invariants.push_back(invariant_about(*group.subject, text, group.is_about_failure, reading));
+  const std::vector<Lemma> lemmas = combined_lemmas(reading);
+  Statement previous;
+  for (const Lemma& lemma : lemmas) {
+    if (!is_worth_reporting(lemma, reading)) continue;
+    const core::Function& subject = *subject_of(lemma, reading);
+    Statement statement = read_lemma(lemma, reading, lemmas);
+    if (is_one_of_several_views(lemma, reading)) statement.opening.insert(0, "in one chain of calls, ");
+    if (continues(previous, statement) && invariants.back().location == subject.location) {
+      statement.claim = Scope::all_of({previous.claim, statement.claim});
+      invariants.pop_back();
+    }
+    invariants.push_back(invariant_about(subject, statement.text(), is_about_failure(lemma, reading), reading));
+    if (!statement.is_condition) invariants.back().opening = statement.opening;
+    previous = std::move(statement);
   }
   arrange(invariants);
   return invariants;

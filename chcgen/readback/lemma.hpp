@@ -6,15 +6,17 @@ namespace mlverify::chcgen {
 
 /// A lemma in the program's own names, in parts that lemmas on one call can share.
 struct Statement {
-  std::string opening;  // "last l raises Not_found only if ", "let (a, b) = split l in ", or empty
+  std::string opening;  // "let (a, b) = split l in ", "last l raises Not_found only if ", or empty
   Text claim;
+  bool is_condition = false;  // the opening ends in "only if"
+
   [[nodiscard]] std::string text() const { return opening + claim.words; }
 };
 
-Statement read_lemma(const solver::Lemma& lemma, Reading& reading);
+/// It writes a call in the same way as those of the `others` that are about the same function.
+Statement read_lemma(const solver::Lemma& lemma, Reading& reading, const std::vector<solver::Lemma>& others = {});
 
 /// Terms over the variables of a lemma with one atom, in the names that `read_lemma` gives them.
-std::vector<std::string> read_columns(const solver::Lemma& lemma, const solver::Terms& columns,
-                                      Reading& reading);
+std::vector<std::string> read_columns(const solver::Lemma& lemma, const solver::Terms& columns, Reading& reading);
 
 }  // namespace mlverify::chcgen

@@ -18,9 +18,7 @@ std::string usual_name(solver::Sort sort) {
   return sort.is_bool() ? "b" : sort.is_recursive() ? "t" : "x";
 }
 
-bool shows_parameter(const core::Function& function, std::size_t index) {
-  return std::ranges::count(function.call_syntax, core::CallPiece(index)) > 0;
-}
+
 
 /// The operator between the two arguments, with a space on each side; empty for a prefix call.
 std::string infix_operator(const core::Function& function) {
@@ -39,6 +37,10 @@ core::Value value_of(const core::Term& constant) {
 std::string line_of(const core::Site& site) { return std::to_string(site.location.start().line); }
 
 }  // namespace
+
+bool shows_parameter(const core::Function& function, std::size_t index) {
+  return std::ranges::count(function.call_syntax, core::CallPiece(index)) > 0;
+}
 
 const Meaning& Reading::meaning(PredicateId predicate) const {
   static const Meaning added_by_solver;

@@ -25,6 +25,9 @@ struct Reading {
   [[nodiscard]] std::size_t inputs(solver::PredicateId predicate) const;
 };
 
+/// False for a variable that a local function or a `fun` has captured.
+bool shows_parameter(const core::Function& function, std::size_t index);
+
 /// The variables of one lemma or clause, and the texts of terms over them.
 class Scope {
  public:
@@ -32,6 +35,7 @@ class Scope {
 
   /// Gives a variable that has no name yet a distinct one, as near to `wish` as may be.
   void name(const solver::Term& variable, const std::string& wish);
+  [[nodiscard]] bool is_taken(const std::string& name) const { return taken_.contains(name); }
   /// Names the variables among a call's arguments after the function's parameters.
   void name_arguments(solver::PredicateId predicate, const solver::Terms& arguments);
   /// From now on, the atom's result, a variable, is written as the call itself.

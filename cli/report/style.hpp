@@ -52,7 +52,8 @@ mark { color: inherit; background: var(--back); border-bottom: 2px solid var(--t
                               text-indent: 0; color: var(--faint); }
 .notes { margin: 0; padding: 0 .8rem; list-style: none; border-left: 1px solid var(--line); }
 .notes li { line-height: 21.7px; overflow-wrap: anywhere; }
-.notes code { display: block; padding-left: 1em; text-indent: -1em; color: var(--link); }
+.notes code { display: block; padding-left: 1em; text-indent: -1em; white-space: pre-wrap;
+              color: var(--link); }
 @media (max-width: 50rem) { .stretch { display: block; } .notes { margin-left: 3em; } }
 .calls details > :not(summary) { margin-left: 1.2rem; }
 .calls .leaf { padding-left: 1.06rem; }

@@ -96,7 +96,7 @@ std::string invariants_text(const Report& report, const Palette& palette) {
   const std::size_t all = report.invariants.size();
   const std::size_t shown = abridges ? std::min(all, most_if_unknown) : all;
   std::string text = palette.bold(invariants_heading(report)) + '\n';
-  for (std::size_t i = 0; i < shown; ++i) text += "  " + report.invariants[i].text + '\n';
+  text += indented(invariant_lines(std::span(report.invariants).first(shown)), "  ");
   if (shown < all) text += fmt::format("  ... and {} more, which --json lists\n", all - shown);
   return text;
 }
@@ -141,9 +141,25 @@ std::vector<std::string> story_lines(const frontend::Explanation& story) {
     lines.push_back(
         fmt::format("with input and random numbers {}", fmt::join(story.choices, ", ")));
   }
-  lines.insert(lines.end(), story.trace.begin(), story.trace.end());
+  std::unique_copy(story.trace.begin(), story.trace.end(), std::back_inserter(lines));
   if (story.left && story.right)
     lines.push_back("left side " + *story.left + ", right side " + *story.right);
+  return lines;
+}
+
+std::vector<std::string> invariant_lines(std::span<const chcgen::Invariant> invariants) {
+  std::vector<std::string> lines;
+  for (std::size_t i = 0; i < invariants.size(); ++i) {
+    const std::string& opening = invariants[i].opening;
+    const bool continues = i > 0 && invariants[i - 1].opening == opening;
+    const bool is_continued = i + 1 < invariants.size() && invariants[i + 1].opening == opening;
+    if (opening.empty() || (!continues && !is_continued)) {
+      lines.push_back(invariants[i].text);
+      continue;
+    }
+    if (!continues) lines.push_back(opening.substr(0, opening.size() - 1));
+    lines.push_back("  " + invariants[i].text.substr(opening.size()));
+  }
   return lines;
 }
 

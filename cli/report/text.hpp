@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "cli/report/colour.hpp"
 
 namespace mlverify::cli {
@@ -15,6 +17,8 @@ std::vector<std::string> story_lines(const frontend::Explanation& story);
 /// `Counterexample: main [0; 1]`, or what stands in for it when a top-level phrase fails.
 std::string story_heading(const frontend::Explanation& story);
 
+/// One a line; neighbours with the same opening have it once, above them.
+std::vector<std::string> invariant_lines(std::span<const chcgen::Invariant> invariants);
 std::string invariants_heading(const Report& report);
 std::string capitals(std::string text);
 /// How many characters a UTF-8 text has.

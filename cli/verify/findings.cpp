@@ -37,7 +37,10 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
   for (core::SiteId site = 0; site < program.sites.size(); ++site) {
     Finding& finding = findings.emplace_back(Finding{program.sites[site], evidence.statuses[site]});
     if (finding.status == Status::Proved && payloads[site].is_caught)
-      finding.remark = "no failure gets past its handler";
+      { finding.remark = "no failure gets past its handler"; }
+    if (finding.status == Status::Unknown && !evidence.counterexamples.empty()) {
+      finding.remark = "tried only briefly, as the program fails elsewhere";
+    }
   }
   for (const auto& [site, counterexample] : evidence.counterexamples) {
     findings[site].failure = {explain(program, counterexample),

@@ -1,0 +1,38 @@
+// A lemma speaks of tuples and options through selectors, and of results through variables. Its
+// text has patterns for the former, and the calls themselves for the latter.
+#pragma once
+
+#include "chcgen/readback/scope.hpp"
+
+namespace mlverify::chcgen {
+
+/// A lemma with patterns in place of the variables that it takes apart, and with all its names chosen.
+class ShapedLemma {
+ public:
+  /// `others` are shown along with it, and `extra` are further terms over its variables.
+  ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,  solver::Terms extra, Reading& reading);
+
+  /// Whether the atom says what a call returns.
+  [[nodiscard]] bool is_call(const solver::Atom& atom) const;
+
+  Scope scope;
+  std::vector<solver::Atom> atoms;
+  solver::Term guard;
+  solver::Term fact;
+  solver::Terms extra;
+  std::vector<solver::Atom> defined;  // the atoms whose results are written as calls
+
+ private:
+  solver::Terms spell_out(const solver::Term& whole, const solver::Constructor& constructor);
+  void spell_out_components(const solver::Term& whole, const core::ParameterName& name);
+  bool spell_out_selected();
+  [[nodiscard]] std::optional<core::Parameter> parameter_at(const solver::Term& argument, bool hidden) const;
+  void define_results();
+  void name_results(const solver::Atom& atom);
+
+  Reading& reading_;
+  solver::Terms siblings_;  // what the other invariants of the same predicate take out of tuples
+  std::size_t next_variable_ = 0;
+};
+
+}  // namespace mlverify::chcgen
