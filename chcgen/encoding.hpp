@@ -56,7 +56,9 @@ struct Encoding {
 };
 
 /// Whether a clause's variable has one of the names that those with none in the source get.
-inline bool is_made_up_name(const std::string& name) { return name == "r" || name == "rest" || name == "v"; }
+inline bool is_made_up_name(const std::string& name) {
+  return name == "r" || name == "rest" || name == "v";
+}
 
 /// Clauses that are satisfiable just if no run of an entry fails. Sites that are `settled` get no
 /// goal.

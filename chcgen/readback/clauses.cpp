@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chcgen/readback/lemma.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::chcgen {
@@ -44,6 +45,10 @@ bool says_only_that_it_ends(const Atom& atom, const Reading& reading) {
   return role == Role::Returns && reading.function(atom.predicate)->result == core::unit_type;
 }
 
+bool is_invariant(const solver::Lemma& lemma) {
+  return lemma.atoms.size() == 1 && lemma.view != solver::View::Induction;
+}
+
 Rule rule_of(const Clause& clause, Scope& scope) {
   name_variables(clause, {}, scope);
   Rule rule;
@@ -63,16 +68,18 @@ Rule read_clause(const Clause& clause, Reading& reading) {
   return rule_of(with_patterns_in_place(clause), scope);
 }
 
-Rule read_argument(const solver::Argument& argument, Reading& reading) {
+Rule read_step(const Clause& clause, Reading& reading) {
   Scope scope(reading);
-  for (const Atom& atom : argument.clause.body) {
-    const bool has_result = atom.arguments.size() > reading.inputs(atom.predicate);
-    if (has_result) scope.mark_result(atom.arguments.back());
-  }
-  Rule rule = rule_of(argument.clause, scope);
-  for (const Term& assumption : argument.assumptions)
-    rule.assumptions.push_back(scope.term(assumption).words);
-  rule.conclusion = scope.term(argument.conclusion).words;
+  Rule rule = rule_of(clause, scope);
+  const auto add_instances = [&](const Atom& atom, std::vector<std::string>& texts) {
+    for (const solver::Lemma& lemma : reading.result.lemmas) {
+      if (!is_invariant(lemma) || lemma.atoms[0].predicate != atom.predicate) continue;
+      std::string text = read_instance(lemma, atom, clause.variables.size(), scope, reading);
+      if (!text.empty()) texts.push_back(std::move(text));
+    }
+  };
+  for (const Atom& atom : clause.body) add_instances(atom, rule.assumptions);
+  if (clause.head) add_instances(*clause.head, rule.conclusions);
   return rule;
 }
 

@@ -9,14 +9,15 @@ struct Rule {
   std::vector<std::string> premises;
   std::string head;  // empty for a goal
 
-  // Of a solver::Argument: what the lemmas say about the premises, and must say about the head.
+  // Of a step in a proof: what the invariants say about the premises, and about the head.
   std::vector<std::string> assumptions{};
-  std::string conclusion{};
+  std::vector<std::string> conclusions{};
 };
 
 /// A clause of the encoding, with its patterns put in place of the variables they match.
 Rule read_clause(const solver::Clause& clause, Reading& reading);
-Rule read_argument(const solver::Argument& argument, Reading& reading);
+/// A clause as the solver saw it, with the result's invariants applied to its atoms.
+Rule read_step(const solver::Clause& clause, Reading& reading);
 
 /// The body of a goal as one condition, with calls in place of their results.
 std::string read_condition(const solver::Clause& goal, Reading& reading);

@@ -14,9 +14,11 @@ using Lemmas = std::vector<Lemma>;
 
 /// The result variable of an invariant that has no variable besides its arguments; else null.
 Term result_of(const Lemma& lemma, const Reading& reading) {
-  if (lemma.atoms.size() != 1 || reading.meaning(lemma.atoms[0].predicate).role != Role::Returns) return {};
+  if (lemma.atoms.size() != 1 || reading.meaning(lemma.atoms[0].predicate).role != Role::Returns)
+    return {};
   const solver::Terms& arguments = lemma.atoms[0].arguments;
-  const bool is_closed = std::max(lemma.guard.variable_bound(), lemma.fact.variable_bound()) <= arguments.size();
+  const bool is_closed =
+      std::max(lemma.guard.variable_bound(), lemma.fact.variable_bound()) <= arguments.size();
   const bool is_view = reading.result.predicates[lemma.atoms[0].predicate].called.has_value();
   return is_closed && !is_view && arguments.back().is(Op::Variable) ? arguments.back() : Term();
 }
@@ -37,8 +39,11 @@ bool absorb(Lemma& lemma, const Lemma& other) {
     lemma.fact = equal(a[0], a[1]);
     return true;
   }
-  const bool is_converse = (other.guard == a && b == lemma.guard) || (other.guard == negation(lemma.guard) && b == negation(a));
-  if (!is_converse || lemma.guard.is_true() || (!a.is(Op::Variable) && !lemma.guard.is(Op::Variable))) return false;
+  const bool is_converse = (other.guard == a && b == lemma.guard) ||
+                           (other.guard == negation(lemma.guard) && b == negation(a));
+  if (!is_converse || lemma.guard.is_true() ||
+      (!a.is(Op::Variable) && !lemma.guard.is(Op::Variable)))
+    return false;
   lemma.fact = equal(lemma.guard, a);
   lemma.guard = solver::boolean(true);
   return true;
@@ -70,8 +75,10 @@ std::optional<Lemma> whole_equation(const Lemmas& lemmas, const Term& result) {
 Lemmas combined_lemmas(const Reading& reading) {
   std::vector<Lemmas> groups;  // of lemmas with the same atoms
   for (Lemma lemma : reading.result.lemmas) {
-    if (const Term result = result_of(lemma, reading); result && result.sort().is_bool()) contrapose(lemma, result);
-    const auto group = std::ranges::find_if(groups, [&](const Lemmas& known) { return known[0].atoms == lemma.atoms; });
+    if (const Term result = result_of(lemma, reading); result && result.sort().is_bool())
+      contrapose(lemma, result);
+    const auto group = std::ranges::find_if(
+        groups, [&](const Lemmas& known) { return known[0].atoms == lemma.atoms; });
     if (group == groups.end()) {
       groups.push_back({lemma});
     } else if (std::ranges::none_of(*group, [&](Lemma& known) { return absorb(known, lemma); })) {

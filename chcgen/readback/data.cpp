@@ -95,6 +95,7 @@ Text Scope::measure(const Term& term) {
   const solver::Terms& arguments = term.arguments();
   const solver::Sort sort = arguments.back().sort();
   note_list_shape(sort);
+  if (const auto text = own_word_for(term)) return *text;
   switch (term.op()) {
     case Op::Reverse: return application("List.rev", terms(arguments));
     case Op::Length:
@@ -119,6 +120,22 @@ Text Scope::measure(const Term& term) {
                  ? notation("Nat.to_int", "n is the value of the unary number n", arguments)
                  : notation("Tree.size", "t is the number of inner nodes of t", arguments);
   }
+}
+
+/// `inorder t` for the elements of t, if that is what the program's own `inorder` is proved to give.
+std::optional<Text> Scope::own_word_for(const Term& measure) {
+  if (!measure.is(Op::Elements) && !measure.is(Op::Size) && !measure.is(Op::Height)) return std::nullopt;
+  const Term meaning(measure.symbol(), {solver::variable(0, measure[0].sort())});
+  const Term definition = equal(solver::variable(1, measure.sort()), meaning);
+  for (const solver::Lemma& lemma : reading_.result.lemmas) {
+    if (lemma.atoms.size() != 1 || !lemma.guard.is_true() || lemma.fact != definition) continue;
+    const solver::PredicateId own = lemma.atoms[0].predicate;
+    const auto is_its_call = [&](const auto& entry) { return entry.second.predicate == own; };
+    if (calls_.empty() || std::ranges::any_of(calls_, is_its_call)) break;
+    const bool is_unary = reading_.meaning(own).role == Role::Returns && reading_.inputs(own) == 1;
+    if (is_unary) return call(own, measure.arguments());
+  }
+  return std::nullopt;
 }
 
 void Scope::note_list_shape(solver::Sort sort) {

@@ -111,7 +111,9 @@ class Idioms {
   }
 
   Text list(Segments parts) {
-    std::ranges::stable_sort(parts, {}, [](const Segment& part) { return std::pair(!part.is_letter, part.term.variable_bound()); });
+    std::ranges::stable_sort(parts, {}, [](const Segment& part) {
+      return std::pair(!part.is_letter, part.term.variable_bound());
+    });
     return scope_.term(concatenation(*list_sort_, parts));
   }
 

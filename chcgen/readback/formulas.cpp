@@ -100,7 +100,8 @@ std::optional<Text> Scope::affix(const Term& whole, const Term& word, bool posit
   if (segments.size() == 2 && (segments[0].is_letter || segments[1].is_letter)) {
     const bool is_first = segments[0].is_letter;
     const std::string end = is_first ? "start" : "end";
-    return sentence(term(whole), positive ? end + "s with" : "does not " + end + " with", term(segments[is_first ? 0 : 1].term));
+    return sentence(term(whole), positive ? end + "s with" : "does not " + end + " with",
+                    term(segments[is_first ? 0 : 1].term));
   }
   const std::string verb = positive ? "is a " : "is not a ";
   if (slice + 1 == segments.end()) return sentence(term(front), verb + "prefix of", term(whole));

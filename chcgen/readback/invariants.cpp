@@ -70,7 +70,8 @@ bool is_about_failure(const Lemma& lemma, const Reading& reading) {
 
 /// Short conditions for one event go into one sentence.
 bool continues(const Statement& first, const Statement& second) {
-  return first.is_condition && first.opening == second.opening && std::min(first.claim.level, second.claim.level) >= Level::And;
+  return first.is_condition && first.opening == second.opening &&
+         std::min(first.claim.level, second.claim.level) >= Level::And;
 }
 
 Invariant invariant_about(const core::Function& function, const std::string& text,
@@ -104,12 +105,14 @@ std::vector<Invariant> read_invariants(Reading& reading) {
     if (!is_worth_reporting(lemma, reading)) continue;
     const core::Function& subject = *subject_of(lemma, reading);
     Statement statement = read_lemma(lemma, reading, lemmas);
-    if (is_one_of_several_views(lemma, reading)) statement.opening.insert(0, "in one chain of calls, ");
+    if (is_one_of_several_views(lemma, reading))
+      statement.opening.insert(0, "in one chain of calls, ");
     if (continues(previous, statement) && invariants.back().location == subject.location) {
       statement.claim = Scope::all_of({previous.claim, statement.claim});
       invariants.pop_back();
     }
-    invariants.push_back(invariant_about(subject, statement.text(), is_about_failure(lemma, reading), reading));
+    invariants.push_back(
+        invariant_about(subject, statement.text(), is_about_failure(lemma, reading), reading));
     if (!statement.is_condition) invariants.back().opening = statement.opening;
     previous = std::move(statement);
   }

@@ -9,7 +9,8 @@ struct Invariant {
   frontend::Location location;  // of that function
   std::string text;
   bool is_about_failure = false;
-  std::string opening{};  // the start of the text, if it only sets the scene: "let (a, b) = split l in "
+  std::string
+      opening{};  // the start of the text, if it only sets the scene: "let (a, b) = split l in "
 };
 
 /// The lemmas of a result that say something about the user's code, in the order of the source.

@@ -15,13 +15,14 @@ using solver::Term;
 using solver::Terms;
 
 /// A variable that is counted in some list, and is no argument and no part of a list.
-Term arbitrary_element(const ShapedLemma& lemma) {
+Term arbitrary_element(const solver::Lemma& lemma) {
   Terms parts = solver::subterms({lemma.guard, lemma.fact});
   for (const Atom& atom : lemma.atoms) parts.push_back(holds(atom));
   for (const Term& count : parts) {
     if (!count.is(Op::Count) || !count[0].is(Op::Variable)) continue;
     const auto holds_it = [&](const Term& part) {
-      return (part.is(Op::Call) || part.is(Op::Holds) || part.is(Op::Construct)) && contains(part, count[0]);
+      return (part.is(Op::Call) || part.is(Op::Holds) || part.is(Op::Construct)) &&
+             contains(part, count[0]);
     };
     if (std::ranges::none_of(parts, holds_it)) return count[0];
   }
@@ -29,8 +30,7 @@ Term arbitrary_element(const ShapedLemma& lemma) {
 }
 
 /// "if the conditions and the guard then the fact".
-Text claim_of(ShapedLemma& lemma, Texts conditions) {
-  Scope& scope = lemma.scope;
+Text claim_of(const solver::Lemma& lemma, Scope& scope, Texts conditions = {}) {
   const Term element = arbitrary_element(lemma);
   Terms plain;
   Terms about_element;
@@ -49,18 +49,23 @@ Text claim_of(ShapedLemma& lemma, Texts conditions) {
 
   for (const Term& part : plain) conditions.push_back(scope.term(part));
   if (!conditions.empty()) {
-    conclusion = {"if " + Scope::all_of(conditions).words + " then " + conclusion->words, Level::Keyword};
+    conclusion = {"if " + Scope::all_of(conditions).words + " then " + conclusion->words,
+                  Level::Keyword};
   }
   if (!element || has_idiom || lemma.atoms.empty()) return *conclusion;
   return {"for any " + scope.term(element).words + ", " + conclusion->words, Level::Keyword};
 }
 
 /// An invariant on the inputs alone says when `event` can happen to the call.
-Statement condition_of(ShapedLemma& lemma, const std::string& event, const std::string& plain_event) {
+Statement condition_of(ShapedLemma& lemma, const std::string& event,
+                       const std::string& plain_event) {
   const Atom& atom = lemma.atoms[0];
   const std::string call = lemma.scope.call(atom.predicate, atom.arguments).words;
-  if (lemma.guard.is_true() && lemma.fact.is_false()) return {"", {call + " never " + plain_event, Level::Sentence}};
-  const Text condition = arbitrary_element(lemma) ? claim_of(lemma, {}) : lemma.scope.term(implication(lemma.guard, lemma.fact));
+  if (lemma.guard.is_true() && lemma.fact.is_false())
+    return {"", {call + " never " + plain_event, Level::Sentence}};
+  const Text condition = arbitrary_element(lemma)
+                             ? claim_of(lemma, lemma.scope)
+                             : lemma.scope.term(implication(lemma.guard, lemma.fact));
   return {call + " " + event + " only if ", condition, true};
 }
 
@@ -80,11 +85,13 @@ std::optional<Statement> invariant_statement(ShapedLemma& lemma, const Reading& 
   const Atom& atom = lemma.atoms[0];
   Scope& scope = lemma.scope;
   if (reading.result.predicates[atom.predicate].called) {
-    return Statement{"whenever " + scope.atom(atom).words + ", ", claim_of(lemma, {})};
+    return Statement{"whenever " + scope.atom(atom).words + ", ", claim_of(lemma, lemma.scope)};
   }
   if (const Meaning& meaning = reading.meaning(atom.predicate); meaning.role == Role::Raises) {
-    const Term payload = atom.arguments.size() > reading.inputs(atom.predicate) ? atom.arguments.back() : Term();
-    return condition_of(lemma, scope.failure(meaning.site, payload), scope.failure(meaning.site, {}));
+    const Term payload =
+        atom.arguments.size() > reading.inputs(atom.predicate) ? atom.arguments.back() : Term();
+    return condition_of(lemma, scope.failure(meaning.site, payload),
+                        scope.failure(meaning.site, {}));
   }
   if (!lemma.is_call(atom) || !is_irrefutable(atom.arguments.back())) return std::nullopt;
   if (!scope.mentions_result(lemma.guard) && !scope.mentions_result(lemma.fact)) {
@@ -92,12 +99,43 @@ std::optional<Statement> invariant_statement(ShapedLemma& lemma, const Reading& 
   }
   if (!lemma.defined.empty()) return std::nullopt;
   const std::string call = scope.call(atom.predicate, atom.arguments).words;
-  return Statement{"let " + scope.term(atom.arguments.back()).words + " = " + call + " in ", claim_of(lemma, {})};
+  return Statement{"let " + scope.term(atom.arguments.back()).words + " = " + call + " in ",
+                   claim_of(lemma, lemma.scope)};
+}
+
+/// The argument with its tuples and options kept, and a new variable that is written like each other part.
+Term opaque(const Term& argument, bool is_result, std::size_t& next_variable, Scope& scope) {
+  if (argument.is(Op::Boolean)) return argument;
+  if (argument.is(Op::Construct) && !argument.sort().is_recursive()) {
+    Terms fields;
+    for (const Term& field : argument.arguments()) fields.push_back(opaque(field, is_result, next_variable, scope));
+    return construct(argument.constructor(), fields);
+  }
+  Term stand_in = variable(next_variable++, argument.sort());
+  scope.alias(stand_in, scope.term(argument));
+  if (is_result) scope.mark_result(stand_in);
+  return stand_in;
 }
 
 }  // namespace
 
-Statement read_lemma(const solver::Lemma& lemma, Reading& reading, const std::vector<solver::Lemma>& others) {
+// Substituting the arguments themselves would simplify the claim, often all the way to `true`.
+std::string read_instance(const solver::Lemma& invariant, const Atom& atom, std::size_t next_variable, Scope scope, const Reading& reading) {
+  Terms values(std::max({invariant.guard.variable_bound(), invariant.fact.variable_bound(), atom.arguments.size()}));
+  for (std::size_t i = 0; i < atom.arguments.size(); ++i) {
+    values[i] = opaque(atom.arguments[i], i >= reading.inputs(atom.predicate), next_variable, scope);
+  }
+  for (const Term& used : variables_of(statement(invariant))) {
+    if (values[used.index()]) continue;
+    values[used.index()] = variable(next_variable++, used.sort());
+    scope.name(values[used.index()], scope.is_taken("x") ? "z" : "x");
+  }
+  const solver::Lemma instance{{substitute(invariant.atoms[0], values)}, substitute(invariant.guard, values), substitute(invariant.fact, values)};
+  return instance.guard.is_false() || instance.fact.is_true() ? "" : claim_of(instance, scope).words;
+}
+
+Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
+                     const std::vector<solver::Lemma>& others) {
   ShapedLemma shaped(lemma, others, {}, reading);
   if (shaped.atoms.size() == 1) {
     if (auto statement = invariant_statement(shaped, reading)) return *statement;
@@ -107,13 +145,15 @@ Statement read_lemma(const solver::Lemma& lemma, Reading& reading, const std::ve
     if (std::ranges::count(shaped.defined, atom) == 0) {
       conditions.push_back(shaped.scope.atom(atom));
     } else if (!is_mentioned(atom.arguments.back(), shaped)) {
-      conditions.push_back({shaped.scope.call(atom.predicate, atom.arguments).words + " returns", Level::Sentence});
+      conditions.push_back(
+          {shaped.scope.call(atom.predicate, atom.arguments).words + " returns", Level::Sentence});
     }
   }
-  return {"", claim_of(shaped, conditions)};
+  return {"", claim_of(shaped, shaped.scope, conditions)};
 }
 
-std::vector<std::string> read_columns(const solver::Lemma& lemma, const Terms& columns, Reading& reading) {
+std::vector<std::string> read_columns(const solver::Lemma& lemma, const Terms& columns,
+                                      Reading& reading) {
   ShapedLemma shaped(lemma, {}, columns, reading);
   std::vector<std::string> texts;
   for (const Term& column : shaped.extra) texts.push_back(shaped.scope.term(column).words);

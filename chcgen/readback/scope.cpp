@@ -18,8 +18,6 @@ std::string usual_name(solver::Sort sort) {
   return sort.is_bool() ? "b" : sort.is_recursive() ? "t" : "x";
 }
 
-
-
 /// The operator between the two arguments, with a space on each side; empty for a prefix call.
 std::string infix_operator(const core::Function& function) {
   const auto& pieces = function.call_syntax;
@@ -65,7 +63,7 @@ void Scope::name(const Term& variable, const std::string& wish) {
   const std::string stem = wish.substr(0, wish.find_last_not_of("0123456789") + 1);
   for (int suffix = 2; !taken_.insert(chosen).second; ++suffix)
     chosen = stem + std::to_string(suffix);
-  names_[variable] = chosen;
+  names_[variable] = {chosen};
 }
 
 // A captured variable must have its own name, which the text of a `fun` may mention.
@@ -218,7 +216,7 @@ Text Scope::variable(const Term& term) {
   if (term.sort().is_record() && term.sort().datatype->constructors[0].fields.empty())
     return {"()"};
   name(term, usual_name(term.sort()));
-  return {names_[term]};
+  return names_[term];
 }
 
 Text Scope::result_of(const Term& term) {

@@ -38,6 +38,7 @@ class Scope {
   [[nodiscard]] bool is_taken(const std::string& name) const { return taken_.contains(name); }
   /// Names the variables among a call's arguments after the function's parameters.
   void name_arguments(solver::PredicateId predicate, const solver::Terms& arguments);
+  void alias(const solver::Term& variable, Text text) { names_[variable] = std::move(text); }
   /// From now on, the atom's result, a variable, is written as the call itself.
   void define(const solver::Atom& call);
   /// Equations are arranged to say what the results are.
@@ -83,10 +84,11 @@ class Scope {
   Text word(const solver::Term& term);
   Text selection(const solver::Term& term);
   Text measure(const solver::Term& term);
+  std::optional<Text> own_word_for(const solver::Term& measure);
   void note_list_shape(solver::Sort sort);
 
   Reading& reading_;
-  solver::TermMap<std::string> names_;
+  solver::TermMap<Text> names_;
   std::set<std::string> taken_;
   solver::TermMap<solver::Atom> calls_;
   solver::TermSet results_;

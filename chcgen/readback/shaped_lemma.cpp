@@ -15,7 +15,9 @@ using solver::Terms;
 /// With these, all the invariants of one function show its call in the same way.
 Terms tuple_fields_in_siblings(const solver::Lemma& lemma, const std::vector<solver::Lemma>& all) {
   const auto is_tuple_field = [&](const Term& part) {
-    const auto is_of_tuple = [](const Term& inner) { return inner.is(Op::Variable) || (inner.is(Op::Select) && inner[0].sort().is_record()); };
+    const auto is_of_tuple = [](const Term& inner) {
+      return inner.is(Op::Variable) || (inner.is(Op::Select) && inner[0].sort().is_record());
+    };
     return part.is(Op::Select) && part.variable_bound() <= lemma.atoms[0].arguments.size() &&
            std::ranges::all_of(solver::subterms({part}), is_of_tuple);
   };
@@ -30,14 +32,17 @@ Terms tuple_fields_in_siblings(const solver::Lemma& lemma, const std::vector<sol
 }
 
 /// What the program calls the parts of a result, as in `let (small, large) = partition p l`.
-std::vector<std::string> names_given_to_result(solver::PredicateId predicate, const Reading& reading) {
+std::vector<std::string> names_given_to_result(solver::PredicateId predicate,
+                                               const Reading& reading) {
   for (const solver::Clause& clause : reading.encoding.system.clauses) {
     const auto call = std::ranges::find(clause.body, predicate, &Atom::predicate);
     if (call == clause.body.end()) continue;
     for (const Term& match : conjuncts(clause.constraint)) {
-      if (!match.is(Op::Equal) || match[0] != call->arguments.back() || !match[1].is(Op::Construct)) continue;
+      if (!match.is(Op::Equal) || match[0] != call->arguments.back() || !match[1].is(Op::Construct))
+        continue;
       std::vector<std::string> names;
-      for (const Term& field : variables_of(match[1])) names.push_back(clause.variables[field.index()].name);
+      for (const Term& field : variables_of(match[1]))
+        names.push_back(clause.variables[field.index()].name);
       if (std::ranges::none_of(names, is_made_up_name)) return names;
     }
   }
@@ -46,11 +51,9 @@ std::vector<std::string> names_given_to_result(solver::PredicateId predicate, co
 
 }  // namespace
 
-ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others, Terms extra, Reading& reading)
-    : scope(reading),
-      atoms(lemma.atoms),
-      guard(lemma.guard),
-      fact(lemma.fact),
+ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,
+                         Terms extra, Reading& reading)
+    : solver::Lemma(lemma), scope(reading),
       extra(std::move(extra)),
       reading_(reading),
       siblings_(tuple_fields_in_siblings(lemma, others)) {
@@ -71,14 +74,16 @@ ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::L
   define_results();
   for (const Atom& atom : atoms) scope.name_arguments(atom.predicate, atom.arguments);
   for (const Term& part : solver::subterms({fact, guard})) {
-    if (part.is(Op::Call) || part.is(Op::Holds)) scope.name_arguments(part.predicate(), part.arguments());
+    if (part.is(Op::Call) || part.is(Op::Holds))
+      scope.name_arguments(part.predicate(), part.arguments());
   }
   for (const Atom& atom : atoms) name_results(atom);
 }
 
 bool ShapedLemma::is_call(const Atom& atom) const {
   const Role role = reading_.meaning(atom.predicate).role;
-  return (role == Role::Returns || role == Role::BuiltIn) && !reading_.result.predicates[atom.predicate].called &&
+  return (role == Role::Returns || role == Role::BuiltIn) &&
+         !reading_.result.predicates[atom.predicate].called &&
          atom.arguments.size() == reading_.inputs(atom.predicate) + 1;
 }
 
@@ -86,7 +91,8 @@ bool ShapedLemma::is_call(const Atom& atom) const {
 /// its type has other constructors, the lemma may say less afterwards, and is still true.
 Terms ShapedLemma::spell_out(const Term& whole, const solver::Constructor& constructor) {
   Terms fields;
-  for (const solver::Field& field : constructor.fields) fields.push_back(variable(next_variable_++, field.sort));
+  for (const solver::Field& field : constructor.fields)
+    fields.push_back(variable(next_variable_++, field.sort));
   Terms values(whole.index() + 1);
   values.back() = construct(constructor, fields);
   guard = substitute(guard, values);
@@ -104,7 +110,8 @@ Terms ShapedLemma::spell_out(const Term& whole, const solver::Constructor& const
 void ShapedLemma::spell_out_components(const Term& whole, const core::ParameterName& name) {
   if (name.components.empty() || !whole.is(Op::Variable)) return scope.name(whole, name.name);
   const Terms fields = spell_out(whole, whole.sort().datatype->constructors[0]);
-  for (std::size_t i = 0; i < fields.size(); ++i) spell_out_components(fields[i], name.components[i]);
+  for (std::size_t i = 0; i < fields.size(); ++i)
+    spell_out_components(fields[i], name.components[i]);
 }
 
 /// Spells out one variable whose fields have no names in OCaml; false if there is none.
@@ -117,9 +124,12 @@ bool ShapedLemma::spell_out_selected() {
     if (!part.is(Op::Select) || !part[0].is(Op::Variable) || part[0].sort().is_list()) continue;
     const core::Type* type = reading_.encoding.sorts.type_of(part[0].sort());
     const auto is_rival = [&](const Term& other) {
-      return other.is(Op::Select) && other[0] == part[0] && &other.constructor() != &part.constructor();
+      return other.is(Op::Select) && other[0] == part[0] &&
+             &other.constructor() != &part.constructor();
     };
-    if (type == nullptr || type->kind == core::TypeKind::Record || std::ranges::any_of(parts, is_rival)) continue;
+    if (type == nullptr || type->kind == core::TypeKind::Record ||
+        std::ranges::any_of(parts, is_rival))
+      continue;
     const std::optional<core::Parameter> parameter = parameter_at(part[0], false);
     const Terms fields = spell_out(part[0], part.constructor());
     for (std::size_t i = 0; parameter && fields.size() > 1 && i < fields.size(); ++i) {
@@ -135,7 +145,8 @@ std::optional<core::Parameter> ShapedLemma::parameter_at(const Term& argument, b
   for (const Atom& atom : atoms) {
     const core::Function* function = reading_.function(atom.predicate);
     for (std::size_t i = 0; function != nullptr && i < function->parameters.size(); ++i) {
-      if (atom.arguments[i] == argument && shows_parameter(*function, i) != hidden) return function->parameters[i];
+      if (atom.arguments[i] == argument && shows_parameter(*function, i) != hidden)
+        return function->parameters[i];
     }
   }
   return std::nullopt;
@@ -149,9 +160,12 @@ void ShapedLemma::define_results() {
     inputs.insert(inputs.end(), given.begin(), given.end());
     if (!is_call(atom) || !atom.arguments.back().is(Op::Variable)) continue;
     const Term& result = atom.arguments.back();
-    const auto selects_from_it = [&](const Term& part) { return part.is(Op::Select) && part[0] == result; };
+    const auto selects_from_it = [&](const Term& part) {
+      return part.is(Op::Select) && part[0] == result;
+    };
     if (atoms.size() == 1 && std::ranges::any_of(siblings_, selects_from_it)) continue;
-    if (std::ranges::any_of(inputs, [&](const Term& input) { return contains(input, result); })) continue;
+    if (std::ranges::any_of(inputs, [&](const Term& input) { return contains(input, result); }))
+      continue;
     scope.define(atom);
     defined.push_back(atom);
     inputs.push_back(result);
@@ -163,8 +177,9 @@ void ShapedLemma::name_results(const Atom& atom) {
   if (!has_result || std::ranges::count(defined, atom) > 0) return;
   const Terms parts = variables_of(atom.arguments.back());
   const std::vector<std::string> given = names_given_to_result(atom.predicate, reading_);
-  const bool fits = given.size() == parts.size() &&
-                    std::ranges::none_of(given, [&](const std::string& name) { return scope.is_taken(name); });
+  const bool fits =
+      given.size() == parts.size() &&
+      std::ranges::none_of(given, [&](const std::string& name) { return scope.is_taken(name); });
   for (std::size_t i = 0; i < parts.size(); ++i) {
     scope.name(parts[i], fits ? given[i] : parts.size() == 1 ? "r" : "r" + std::to_string(i + 1));
     scope.mark_result(parts[i]);

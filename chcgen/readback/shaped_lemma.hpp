@@ -6,19 +6,19 @@
 
 namespace mlverify::chcgen {
 
-/// A lemma with patterns in place of the variables that it takes apart, and with all its names chosen.
-class ShapedLemma {
+/// A lemma with patterns in place of the variables that it takes apart, and with all its names
+/// chosen.
+class ShapedLemma : public solver::Lemma {
  public:
   /// `others` are shown along with it, and `extra` are further terms over its variables.
-  ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,  solver::Terms extra, Reading& reading);
+  ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,
+              solver::Terms extra, Reading& reading);
 
   /// Whether the atom says what a call returns.
   [[nodiscard]] bool is_call(const solver::Atom& atom) const;
 
   Scope scope;
-  std::vector<solver::Atom> atoms;
-  solver::Term guard;
-  solver::Term fact;
+  
   solver::Terms extra;
   std::vector<solver::Atom> defined;  // the atoms whose results are written as calls
 
@@ -26,7 +26,8 @@ class ShapedLemma {
   solver::Terms spell_out(const solver::Term& whole, const solver::Constructor& constructor);
   void spell_out_components(const solver::Term& whole, const core::ParameterName& name);
   bool spell_out_selected();
-  [[nodiscard]] std::optional<core::Parameter> parameter_at(const solver::Term& argument, bool hidden) const;
+  [[nodiscard]] std::optional<core::Parameter> parameter_at(const solver::Term& argument,
+                                                            bool hidden) const;
   void define_results();
   void name_results(const solver::Atom& atom);
 

@@ -26,10 +26,12 @@ Notes notes_of(const frontend::Source& source, const Report& report) {
   Notes notes{{1, ""}};
   std::map<std::size_t, std::vector<chcgen::Invariant>> invariants;
   for (const chcgen::Invariant& invariant : report.invariants) {
-    if (invariant.location.source.get() == &source) invariants[invariant.location.start().line].push_back(invariant);
+    if (invariant.location.source.get() == &source)
+      invariants[invariant.location.start().line].push_back(invariant);
   }
   for (const auto& [line, here] : invariants) {
-    for (const std::string& text : invariant_lines(here)) notes[line] += "<li><code>" + escaped(text) + "</code></li>";
+    for (const std::string& text : invariant_lines(here))
+      notes[line] += "<li><code>" + escaped(text) + "</code></li>";
   }
   for (std::size_t i = 0; i < report.findings.size(); ++i) {
     const Finding& finding = report.findings[i];

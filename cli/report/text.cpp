@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <sstream>
+#include <utility>
 
 namespace mlverify::cli {
 namespace {
@@ -55,7 +56,9 @@ std::string table_text(const Table& table, const Palette& palette) {
 
 std::string section_text(const Section& section, const Palette& palette) {
   std::string text = palette.bold(section.title) + '\n';
+  bool follows_paragraph = true;
   for (const Block& block : section.blocks) {
+    if (!std::exchange(follows_paragraph, std::holds_alternative<Paragraph>(block))) text += '\n';
     if (const auto* paragraph = std::get_if<Paragraph>(&block))
       text += wrapped(paragraph->text, "  ");
     if (const auto* code = std::get_if<Code>(&block)) text += indented(code->lines, "    ");

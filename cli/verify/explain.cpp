@@ -41,24 +41,43 @@ void note_omissions(std::size_t all, std::size_t shown, Section& section) {
     section.blocks.emplace_back(Paragraph{fmt::format("There are {} more.", all - shown)});
 }
 
-Section clauses_section(Reading& reading) {
+bool is_built_in(solver::PredicateId predicate, const Reading& reading) { return reading.function(predicate) == nullptr; }
+
+/// The user's functions in the order of the source, then the others, then the goals.
+std::vector<std::size_t> clauses_in_order(const Reading& reading) {
   const std::vector<solver::Clause>& clauses = reading.encoding.system.clauses;
+  std::vector<std::size_t> order;
+  for (std::size_t i = 0; i < clauses.size(); ++i) {
+    if (!clauses[i].head || !is_built_in(clauses[i].head->predicate, reading)) order.push_back(i);
+  }
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+    if (!clauses[i].head) return std::pair(2, 0U);
+    const frontend::Location& place = reading.function(clauses[i].head->predicate)->location;
+    return place.in_user_code() ? std::pair(0, place.begin) : std::pair(1, 0U);
+  });
+  return order;
+}
+
+Section clauses_section(Reading& reading) {
+  const std::vector<std::size_t> order = clauses_in_order(reading);
   Code rules;
-  Code goals;
-  for (std::size_t i = 0; i < std::min(clauses.size(), most_clauses); ++i) {
-    const Rule rule = read_clause(clauses[i], reading);
-    (clauses[i].head ? rules : goals)
-        .lines.push_back(
-            rule_text(rule, clauses[i].head ? rule.head : failure_of_goal(i, reading)));
+  std::set<std::string> goals;
+  for (std::size_t i = 0; i < std::min(order.size(), most_clauses); ++i) {
+    const solver::Clause& clause = reading.encoding.system.clauses[order[i]];
+    const Rule rule = read_clause(clause, reading);
+    if (clause.head) {
+      rules.lines.push_back(rule_text(rule, rule.head));
+    } else {
+      goals.insert(rule.premises.empty() ? failure_of_goal(order[i], reading) : listed(rule.premises));
+    }
   }
   Section section{"The program as clauses"};
-  if (!rules.lines.empty())
-    section.blocks = {Paragraph{"Each way through a function is one clause."}, rules};
-  if (!goals.lines.empty()) {
-    section.blocks.insert(section.blocks.end(),
-                          {Paragraph{"The program is safe if none of this can happen."}, goals});
+  if (!rules.lines.empty()) section.blocks = {Paragraph{"Each way through a function is one clause."}, rules};
+  if (!goals.empty()) {
+    section.blocks.emplace_back(Paragraph{"The program is safe if the clauses never lead to:"});
+    section.blocks.emplace_back(Code{{goals.begin(), goals.end()}});
   }
-  note_omissions(clauses.size(), most_clauses, section);
+  note_omissions(order.size(), most_clauses, section);
   return section;
 }
 
@@ -86,8 +105,8 @@ Section guesses_section(Reading& reading) {
   std::map<View, Code> untabled;
   std::size_t tables = 0;
   for (const Lemma& lemma : reading.result.lemmas) {
-    if (lemma.table && !lemma.table->rows.empty() && is_worth_reporting(lemma, reading) &&
-        tables++ < most_tables) {
+    if (!is_worth_reporting(lemma, reading)) continue;
+    if (lemma.table && !lemma.table->rows.empty() && tables++ < most_tables) {
       std::ranges::move(explain_samples(lemma, reading), std::back_inserter(section.blocks));
     } else {
       untabled[lemma.view].lines.push_back(read_lemma(lemma, reading).text());
@@ -115,7 +134,7 @@ Section rejections_section(Reading& reading) {
           chcgen::Scope(reading).atom({guess.atoms[0].predicate, sample}).words;
       code.lines.push_back((clause ? "allows   " : "but      ") + call);
     }
-    if (i > 0) code.lines.insert(code.lines.begin(), "");
+    
     section.blocks.emplace_back(code);
   }
   if (section.blocks.empty()) return section;
@@ -128,31 +147,41 @@ Section rejections_section(Reading& reading) {
   return section;
 }
 
-/// The steps for clauses with a head, or else for goals.
-Section arguments_section(const std::string& title, const std::string& introduction, bool of_goals,
-                          Reading& reading) {
-  Code code;
-  std::size_t count = 0;
-  for (const solver::Argument& argument : reading.result.arguments) {
-    if (argument.clause.head.has_value() == of_goals || count++ >= most_arguments) continue;
-    const Rule rule = read_argument(argument, reading);
-    if (count > 1) code.lines.emplace_back();
-    code.lines.push_back(
-        "clause  " +
-        rule_text(rule, of_goals ? failure_of_goal(argument.clause.origin, reading) : rule.head));
-    for (const std::string& assumption : rule.assumptions)
-      code.lines.push_back("given   " + assumption);
-    if (of_goals) {
-      code.lines.emplace_back("so      the conditions contradict each other");
-    } else {
-      code.lines.push_back("so      " + (argument.conclusion.is_true()
-                                             ? "the invariant holds at once"
-                                             : rule.conclusion));
-    }
+/// The clauses that the checker went through, each once: those with a head, or else the goals.
+std::vector<const solver::Clause*> checked_clauses(bool goals, const Reading& reading) {
+  std::set<solver::PredicateId> reported;
+  for (const Lemma& lemma : reading.result.lemmas) {
+    if (lemma.atoms.size() == 1 && is_worth_reporting(lemma, reading)) reported.insert(lemma.atoms[0].predicate);
   }
+  std::vector<const solver::Clause*> clauses;
+  for (const solver::Argument& argument : reading.result.arguments) {
+    const solver::Clause& clause = argument.clause;
+    const auto is_same = [&](const solver::Clause* other) {
+      return other->head == clause.head && other->body == clause.body && other->constraint == clause.constraint;
+    };
+    const bool is_wanted = goals ? !clause.head : clause.head && reported.contains(clause.head->predicate);
+    if (is_wanted && clauses.size() <= most_arguments && std::ranges::none_of(clauses, is_same)) clauses.push_back(&clause);
+  }
+  return clauses;
+}
+
+Section steps_section(const std::string& title, const std::string& introduction, bool of_goals, Reading& reading) {
   Section section{title};
-  if (count > 0) section.blocks = {Paragraph{introduction}, code};
-  note_omissions(count, most_arguments, section);
+  for (const solver::Clause* clause : checked_clauses(of_goals, reading)) {
+    if (section.blocks.empty()) section.blocks.emplace_back(Paragraph{introduction});
+    if (section.blocks.size() > most_arguments) {
+      section.blocks.emplace_back(Paragraph{"There are more steps; --certificate writes them all."});
+      break;
+    }
+    const Rule rule = read_step(*clause, reading);
+    Code code{{"clause  " + rule_text(rule, of_goals ? failure_of_goal(clause->origin, reading) : rule.head)}};
+    for (const std::string& assumption : rule.assumptions) code.lines.push_back("given   " + assumption);
+    for (const std::string& conclusion : rule.conclusions) code.lines.push_back("so      " + conclusion);
+    if (rule.conclusions.empty()) {
+      code.lines.emplace_back(of_goals ? "so      these conditions cannot all hold" : "so      the invariants ask nothing of this case");
+    }
+    section.blocks.emplace_back(code);
+  }
   return section;
 }
 
@@ -182,12 +211,12 @@ std::vector<Section> explain_result(const Evidence& evidence, Reading& reading) 
       clauses_section(reading),
       guesses_section(reading),
       rejections_section(reading),
-      arguments_section("Why the invariants hold",
+      steps_section("Why the invariants hold",
                         "By induction on the calls: in each clause, if the calls after \"if\" meet "
                         "the invariants, so does "
                         "the call before it. The checker proved each step.",
                         false, reading),
-      arguments_section("Why nothing fails",
+      steps_section("Why nothing fails",
                         "Put into the conditions of a failure, the invariants leave no case.", true,
                         reading),
       search_section(evidence)};

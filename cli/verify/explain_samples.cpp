@@ -43,14 +43,16 @@ std::string step_text(const patterns::Step& step, Algebra algebra) {
                      variable_name(static_cast<int>(step.other)), is_reversed ? " reversed" : "");
 }
 
-/// A few rows that are long enough to show the pattern and short enough to read, shortest first.
+/// A few rows that are long and varied enough to show the pattern, and short enough to read.
 patterns::Table telling_rows(patterns::Table rows) {
   constexpr std::size_t shown = 4;
   constexpr int ideal_length = 3;
   const auto distance = [](const patterns::Row& row) {
-    int total = 0;
-    for (const patterns::Word& word : row)
-      total += word.empty() ? ideal_length : std::abs(static_cast<int>(word.size()) - ideal_length);
+    std::ptrdiff_t total = 0;
+    for (const patterns::Word& word : row) {
+      const std::ptrdiff_t repeats = std::ssize(word) - std::ssize(std::set(word.begin(), word.end()));
+      total += word.empty() ? ideal_length : std::abs(std::ssize(word) - ideal_length) + 2 * repeats;
+    }
     return total;
   };
   std::ranges::stable_sort(rows, {}, distance);
@@ -105,7 +107,7 @@ class SampleStory {
                       "what remains of the first sample."},
             steps(),
             Paragraph{"No further step applies. The pattern says:"},
-            Code{{read_lemma(lemma_, reading_).text(), ""}}};
+            Code{{read_lemma(lemma_, reading_).text()}}};
   }
 
  private:

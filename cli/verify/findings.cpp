@@ -36,8 +36,9 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
   std::vector<Finding> findings;
   for (core::SiteId site = 0; site < program.sites.size(); ++site) {
     Finding& finding = findings.emplace_back(Finding{program.sites[site], evidence.statuses[site]});
-    if (finding.status == Status::Proved && payloads[site].is_caught)
-      { finding.remark = "no failure gets past its handler"; }
+    if (finding.status == Status::Proved && payloads[site].is_caught) {
+      finding.remark = "no failure gets past its handler";
+    }
     if (finding.status == Status::Unknown && !evidence.counterexamples.empty()) {
       finding.remark = "tried only briefly, as the program fails elsewhere";
     }

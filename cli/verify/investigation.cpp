@@ -11,7 +11,7 @@ namespace {
 constexpr std::uint64_t brief_search = 150'000;
 constexpr std::uint64_t least_for_an_entry = 2'000;
 constexpr std::uint64_t only_run = 2'000'000;
-constexpr std::uint64_t long_search = 200'000'000;
+constexpr std::uint64_t long_search = 100'000'000;
 
 // Parts of the time limit.
 constexpr double after_a_failure = 0.1;  // for the other assertions

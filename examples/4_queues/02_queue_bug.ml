@@ -1,0 +1,20 @@
+(* expect: unsafe *)
+(* The back becomes the front without being reversed, which makes the queue a stack. *)
+let enqueue x (front, back) = (front, x :: back)
+
+let dequeue (front, back) =
+  match front with
+  | x :: rest -> Some (x, (rest, back))
+  | [] -> (match back with [] -> None | x :: rest -> Some (x, (rest, [])))
+
+let rec enqueue_all l queue =
+  match l with
+  | [] -> queue
+  | x :: rest -> enqueue_all rest (enqueue x queue)
+
+let rec drain queue =
+  match dequeue queue with
+  | None -> []
+  | Some (x, rest) -> x :: drain rest
+
+let main l = assert (drain (enqueue_all l ([], [])) = l)
