@@ -47,13 +47,16 @@ Json problem_json(const Problem& problem) {
           {"internal", problem.is_internal}};
 }
 
-std::vector<std::string> lines_without_comments(const std::string& model) {
-  std::vector<std::string> lines;
+/// Each command on one line, with no comments.
+std::vector<std::string> commands_of(const std::string& model) {
+  std::vector<std::string> commands;
   std::istringstream stream(model);
   for (std::string line; std::getline(stream, line);) {
-    if (!line.empty() && !line.starts_with(';')) lines.push_back(line);
+    if (line.starts_with('(')) commands.push_back(line);
+    if (line.starts_with(' ') && !commands.empty())
+      commands.back() += line.substr(line.find_first_not_of(' ') - 1);
   }
-  return lines;
+  return commands;
 }
 
 }  // namespace
@@ -72,9 +75,9 @@ std::string report_as_json(const Report& report, bool with_statistics) {
   for (const chcgen::Invariant& invariant : report.invariants)
     json["invariants"].push_back(invariant.text);
   if (!report.model.empty() && report.has_derivation) {
-    json["counterexample"] = {{"derivation", lines_without_comments(report.model)}};
+    json["counterexample"] = {{"derivation", report.model}};
   } else if (!report.model.empty()) {
-    json["invariants"] = lines_without_comments(report.model);
+    json["invariants"] = commands_of(report.model);
   }
   json["notes"] = report.notes;
   json["reasons"] = report.verdict == Verdict::Unknown ? Json(report.reasons) : Json::array();

@@ -24,7 +24,7 @@ std::vector<TracedCall> traced_calls(const core::Program& program, const fronten
     const bool is_inner =
         origin == core::Origin::Library && !shown.empty() && shown.back().origin == origin;
     if (origin == core::Origin::Generated || is_inner || shown.size() > deepest) continue;
-    calls.push_back({shown.size(), program.functions[call.function].name, call.raised});
+    calls.push_back({shown.size(), format_recorded_call(program, call), call.raised});
     shown.push_back({call.depth, origin});
   }
   return calls;

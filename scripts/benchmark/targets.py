@@ -44,7 +44,7 @@ def time_ratio(subject: str, first: process.Command, second: process.Command, ta
 
 def start_up(program: Path, examples: Path, scratch: Path, runs: int) -> Iterator[Row]:
     for name, target in START_UP.items():
-        example = min(examples.rglob(name), default=examples / name)
+        example = min(examples.rglob(f"*{name}"), default=examples / name)
         typed = scratch / name
         typed.write_text(BUILT_INS + example.read_text())
         yield time_ratio(f"{name} against `ocamlc -i`", [program, example], ["ocamlc", "-i", typed],

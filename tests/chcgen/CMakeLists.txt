@@ -1,0 +1,1 @@
+mlverify_test(chcgen_test mlverify_chcgen)

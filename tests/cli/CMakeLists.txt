@@ -1,0 +1,6 @@
+file(GLOB suites CONFIGURE_DEPENDS *_test.py)
+foreach(suite ${suites})
+  cmake_path(GET suite STEM name)
+  add_test(NAME cli/${name} COMMAND Python3::Interpreter -B ${suite})
+  set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT MLVERIFY=$<TARGET_FILE:mlverify>)
+endforeach()
