@@ -42,7 +42,8 @@ Encoding complete(Draft draft, const Question& question,
 Encoding encode_entries(const core::Program& program, const Question& question) {
   Draft draft(program);
   for (std::size_t entry = 0; entry < program.entries.size(); ++entry) {
-    add_entry(entry, question, draft);
+    if (!question.skipped.contains(program.entries[entry].function))
+      add_entry(entry, question, draft);
   }
   return complete(std::move(draft), question, {});
 }
@@ -62,10 +63,11 @@ std::vector<Meaning> surveyed_meanings(const core::Program& program) {
 
 }  // namespace
 
-Encoding encode_failures(const core::Program& program, const std::set<core::SiteId>& settled) {
+Encoding encode_failures(const core::Program& program, const Settled& settled) {
   Question question = no_question(program);
+  question.skipped = settled.runs;
   for (core::SiteId site = 0; site < program.sites.size(); ++site) {
-    if (!settled.contains(site)) question.failing.insert(site);
+    if (!settled.sites.contains(site)) question.failing.insert(site);
   }
   return encode_entries(program, question);
 }

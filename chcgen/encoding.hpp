@@ -60,9 +60,15 @@ inline bool is_made_up_name(const std::string& name) {
   return name == "r" || name == "rest" || name == "v";
 }
 
-/// Clauses that are satisfiable just if no run of an entry fails. Sites that are `settled` get no
-/// goal.
-Encoding encode_failures(const core::Program& program, const std::set<core::SiteId>& settled = {});
+/// What the goals need not ask.
+struct Settled {
+  std::set<core::SiteId> sites{};
+  /// Entries' functions and the start-up, if they have only one run and it is known to return.
+  std::set<core::FunctionId> runs{};
+};
+
+/// Clauses that are satisfiable just if no run of an entry fails.
+Encoding encode_failures(const core::Program& program, const Settled& settled = {});
 
 /// Clauses that are satisfiable just if no run of an entry gets to one of these assertions.
 Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites);

@@ -122,6 +122,10 @@ class Walk {
   void step(const core::Call& node, Paths paths, Region& region) {
     const core::Function& callee = draft_.program().functions[node.function];
     for (Path& path : paths) {
+      if (question_.skipped.contains(node.function)) {
+        region.finish(std::move(path), unit());
+        continue;
+      }
       Terms arguments;
       for (const core::TermPtr& argument : node.arguments)
         arguments.push_back(value(argument, path));
@@ -181,9 +185,7 @@ class Walk {
       if (Path failing = path; failing.assume(negation(condition))) {
         raise_term({node.site, node.exception}, std::move(failing));
       }
-      if (path.assume(condition)) {
-        region.finish(std::move(path), default_value(draft_.sorts().of(core::unit_type)));
-      }
+      if (path.assume(condition)) region.finish(std::move(path), unit());
     }
   }
 
@@ -322,6 +324,7 @@ class Walk {
     if (name.empty()) name = function_.variables[variable].name;
   }
 
+  Term unit() { return default_value(draft_.sorts().of(core::unit_type)); }
   Term value(const core::TermPtr& term, Path& path) { return translate(*term, path, draft_); }
   Paths joined(Paths paths) {
     return join_if_needed(std::move(paths), liveness_.live(), id_, draft_);

@@ -13,6 +13,8 @@ struct Question {
   std::set<core::SiteId> failing;
   /// Whether a run gets to certain assertions: for each function, those that a call might get to.
   std::vector<std::set<core::SiteId>> reachable;
+  /// Functions that return unit, and whose calls need no atom.
+  std::set<core::FunctionId> skipped{};
 };
 
 /// Adds the clauses that define a function's predicates.

@@ -23,7 +23,7 @@ inline constexpr std::string_view page_style = R"css(
   }
 }
 * { box-sizing: border-box; }
-body { margin: 0 auto; padding: 1.5rem; max-width: 78rem; background: var(--page);
+body { margin: 0 auto; padding: 1.5rem; max-width: 92rem; background: var(--page);
        color: var(--ink); font: 16px/1.5 system-ui, sans-serif; }
 h1 { margin: 0; font-size: 1.5rem; overflow-wrap: anywhere; }
 h2 { margin: 1.5rem 0 .5rem; font-size: 1.1rem; overflow-wrap: anywhere; }
@@ -45,7 +45,7 @@ mark { color: inherit; background: var(--back); border-bottom: 2px solid var(--t
 .listing, .panel { border: 1px solid var(--line); border-radius: .4rem; background: var(--panel); }
 .panel { margin: .5rem 0; padding: .6rem .8rem; }
 .listing { padding: .5rem 0; }
-.stretch { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); }
+.stretch { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 1fr); }
 .stretch pre > span { display: block; min-height: 1.55em; padding: 0 .5rem 0 3.6em; text-indent: -3.6em; }
 .stretch pre > span::before { content: attr(data-line); display: inline-block; width: 3.6em;
                               padding-right: 1em; box-sizing: border-box; text-align: right;

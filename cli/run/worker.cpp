@@ -98,7 +98,7 @@ Worker::Worker(const Input& input, const Options& options)
       }) {}
 
 Clock::time_point Worker::cutoff() const {
-  constexpr std::chrono::milliseconds time_to_report{250};
+  constexpr std::chrono::milliseconds time_to_report{200};
   return task_.deadline() + time_to_report;
 }
 

@@ -46,12 +46,14 @@ std::string step_text(const patterns::Step& step, Algebra algebra) {
 /// A few rows that are long and varied enough to show the pattern, and short enough to read.
 patterns::Table telling_rows(patterns::Table rows) {
   constexpr std::size_t shown = 4;
-  constexpr int ideal_length = 3;
+  constexpr int ideal_length = 2;
   const auto distance = [](const patterns::Row& row) {
     std::ptrdiff_t total = 0;
     for (const patterns::Word& word : row) {
-      const std::ptrdiff_t repeats = std::ssize(word) - std::ssize(std::set(word.begin(), word.end()));
-      total += word.empty() ? ideal_length : std::abs(std::ssize(word) - ideal_length) + 2 * repeats;
+      const std::ptrdiff_t repeats =
+          std::ssize(word) - std::ssize(std::set(word.begin(), word.end()));
+      const std::ptrdiff_t lacking = std::max<std::ptrdiff_t>(ideal_length - std::ssize(word), 0);
+      total += std::ssize(word) + 5 * lacking + 3 * repeats;
     }
     return total;
   };
@@ -97,9 +99,11 @@ class SampleStory {
                           : algebra_ == Algebra::Set    ? "sets"
                                                         : "multisets";
     const std::string introduction = fmt::format(
-        "Here are {} of {} samples{}, read as {}. The last row is the pattern that fits them all.",
+        "Here are {} of {} samples{}, read as {}. The last row is the pattern that fits them "
+        "all{}.",
         rows_.size(), lemma_.table->rows.size(),
-        lemma_.guard.is_true() ? "" : " that meet one condition", reading);
+        lemma_.guard.is_true() ? "" : " that meet one condition", reading,
+        has_reversal() ? "; ^R means reversed" : "");
     return {Paragraph{introduction},
             samples(),
             Paragraph{"To find it, start with one variable a column, and take columns out of each "
@@ -111,6 +115,13 @@ class SampleStory {
   }
 
  private:
+  [[nodiscard]] bool has_reversal() const {
+    return std::ranges::any_of(inference_.pattern.components, [](const auto& component) {
+      return std::ranges::count(component, patterns::Symbol::Kind::Reversed,
+                                &patterns::Symbol::kind) > 0;
+    });
+  }
+
   std::string items(const patterns::Word& word) {
     chcgen::Texts texts;
     for (const patterns::Letter letter : word)

@@ -22,14 +22,36 @@ bool is_assertion(const core::Site& site) {
   return site.kind == core::SiteKind::Assert || site.kind == core::SiteKind::AssertFalse;
 }
 
+bool has_one_run(const core::Function& function) {
+  const auto parameters = std::span(function.variables).first(function.parameters.size());
+  return !function.may_choose &&
+         std::ranges::count(parameters, core::unit_type, &core::Variable::type) ==
+             std::ssize(parameters);
+}
+
 bool takes_no_input(const core::Program& program) {
   return std::ranges::all_of(program.entries, [&](const core::Entry& entry) {
-    const core::Function& function = program.functions[entry.function];
-    const auto parameters = std::span(function.variables).first(function.parameters.size());
-    return !function.may_choose &&
-           std::ranges::count(parameters, core::unit_type, &core::Variable::type) ==
-               std::ssize(parameters);
+    return has_one_run(program.functions[entry.function]);
   });
+}
+
+/// Top-level phrases and tests with no input are far easier to run than to reason about.
+std::set<core::FunctionId> runs_that_return(const core::Program& program) {
+  std::vector<core::FunctionId> candidates;
+  if (program.start_up) candidates.push_back(*program.start_up);
+  for (const core::Entry& entry : program.entries) candidates.push_back(entry.function);
+  std::erase_if(candidates,
+                [&](core::FunctionId id) { return !has_one_run(program.functions[id]); });
+  if (candidates.empty()) return {};
+  frontend::Interpreter interpreter(program);
+  std::set<core::FunctionId> returning;
+  for (const core::FunctionId id : candidates) {
+    const frontend::Input units{std::vector<core::Value>(program.functions[id].parameters.size())};
+    const frontend::RunOptions limit{frontend::RunOptions().fuel / candidates.size()};
+    if (interpreter.run(id, units, limit).outcome == frontend::Outcome::Returned)
+      returning.insert(id);
+  }
+  return returning;
 }
 
 class Investigation {
@@ -99,9 +121,10 @@ class Investigation {
   void solve() {
     const Options& options = task_.options;
     const std::set<core::SiteId> open = open_sites();
-    std::set<core::SiteId> settled;
+    chcgen::Settled settled;
+    if (!evidence_.search.exhaustive) settled.runs = runs_that_return(program_);
     for (core::SiteId site = 0; site < program_.sites.size() && has_failed(); ++site) {
-      if (!open.contains(site)) settled.insert(site);
+      if (!open.contains(site)) settled.sites.insert(site);
     }
     chcgen::Encoding encoding = chcgen::encode_failures(program_, settled);
     solver::Options settings =

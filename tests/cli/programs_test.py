@@ -57,6 +57,10 @@ class Verdicts(CommandTest):
         self.assertEqual(statuses(self.result(fib % 17711)), ["proved"])
         self.assertIsNone(self.result(fib % 17712, code=1)["counterexample"]["call"])
 
+    def test_phrases_are_run_and_the_rest_is_proved(self):
+        fib = "let rec fib n = if n < 2 then n else fib (n - 1) + fib (n - 2)\nlet () = assert (fib 22 = 17711)\n"
+        self.assertEqual(statuses(self.result(fib + SAFE)), ["proved", "proved"])
+
     def test_a_failure_beyond_machine_integers_is_not_called_unsafe(self):
         result = self.result("let main n = assert (n / 4 <= max_int)", code=2)
         self.assertIn("beyond OCaml's range", result["reasons"][0])
