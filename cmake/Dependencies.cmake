@@ -4,3 +4,7 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 # cvc5 ships neither a CMake nor a pkg-config description.
 find_library(CVC5_LIBRARY cvc5 REQUIRED)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  add_compile_options(-ivfsoverlay${CMAKE_CURRENT_LIST_DIR}/clang-overlay.yaml)
+endif()
