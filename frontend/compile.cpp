@@ -61,7 +61,7 @@ Compilation run_passes(const CompileRequest& request) {
     throw Refusal(world.missing_code.front());
 
   Compilation compilation = plan::lower_task(task);
-  compilation.program->has_unchecked_phrases |= !world.missing_code.empty();
+
   compilation.program->directives = world.directives;
   for (const Location& text : texts) compilation.program->sources.push_back(text.source);
   return compilation;

@@ -194,7 +194,7 @@ Value Lowering::enter(const Closure& closure, Pending arguments) {
   const types::Pattern* pattern =
       code.binder == nullptr ? nullptr
                              : code.binder->definition->clauses[code.binder->clause].pattern;
-  const Value result =
+  Value result =
       pattern == nullptr || pattern->parts.empty()
           ? lower(*code.expr, arguments)
           : match_one(lower(*code.expr), *pattern, types_.result(*closure.type, arguments.size()),

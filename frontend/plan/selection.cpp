@@ -56,7 +56,7 @@ class Selection {
  private:
   core::Program attempt() {
     lower::Lowering lowering(task_.world, task_.dependencies.per_run(), steps_);
-    bool has_unchecked_phrases = false;
+    bool has_unchecked_phrases = !task_.world.missing_code.empty();
     for (const Definition* definition : task_.phrases) {
       suspects_.clear();
       if (admit(*definition)) {
@@ -83,6 +83,9 @@ class Selection {
              std::ranges::any_of(definition.clauses, may_fail) ||
              task_.dependencies.per_run().contains(&definition);
     }
+    // With code missing, a name may mean something else, and a failure would prove nothing.
+    if (!task_.world.missing_code.empty() && std::ranges::any_of(definition.clauses, may_fail))
+      return false;
     for (const Clause& clause : definition.clauses) suspects_.push_back(&clause);
     return std::ranges::none_of(definition.clauses, is_blocked);
   }
@@ -118,6 +121,9 @@ class Selection {
 
   [[nodiscard]] std::vector<Diagnostic> notes() const {
     std::vector<Diagnostic> result;
+    if (const auto& missing = task_.world.missing_code; !missing.empty()) {
+      result.push_back(skip_note("the top-level phrases", missing[0].location, missing[0]));
+    }
     for (const Definition* definition : task_.phrases) {
       for (const Clause& clause : definition->clauses) {
         const auto obstacle = obstacles_.find(&clause);

@@ -11,7 +11,7 @@ namespace {
 
 using Calls = std::vector<RecordedCall>;
 
-std::string abridged(std::string text) {
+std::string abridged(const std::string& text) {
   constexpr std::size_t longest_value = 300;
   return text.size() > longest_value ? text.substr(0, longest_value) + "..." : text;
 }

@@ -103,7 +103,7 @@ class FormatBuilder {
   }
 
   ExprPtr converted(const Piece& piece, const ExprPtr& argument) {
-    const ExprPtr plain = unpadded(piece.conversion, argument);
+    ExprPtr plain = unpadded(piece.conversion, argument);
     if (plain && piece.flags.empty()) return plain;
     int width = 0;
     const char* end = piece.flags.data() + piece.flags.size();

@@ -38,6 +38,7 @@ def ask_ocaml(phrases):
         sys.exit("the generator made a program that ocaml rejects:\n" + answer)
     answer = re.sub(r'(Assert_failure|Match_failure)\s+\("[^)]*\)', r"\1", answer)
     answer = re.sub(r"[\x80-\xff]", lambda byte: f"\\{ord(byte[0]):03}", answer)
+    answer = re.sub(r"\b(String|Char|Int|Bool)\.t\b", lambda alias: alias[1].lower(), answer)
     types = re.findall(r"^val (\w+ : .*) = <fun>$", answer, re.M)
     outcomes = re.findall(r"^- : [^=]* = (.*)$|^(Exception: .*)\.$", answer, re.M)[-CASES:]
     return types + [value or exception for value, exception in outcomes]
