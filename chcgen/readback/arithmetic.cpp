@@ -70,6 +70,7 @@ std::optional<Text> Scope::emptiness(const Term& measure, bool is_zero) {
   if (measure.is(Op::Modulo)) {
     return Text{division(measure, true).words + (is_zero ? " = 0" : " <> 0"), Level::Comparison};
   }
+  if (is_zero && (measure.is(Op::Size) || measure.is(Op::Height))) return Text{term(measure).words + " = 0", Level::Comparison};
   if (!measure.is(Op::Count)) return std::nullopt;
   note_list_shape(measure[1].sort());
   const Text occurs = application("List.mem", terms(measure.arguments()));
@@ -82,6 +83,7 @@ Text Scope::sum(const Polynomial& polynomial) {
   for (const auto& [monomial, coefficient] : polynomial.summands) {
     (coefficient > 0 ? added : subtracted).push_back(product(monomial, abs(coefficient)));
   }
+  for (Texts* parts : {&added, &subtracted}) std::ranges::sort(*parts, {}, &Text::words);
   if (polynomial.constant != 0 || polynomial.summands.empty()) {
     (polynomial.constant >= 0 ? added : subtracted)
         .push_back({abs(polynomial.constant).to_string()});

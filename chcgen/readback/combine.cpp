@@ -41,12 +41,33 @@ bool absorb(Lemma& lemma, const Lemma& other) {
   }
   const bool is_converse = (other.guard == a && b == lemma.guard) ||
                            (other.guard == negation(lemma.guard) && b == negation(a));
-  if (!is_converse || lemma.guard.is_true() ||
-      (!a.is(Op::Variable) && !lemma.guard.is(Op::Variable)))
-    return false;
-  lemma.fact = equal(lemma.guard, a);
+  if (!is_converse || lemma.guard.is(Op::Boolean) || a.is(Op::Boolean)) return false;
+  lemma.fact = a.is(Op::Not) ? equal(negation(lemma.guard), a[0]) : equal(lemma.guard, a);
   lemma.guard = solver::boolean(true);
   return true;
+}
+
+/// What an equation between counts of any element says about lengths; null for other facts.
+Term lengths_implied_by(const Lemma& lemma) {
+  if (lemma.atoms.size() != 1 || !lemma.fact.is(Op::Equal) || !lemma.fact[0].sort().is_int()) return {};
+  const std::size_t arguments = lemma.atoms[0].arguments.size();
+  const auto is_element = [&](const Term& term) { return term.is(Op::Variable) && term.index() >= arguments; };
+  const solver::Polynomial counts = difference(lemma.fact[0], lemma.fact[1]);
+  solver::Polynomial lengths;
+  for (const auto& [count, coefficient] : counts.summands) {
+    const bool is_indicator = count.is(Op::Ite) && count[0].is(Op::Equal) && std::ranges::any_of(count[0].arguments(), is_element);
+    if (!is_indicator && !(count.is(Op::Count) && is_element(count[0]))) return {};
+    lengths.add(is_indicator ? count[1] : length(count[1]), coefficient);
+  }
+  return equal(lengths.to_term(), solver::number(0));
+}
+
+/// That a permutation has the same length goes without saying.
+void drop_implied_lengths(Lemmas& lemmas) {
+  for (const Lemma& bags : Lemmas(lemmas)) {
+    const Term implied = lengths_implied_by(bags);
+    std::erase_if(lemmas, [&](const Lemma& other) { return other.guard == bags.guard && other.fact == implied; });
+  }
 }
 
 /// What an invariant says that `part` of the result equals; null if it says something else.
@@ -87,6 +108,7 @@ Lemmas combined_lemmas(const Reading& reading) {
   }
   Lemmas all;
   for (Lemmas& group : groups) {
+ drop_implied_lengths(group);
     if (const Term result = result_of(group[0], reading); result && result.sort().is_record()) {
       if (const auto whole = whole_equation(group, result)) group = {*whole};
     }

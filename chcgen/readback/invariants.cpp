@@ -32,6 +32,18 @@ bool is_specialised(const core::Function& function) {
   return std::ranges::count_if(function.call_syntax, names_something) > 1;
 }
 
+/// To the solver a function value is a table or a closure, whose parts mean nothing to a reader.
+bool looks_inside_functions(const Lemma& lemma, const Reading& reading) {
+  const auto is_function = [&](const solver::Term& term) {
+    const core::Type* type = reading.encoding.sorts.type_of(term.sort());
+    return type != nullptr && (type->kind == core::TypeKind::Table || type->kind == core::TypeKind::Closure);
+  };
+  return std::ranges::any_of(solver::subterms({lemma.guard, lemma.fact}), [&](const solver::Term& part) {
+    const bool passes_them_on = part.is(solver::Op::Call) || part.is(solver::Op::Holds);
+    return !passes_them_on && std::ranges::any_of(part.arguments(), is_function);
+  });
+}
+
 /// The user's function that a lemma is about or, failing that, any.
 const core::Function* subject_of(const Lemma& lemma, const Reading& reading) {
   const core::Function* subject = nullptr;
@@ -83,6 +95,7 @@ Invariant invariant_about(const core::Function& function, const std::string& tex
 }  // namespace
 
 bool is_worth_reporting(const Lemma& lemma, const Reading& reading) {
+  if (looks_inside_functions(lemma, reading)) return false;
   const std::vector<PredicateId> predicates = predicates_in(lemma);
   bool is_of_interest = false;
   for (const PredicateId predicate : predicates) {
