@@ -133,8 +133,8 @@ class Parser {
 
   void add_evidence(CLI::App& app, bool for_programs) {
     app.option_defaults()->group("Evidence");
+    app.add_flag("--explain", options_.explain, "Show the way to the result");
     if (for_programs) {
-      app.add_flag("--explain", options_.explain, "Show the way to the result");
       add_output(app, "--html", options_.html, "OUT.html",
                  "Write the result and the way to it as a page");
       add_output(app, "--replay", options_.replay, "OUT.ml",

@@ -70,7 +70,8 @@ std::optional<Text> Scope::emptiness(const Term& measure, bool is_zero) {
   if (measure.is(Op::Modulo)) {
     return Text{division(measure, true).words + (is_zero ? " = 0" : " <> 0"), Level::Comparison};
   }
-  if (is_zero && (measure.is(Op::Size) || measure.is(Op::Height))) return Text{term(measure).words + " = 0", Level::Comparison};
+  if (is_zero && (measure.is(Op::Size) || measure.is(Op::Height)))
+    return Text{term(measure).words + " = 0", Level::Comparison};
   if (!measure.is(Op::Count)) return std::nullopt;
   note_list_shape(measure[1].sort());
   const Text occurs = application("List.mem", terms(measure.arguments()));

@@ -49,13 +49,17 @@ bool absorb(Lemma& lemma, const Lemma& other) {
 
 /// What an equation between counts of any element says about lengths; null for other facts.
 Term lengths_implied_by(const Lemma& lemma) {
-  if (lemma.atoms.size() != 1 || !lemma.fact.is(Op::Equal) || !lemma.fact[0].sort().is_int()) return {};
+  if (lemma.atoms.size() != 1 || !lemma.fact.is(Op::Equal) || !lemma.fact[0].sort().is_int())
+    return {};
   const std::size_t arguments = lemma.atoms[0].arguments.size();
-  const auto is_element = [&](const Term& term) { return term.is(Op::Variable) && term.index() >= arguments; };
+  const auto is_element = [&](const Term& term) {
+    return term.is(Op::Variable) && term.index() >= arguments;
+  };
   const solver::Polynomial counts = difference(lemma.fact[0], lemma.fact[1]);
   solver::Polynomial lengths;
   for (const auto& [count, coefficient] : counts.summands) {
-    const bool is_indicator = count.is(Op::Ite) && count[0].is(Op::Equal) && std::ranges::any_of(count[0].arguments(), is_element);
+    const bool is_indicator = count.is(Op::Ite) && count[0].is(Op::Equal) &&
+                              std::ranges::any_of(count[0].arguments(), is_element);
     if (!is_indicator && !(count.is(Op::Count) && is_element(count[0]))) return {};
     lengths.add(is_indicator ? count[1] : length(count[1]), coefficient);
   }
@@ -66,7 +70,9 @@ Term lengths_implied_by(const Lemma& lemma) {
 void drop_implied_lengths(Lemmas& lemmas) {
   for (const Lemma& bags : Lemmas(lemmas)) {
     const Term implied = lengths_implied_by(bags);
-    std::erase_if(lemmas, [&](const Lemma& other) { return other.guard == bags.guard && other.fact == implied; });
+    std::erase_if(lemmas, [&](const Lemma& other) {
+      return other.guard == bags.guard && other.fact == implied;
+    });
   }
 }
 
@@ -108,11 +114,12 @@ Lemmas combined_lemmas(const Reading& reading) {
   }
   Lemmas all;
   for (Lemmas& group : groups) {
- drop_implied_lengths(group);
+    drop_implied_lengths(group);
     if (const Term result = result_of(group[0], reading); result && result.sort().is_record()) {
       if (const auto whole = whole_equation(group, result)) group = {*whole};
     }
-    std::ranges::stable_partition(group, [](const Lemma& lemma) { return lemma.guard.is_true(); });
+    std::stable_partition(group.begin(), group.end(),
+                          [](const Lemma& lemma) { return lemma.guard.is_true(); });
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

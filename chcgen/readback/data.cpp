@@ -42,7 +42,7 @@ Text Scope::constructed(const solver::Constructor& constructor, const Texts& fie
     }
     return {"{" + joined(labelled, "; ", Level::Atom) + "}"};
   }
-  const Text tuple{"(" + joined(fields, ", ", Level::Or) + ")"};
+  Text tuple{"(" + joined(fields, ", ", Level::Or) + ")"};
   if (has_kind(sort, TypeKind::Tuple)) return tuple;
   return application(constructor.name, fields.size() > 1 ? Texts{tuple} : fields);
 }
@@ -122,9 +122,11 @@ Text Scope::measure(const Term& term) {
   }
 }
 
-/// `inorder t` for the elements of t, if that is what the program's own `inorder` is proved to give.
+/// `inorder t` for the elements of t, if that is what the program's own `inorder` is proved to
+/// give.
 std::optional<Text> Scope::own_word_for(const Term& measure) {
-  if (!measure.is(Op::Elements) && !measure.is(Op::Size) && !measure.is(Op::Height)) return std::nullopt;
+  if (!measure.is(Op::Elements) && !measure.is(Op::Size) && !measure.is(Op::Height))
+    return std::nullopt;
   const Term meaning(measure.symbol(), {solver::variable(0, measure[0].sort())});
   const Term definition = equal(solver::variable(1, measure.sort()), meaning);
   for (const solver::Lemma& lemma : reading_.result.lemmas) {

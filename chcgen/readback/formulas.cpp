@@ -76,7 +76,8 @@ Text Scope::equation(Term left, Term right, bool positive) {
   if (left.sort().is_bool() && !positive) return equation(left, negation(right), true);
   const Text a = term(left);
   const Text b = term(right);
-  const bool are_conditions = left.sort().is_bool() && std::max(a.level, b.level) <= Level::Comparison;
+  const bool are_conditions =
+      left.sort().is_bool() && std::max(a.level, b.level) <= Level::Comparison;
   if (are_conditions || a.level == Level::Sentence || b.level == Level::Sentence) {
     return {a.words + " exactly when " + b.words, Level::Sentence};
   }

@@ -36,12 +36,14 @@ bool is_specialised(const core::Function& function) {
 bool looks_inside_functions(const Lemma& lemma, const Reading& reading) {
   const auto is_function = [&](const solver::Term& term) {
     const core::Type* type = reading.encoding.sorts.type_of(term.sort());
-    return type != nullptr && (type->kind == core::TypeKind::Table || type->kind == core::TypeKind::Closure);
+    return type != nullptr &&
+           (type->kind == core::TypeKind::Table || type->kind == core::TypeKind::Closure);
   };
-  return std::ranges::any_of(solver::subterms({lemma.guard, lemma.fact}), [&](const solver::Term& part) {
-    const bool passes_them_on = part.is(solver::Op::Call) || part.is(solver::Op::Holds);
-    return !passes_them_on && std::ranges::any_of(part.arguments(), is_function);
-  });
+  return std::ranges::any_of(
+      solver::subterms({lemma.guard, lemma.fact}), [&](const solver::Term& part) {
+        const bool passes_them_on = part.is(solver::Op::Call) || part.is(solver::Op::Holds);
+        return !passes_them_on && std::ranges::any_of(part.arguments(), is_function);
+      });
 }
 
 /// The user's function that a lemma is about or, failing that, any.

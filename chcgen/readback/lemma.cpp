@@ -103,12 +103,14 @@ std::optional<Statement> invariant_statement(ShapedLemma& lemma, const Reading& 
                    claim_of(lemma, lemma.scope)};
 }
 
-/// The argument with its tuples and options kept, and a new variable that is written like each other part.
+/// The argument with its tuples and options kept, and a new variable that is written like each
+/// other part.
 Term opaque(const Term& argument, bool is_result, std::size_t& next_variable, Scope& scope) {
   if (argument.is(Op::Boolean)) return argument;
   if (argument.is(Op::Construct) && !argument.sort().is_recursive()) {
     Terms fields;
-    for (const Term& field : argument.arguments()) fields.push_back(opaque(field, is_result, next_variable, scope));
+    for (const Term& field : argument.arguments())
+      fields.push_back(opaque(field, is_result, next_variable, scope));
     return construct(argument.constructor(), fields);
   }
   Term stand_in = variable(next_variable++, argument.sort());
@@ -120,18 +122,24 @@ Term opaque(const Term& argument, bool is_result, std::size_t& next_variable, Sc
 }  // namespace
 
 // Substituting the arguments themselves would simplify the claim, often all the way to `true`.
-std::string read_instance(const solver::Lemma& invariant, const Atom& atom, std::size_t next_variable, Scope scope, const Reading& reading) {
-  Terms values(std::max({invariant.guard.variable_bound(), invariant.fact.variable_bound(), atom.arguments.size()}));
+std::string read_instance(const solver::Lemma& invariant, const Atom& atom,
+                          std::size_t next_variable, Scope scope, const Reading& reading) {
+  Terms values(std::max(
+      {invariant.guard.variable_bound(), invariant.fact.variable_bound(), atom.arguments.size()}));
   for (std::size_t i = 0; i < atom.arguments.size(); ++i) {
-    values[i] = opaque(atom.arguments[i], i >= reading.inputs(atom.predicate), next_variable, scope);
+    values[i] =
+        opaque(atom.arguments[i], i >= reading.inputs(atom.predicate), next_variable, scope);
   }
   for (const Term& used : variables_of(statement(invariant))) {
     if (values[used.index()]) continue;
     values[used.index()] = variable(next_variable++, used.sort());
     scope.name(values[used.index()], scope.is_taken("x") ? "z" : "x");
   }
-  const solver::Lemma instance{{substitute(invariant.atoms[0], values)}, substitute(invariant.guard, values), substitute(invariant.fact, values)};
-  return instance.guard.is_false() || instance.fact.is_true() ? "" : claim_of(instance, scope).words;
+  const solver::Lemma instance{{substitute(invariant.atoms[0], values)},
+                               substitute(invariant.guard, values),
+                               substitute(invariant.fact, values)};
+  return instance.guard.is_false() || instance.fact.is_true() ? ""
+                                                              : claim_of(instance, scope).words;
 }
 
 Statement read_lemma(const solver::Lemma& lemma, Reading& reading,

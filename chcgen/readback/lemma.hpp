@@ -19,7 +19,8 @@ Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
 
 /// What an invariant says about an atom whose variables, all below `next_variable`, are named in
 /// `scope`. Empty if it plainly says nothing.
-std::string read_instance(const solver::Lemma& invariant, const solver::Atom& atom, std::size_t next_variable, Scope scope, const Reading& reading);
+std::string read_instance(const solver::Lemma& invariant, const solver::Atom& atom,
+                          std::size_t next_variable, Scope scope, const Reading& reading);
 
 /// Terms over the variables of a lemma with one atom, in the names that `read_lemma` gives them.
 std::vector<std::string> read_columns(const solver::Lemma& lemma, const solver::Terms& columns,

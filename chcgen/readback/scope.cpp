@@ -152,7 +152,7 @@ Text Scope::call(PredicateId predicate, const Terms& arguments) {
 }
 
 Text Scope::atom(const solver::Atom& atom) {
-  const Text called = call(atom.predicate, atom.arguments);
+  Text called = call(atom.predicate, atom.arguments);
   const Meaning& meaning = reading_.meaning(atom.predicate);
   const bool has_result = atom.arguments.size() > reading_.inputs(atom.predicate);
   const auto saying = [&](const std::string& words) {

@@ -53,7 +53,8 @@ std::vector<std::string> names_given_to_result(solver::PredicateId predicate,
 
 ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,
                          Terms extra, Reading& reading)
-    : solver::Lemma(lemma), scope(reading),
+    : solver::Lemma(lemma),
+      scope(reading),
       extra(std::move(extra)),
       reading_(reading),
       siblings_(tuple_fields_in_siblings(lemma, others)) {

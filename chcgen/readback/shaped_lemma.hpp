@@ -18,7 +18,7 @@ class ShapedLemma : public solver::Lemma {
   [[nodiscard]] bool is_call(const solver::Atom& atom) const;
 
   Scope scope;
-  
+
   solver::Terms extra;
   std::vector<solver::Atom> defined;  // the atoms whose results are written as calls
 

@@ -41,7 +41,9 @@ void note_omissions(std::size_t all, std::size_t shown, Section& section) {
     section.blocks.emplace_back(Paragraph{fmt::format("There are {} more.", all - shown)});
 }
 
-bool is_built_in(solver::PredicateId predicate, const Reading& reading) { return reading.function(predicate) == nullptr; }
+bool is_built_in(solver::PredicateId predicate, const Reading& reading) {
+  return reading.function(predicate) == nullptr;
+}
 
 /// The user's functions in the order of the source, then the others, then the goals.
 std::vector<std::size_t> clauses_in_order(const Reading& reading) {
@@ -68,11 +70,13 @@ Section clauses_section(Reading& reading) {
     if (clause.head) {
       rules.lines.push_back(rule_text(rule, rule.head));
     } else {
-      goals.insert(rule.premises.empty() ? failure_of_goal(order[i], reading) : listed(rule.premises));
+      goals.insert(rule.premises.empty() ? failure_of_goal(order[i], reading)
+                                         : listed(rule.premises));
     }
   }
   Section section{"The program as clauses"};
-  if (!rules.lines.empty()) section.blocks = {Paragraph{"Each way through a function is one clause."}, rules};
+  if (!rules.lines.empty())
+    section.blocks = {Paragraph{"Each way through a function is one clause."}, rules};
   if (!goals.empty()) {
     section.blocks.emplace_back(Paragraph{"The program is safe if the clauses never lead to:"});
     section.blocks.emplace_back(Code{{goals.begin(), goals.end()}});
@@ -134,15 +138,13 @@ Section rejections_section(Reading& reading) {
           chcgen::Scope(reading).atom({guess.atoms[0].predicate, sample}).words;
       code.lines.push_back((clause ? "allows   " : "but      ") + call);
     }
-    
     section.blocks.emplace_back(code);
   }
   if (section.blocks.empty()) return section;
   section.blocks.insert(
       section.blocks.begin(),
-      Paragraph{
-          "A guess that fits the samples may still be wrong. A call that breaks it becomes a new "
-          "sample, and the guessing starts again."});
+      Paragraph{"A guess that fits the samples may still be wrong. A call that breaks it becomes a "
+                "new sample, and the guessing starts again."});
   note_omissions(rejections.size(), most_rejections, section);
   return section;
 }
@@ -151,34 +153,44 @@ Section rejections_section(Reading& reading) {
 std::vector<const solver::Clause*> checked_clauses(bool goals, const Reading& reading) {
   std::set<solver::PredicateId> reported;
   for (const Lemma& lemma : reading.result.lemmas) {
-    if (lemma.atoms.size() == 1 && is_worth_reporting(lemma, reading)) reported.insert(lemma.atoms[0].predicate);
+    if (lemma.atoms.size() == 1 && is_worth_reporting(lemma, reading))
+      reported.insert(lemma.atoms[0].predicate);
   }
   std::vector<const solver::Clause*> clauses;
   for (const solver::Argument& argument : reading.result.arguments) {
     const solver::Clause& clause = argument.clause;
     const auto is_same = [&](const solver::Clause* other) {
-      return other->head == clause.head && other->body == clause.body && other->constraint == clause.constraint;
+      return other->head == clause.head && other->body == clause.body &&
+             other->constraint == clause.constraint;
     };
-    const bool is_wanted = goals ? !clause.head : clause.head && reported.contains(clause.head->predicate);
-    if (is_wanted && clauses.size() <= most_arguments && std::ranges::none_of(clauses, is_same)) clauses.push_back(&clause);
+    const bool is_wanted =
+        goals ? !clause.head : clause.head && reported.contains(clause.head->predicate);
+    if (is_wanted && clauses.size() <= most_arguments && std::ranges::none_of(clauses, is_same))
+      clauses.push_back(&clause);
   }
   return clauses;
 }
 
-Section steps_section(const std::string& title, const std::string& introduction, bool of_goals, Reading& reading) {
+Section steps_section(const std::string& title, const std::string& introduction, bool of_goals,
+                      Reading& reading) {
   Section section{title};
   for (const solver::Clause* clause : checked_clauses(of_goals, reading)) {
     if (section.blocks.empty()) section.blocks.emplace_back(Paragraph{introduction});
     if (section.blocks.size() > most_arguments) {
-      section.blocks.emplace_back(Paragraph{"There are more steps; --certificate writes them all."});
+      section.blocks.emplace_back(
+          Paragraph{"There are more steps; --certificate writes them all."});
       break;
     }
     const Rule rule = read_step(*clause, reading);
-    Code code{{"clause  " + rule_text(rule, of_goals ? failure_of_goal(clause->origin, reading) : rule.head)}};
-    for (const std::string& assumption : rule.assumptions) code.lines.push_back("given   " + assumption);
-    for (const std::string& conclusion : rule.conclusions) code.lines.push_back("so      " + conclusion);
+    Code code{{"clause  " +
+               rule_text(rule, of_goals ? failure_of_goal(clause->origin, reading) : rule.head)}};
+    for (const std::string& assumption : rule.assumptions)
+      code.lines.push_back("given   " + assumption);
+    for (const std::string& conclusion : rule.conclusions)
+      code.lines.push_back("so      " + conclusion);
     if (rule.conclusions.empty()) {
-      code.lines.emplace_back(of_goals ? "so      these conditions cannot all hold" : "so      the invariants ask nothing of this case");
+      code.lines.emplace_back(of_goals ? "so      these conditions cannot all hold"
+                                       : "so      the invariants ask nothing of this case");
     }
     section.blocks.emplace_back(code);
   }
@@ -212,13 +224,12 @@ std::vector<Section> explain_result(const Evidence& evidence, Reading& reading) 
       guesses_section(reading),
       rejections_section(reading),
       steps_section("Why the invariants hold",
-                        "By induction on the calls: in each clause, if the calls after \"if\" meet "
-                        "the invariants, so does "
-                        "the call before it. The checker proved each step.",
-                        false, reading),
+                    "By induction on the calls: in each clause, if the calls after \"if\" meet the "
+                    "invariants, so does the call before it. The checker proved each step.",
+                    false, reading),
       steps_section("Why nothing fails",
-                        "Put into the conditions of a failure, the invariants leave no case.", true,
-                        reading),
+                    "Put into the conditions of a failure, the invariants leave no case.", true,
+                    reading),
       search_section(evidence)};
   const bool was_only_run = evidence.search.exhaustive && evidence.counterexamples.empty();
   if (was_only_run && reading.encoding.program->states_property &&

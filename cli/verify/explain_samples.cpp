@@ -107,8 +107,7 @@ class SampleStory {
     return {Paragraph{introduction},
             samples(),
             Paragraph{"To find it, start with one variable a column, and take columns out of each "
-                      "other. On the right is "
-                      "what remains of the first sample."},
+                      "other. On the right is what remains of the first sample."},
             steps(),
             Paragraph{"No further step applies. The pattern says:"},
             Code{{read_lemma(lemma_, reading_).text()}}};

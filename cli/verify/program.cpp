@@ -59,7 +59,8 @@ Attempt survey(const core::Program& program, const Task& task, Report& report) {
 
   // No proof needs these lemmas, so those that are hard to read may as well go.
   constexpr std::size_t heaviest = 18;
-  std::erase_if(result.lemmas, [](const solver::Lemma& lemma) { return lemma.fact.weight() > heaviest; });
+  std::erase_if(result.lemmas,
+                [](const solver::Lemma& lemma) { return lemma.fact.weight() > heaviest; });
   chcgen::Reading reading{encoding, result};
   report.invariants = read_invariants(reading);
   std::ranges::move(unexplained_failures(predicates, reading),
