@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "frontend/backwards.hpp"
+
 namespace mlverify::frontend::core {
 namespace {
 
@@ -24,8 +26,8 @@ TermPtr construct(TypeId type, std::size_t constructor, std::vector<TermPtr> fie
 
 TermPtr string_literal(TypeId type, std::string_view bytes) {
   TermPtr text = construct(type, nil);
-  for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte) {
-    text = construct(type, cons, {literal(static_cast<unsigned char>(*byte), char_type), text});
+  for (const char byte : backwards(bytes)) {
+    text = construct(type, cons, {literal(static_cast<unsigned char>(byte), char_type), text});
   }
   return text;
 }

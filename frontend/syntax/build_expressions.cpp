@@ -1,3 +1,4 @@
+#include "frontend/backwards.hpp"
 #include "frontend/source/nesting.hpp"
 #include "frontend/syntax/builder.hpp"
 #include "frontend/syntax/literals.hpp"
@@ -142,8 +143,7 @@ ExprPtr Builder::loop(Parser::TermContext* context) {
 
 ExprPtr Builder::abstract(const std::vector<Parser::ParameterContext*>& parameters, ExprPtr body) {
   if (parameters.size() > limits::nesting) refuse_nesting(at(parameters.front()));
-  for (auto next = parameters.rbegin(); next != parameters.rend(); ++next) {
-    Parser::ParameterContext* parameter = *next;
+  for (auto* parameter : backwards(parameters)) {
     const Location location = span(at(parameter), body->location);
     if (auto* plain = parameter->simplePattern()) {
       body = lambda(location, simple_pattern(plain), body);
@@ -183,8 +183,8 @@ ExprPtr Builder::simple(Parser::SimpleContext* context) {
   if (context->children.size() == 1) return value;
   if (context->children.size() > limits::nesting) refuse_nesting(at(context->start));
   const auto prefixes = context->prefix();
-  for (auto prefix = prefixes.rbegin(); prefix != prefixes.rend(); ++prefix) {
-    value = make_call(span(at(*prefix), value->location), path(*prefix), {value});
+  for (auto* prefix : backwards(prefixes)) {
+    value = make_call(span(at(prefix), value->location), path(prefix), {value});
   }
   for (auto* selector : context->selector()) value = select(value, selector);
   return value;

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "frontend/backwards.hpp"
 #include "frontend/source/nesting.hpp"
 
 namespace mlverify::frontend::syntax {
@@ -76,8 +77,8 @@ class Climber {
 
     if (operand.signs.size() > limits::nesting) refuse_nesting(operand.signs.front());
     ExprPtr value = operand.value;
-    for (auto sign = operand.signs.rbegin(); sign != operand.signs.rend(); ++sign) {
-      value = apply_sign(*sign, value);
+    for (const Location& sign : backwards(operand.signs)) {
+      value = apply_sign(sign, value);
     }
     return value;
   }

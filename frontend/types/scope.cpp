@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cctype>
 
+#include "frontend/backwards.hpp"
+
 namespace mlverify::frontend::types {
 namespace {
 
@@ -52,9 +54,9 @@ Scope::Scope(World& world, bool in_library)
 
 const Module* Scope::submodule(const Layers& layers, const std::string& name,
                                const Location& location) {
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-    const auto found = (*layer)->modules.find(name);
-    if (found != (*layer)->modules.end()) return found->second;
+  for (const Module* layer : backwards(layers)) {
+    const auto found = layer->modules.find(name);
+    if (found != layer->modules.end()) return found->second;
   }
   const bool sees_standard = layers.front() == layers_.front();
   if (const Module* standard = sees_standard ? world_.standard_module(name) : nullptr) {
@@ -92,9 +94,9 @@ template <typename Meaning>
 Found<Meaning> Scope::find(const syntax::Path& path, Module::Names<Meaning> Module::*names,
                            const char* noun) {
   const Layers& layers = layers_for(path);
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-    const auto found = ((*layer)->*names).find(path.name);
-    if (found != ((*layer)->*names).end()) return {found->second};
+  for (const Module* layer : backwards(layers)) {
+    const auto found = (layer->*names).find(path.name);
+    if (found != (layer->*names).end()) return {found->second};
   }
   const std::string outside = unknown_contents(layers);
   if (!outside.empty()) return {{}, outside};
@@ -111,16 +113,16 @@ std::optional<ValueEntry> Scope::value_in(const Module& module, const std::strin
   // Generated code reaches the library's private `_name` as `%name`, which no user can write.
   const bool is_generated = name.size() > 1 && name[0] == '%' && std::islower(name[1]) != 0;
   const std::string listed = is_generated ? "_" + name.substr(1) : name;
-  for (auto library = module.libraries.rbegin(); library != module.libraries.rend(); ++library) {
-    if (auto entry = world_.library_value(*library, listed)) return entry;
+  for (const std::string& library : backwards(module.libraries)) {
+    if (auto entry = world_.library_value(library, listed)) return entry;
   }
   return std::nullopt;
 }
 
 std::optional<ValueEntry> Scope::try_value(const syntax::Path& path) {
   const Layers& layers = layers_for(path);
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-    if (auto entry = value_in(**layer, path.name)) return entry;
+  for (const Module* layer : backwards(layers)) {
+    if (auto entry = value_in(*layer, path.name)) return entry;
   }
   return std::nullopt;
 }
@@ -172,9 +174,9 @@ Found<std::vector<const Constructor*>> Scope::records(const syntax::Path& label)
   auto result = find(label, &Module::labels, "record field");
   result.meaning.clear();
   const Layers& layers = layers_for(label);
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-    const auto found = (*layer)->labels.find(label.name);
-    if (found == (*layer)->labels.end()) continue;
+  for (const Module* layer : backwards(layers)) {
+    const auto found = layer->labels.find(label.name);
+    if (found == layer->labels.end()) continue;
     result.meaning.insert(result.meaning.end(), found->second.rbegin(), found->second.rend());
   }
   return result;
