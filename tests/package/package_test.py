@@ -43,7 +43,8 @@ class Package(unittest.TestCase):
 
     def test_depends_on_the_solvers_and_not_on_java(self):
         depends = self.output("dpkg-deb", "--field", self.package, "Depends")
-        self.assertRegex(depends, "libcvc5.*libz3")
+        for library in ("libz3", "libcvc5"):
+            self.assertEqual(library in depends, library in self.output("ldd", self.program))
         self.assertNotRegex(depends, "jre|java|ocaml")
 
     def test_man_page_has_just_the_options_of_the_program(self):

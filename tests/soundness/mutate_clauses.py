@@ -8,8 +8,8 @@ from pathlib import Path
 import campaign
 from campaign import Fault, run
 
-# With slicing, Z3 4.8.12 can answer `unsat` wrongly.
-Z3 = ["z3", "fp.xform.slice=false"]
+# Z3 4.8.12 can answer `unsat` wrongly when it slices, and when it does not have to build a proof.
+Z3 = ["z3", "fp.xform.slice=false", "proof=true"]
 OPERATORS = {"<=": "<", "<": "<=", ">=": ">", ">": ">=", "+": "-", "and": "or"}
 
 
