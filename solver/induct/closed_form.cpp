@@ -79,7 +79,7 @@ void fold_branches(Definition& definition) {
     for (std::size_t k = 0; k < results.size(); ++k) results[k] = ite(branch.guard, branch.results[k], results[k]);
   }
   if (std::ranges::all_of(results, [](const Term& result) { return result.weight() <= heaviest_form; })) {
-    definition.closed_form = Branch{boolean(true), std::move(results), {}, {}};
+    definition.closed_form = Branch{definition.domain, std::move(results), {}, {}};
   }
 }
 

@@ -79,7 +79,7 @@ void add_meaning(const Atom& atom, const Definition& definition, Terms& facts) {
   } else {
     const Terms arguments = definition.arguments_for(inputs_of(atom.arguments, definition.mode));
     results = outputs_of(arguments, definition.mode);
-    if (!definition.is_total) facts.push_back(holds({atom.predicate, arguments}));
+    facts.push_back(definition.definedness(arguments));
   }
   for (std::size_t i = 0; i < outputs.size(); ++i) facts.push_back(equal(results[i], outputs[i]));
 }
@@ -98,6 +98,10 @@ Terms Definition::arguments_for(const Terms& inputs) const {
 
 Terms Definition::arguments_of(const Term& application) const {
   return application.is(Op::Holds) ? application.arguments() : arguments_for(application.arguments());
+}
+
+Term Definition::definedness(const Terms& arguments) const {
+  return is_total ? substitute(domain, arguments) : holds({predicate, arguments});
 }
 
 Term Definition::depth(const Terms& arguments) const {
@@ -174,9 +178,9 @@ std::vector<Instance> invariant_instances(const Terms& terms, const Definitions&
     const Terms arguments = definition.arguments_of(term);
     const Term atom = holds({term.predicate(), arguments});
     if (!seen.insert(atom).second) continue;
-    const bool is_certain = definition.is_total && term.is(Op::Call);
+    const Term condition = term.is(Op::Call) ? definition.definedness(arguments) : atom;
     for (const TheoremId invariant : checker.invariants(term.predicate())) {
-      instances.push_back({invariant, arguments, is_certain ? Term() : atom});
+      instances.push_back({invariant, arguments, condition.is_true() ? Term() : condition});
     }
   }
   return instances;

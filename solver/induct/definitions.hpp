@@ -25,7 +25,10 @@ struct Definition {
   Terms parameters;
   Mode mode;  // has outputs only if the predicate is functional
   std::vector<Branch> branches{};
-  bool is_total = false;  // then the guards cover all inputs, and do not mention `recursion`
+  /// Whether it holds for just the inputs in `domain`. Then the guards cover these, and do not
+  /// mention `recursion`.
+  bool is_total = false;
+  Term domain{};
   bool is_recursive = false;
   Terms measures{};  // over the parameters; recursive calls decrease them lexicographically
   /// If set, atoms of the predicate are replaced by this one branch, and never appear in a goal.
@@ -36,7 +39,9 @@ struct Definition {
   [[nodiscard]] Terms arguments_for(const Terms& inputs) const;
   /// The arguments of the atom that an Op::Call or Op::Holds speaks of.
   [[nodiscard]] Terms arguments_of(const Term& application) const;
-  [[nodiscard]] Term depth(const Terms& arguments) const;
+  /// What it takes for the atom with these arguments, whose outputs are calls, to hold.
+  [[nodiscard]] Term definedness(const Terms& arguments) const;
+ [[nodiscard]] Term depth(const Terms& arguments) const;
 };
 
 using Definitions = std::map<PredicateId, Definition>;

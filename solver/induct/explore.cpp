@@ -188,8 +188,9 @@ Terms Explorer::equations_with(const Term& given, const Terms& operations) {
     if (right.sort() != left.sort() || contains(right, left)) continue;
     Terms denial{distinct(left, right)};
     for (const Term& term : subterms(denial)) {
-      if (!term.is(Op::Call) || definitions_.at(term.predicate()).is_total) continue;
-      denial.insert(denial.begin(), holds({term.predicate(), definitions_.at(term.predicate()).arguments_of(term)}));
+      if (!term.is(Op::Call)) continue;
+      const Definition& definition = definitions_.at(term.predicate());
+      denial.insert(denial.begin(), definition.definedness(definition.arguments_of(term)));
     }
     if (tester_.seem_contradictory(denial)) return {renumbered(negation(conjunction(denial)))};
   }

@@ -117,6 +117,20 @@ std::optional<std::map<PredicateId, Terms>> prove_termination(std::vector<Edge> 
   return used;
 }
 
+/// What the invariants say about the inputs alone.
+Term domain_of(const Definition& definition, const Checker& checker, std::vector<TheoremId>& used) {
+  Terms conditions;
+  const Terms inputs = inputs_of(definition.parameters, definition.mode);
+  for (const TheoremId id : checker.invariants(definition.predicate)) {
+    const Term& claim = checker.theorems[id].claim;
+    if (std::ranges::all_of(variables_of(claim), [&](const Term& v) { return std::ranges::count(inputs, v) > 0; })) {
+      conditions.push_back(claim);
+      used.push_back(id);
+    }
+  }
+  return conjunction(conditions);
+}
+
 /// Joins branches with the same results, so that proofs need not tell them apart.
 std::vector<Branch> merged(const std::vector<Branch>& branches) {
   std::vector<Branch> result;
@@ -161,14 +175,21 @@ bool prove_total(const std::vector<PredicateId>& component, Definitions& definit
   Evidence evidence{component, definitions, checker};
   std::map<PredicateId, std::vector<Branch>> total_branches;
   std::vector<Edge> edges;
+  std::vector<TheoremId> used;
+  std::map<PredicateId, Term> domains;
+  for (const PredicateId id : component) domains[id] = domain_of(definitions.at(id), checker, used);
   for (const PredicateId id : component) {
     if (is_test(definitions.at(id).mode)) return false;
-    Terms uncovered;
+    Terms uncovered{domains[id]};
     for (Branch branch : definitions.at(id).branches) {
       if (!branch.locals.empty()) continue;
       branch.guard = guard_without_recursion(branch);
       uncovered.push_back(negation(branch.guard));
-      for (const Term& callee : branch.recursion) edges.push_back({id, branch.guard, callee});
+      for (const Term& callee : branch.recursion) {
+        const Edge& edge = edges.emplace_back(Edge{id, conjunction({domains[id], branch.guard}), callee});
+        const Term stays = substitute(domains[callee.predicate()], callee.arguments());
+        if (!stays.is_true() && !evidence.refute("a recursive call stays in the domain", {edge.guard, negation(stays)})) return false;
+      }
       total_branches[id].push_back(std::move(branch));
     }
     if (!evidence.refute("some clause applies to every input", uncovered)) return false;
@@ -179,6 +200,8 @@ bool prove_total(const std::vector<PredicateId>& component, Definitions& definit
   for (const PredicateId id : component) {
     Definition& definition = definitions.at(id);
     definition.is_total = true;
+ definition.domain = domains[id];
+ definition.rests_on.insert(definition.rests_on.end(), used.begin(), used.end());
     definition.branches = merged(total_branches[id]);
     definition.measures = (*measures)[id];
     definition.rests_on.push_back(theorem);

@@ -65,7 +65,9 @@ Term Tester::run_branches(const Term& application) {
   const Definition& definition = definitions_.at(application.predicate());
   const Terms arguments = definition.arguments_of(application);
   bool undecided = false;
+  const Term is_inside = definition.is_total ? evaluate(definition.domain, arguments) : boolean(true);
   for (const Branch& branch : definition.branches) {
+    if (!is_inside || is_inside.is_false()) break;
     const Term truth = evaluate(branch.guard, arguments, oracle_);
     undecided = undecided || !truth;
     if (!truth || truth.is_false()) continue;
@@ -78,8 +80,9 @@ Term Tester::run_branches(const Term& application) {
     return boolean(outputs == outputs_of(arguments, definition.mode));
   }
   if (undecided || fuel_ < 0) return {};
-  // Outside its domain a call has some value, which the atom about it then denies.
-  return application.is(Op::Call) ? default_value(application.sort()) : boolean(false);
+  if (application.is(Op::Holds)) return boolean(false);
+  // Outside its domain a call has some value, of which no conjecture may claim anything.
+  return value(variable(0, application.sort()), application.hash() % 32);
 }
 
 }  // namespace mlverify::solver

@@ -17,6 +17,12 @@ Examination examine(const Term& application, const Definitions& definitions, Sim
   const Definition& definition = definitions.at(application.predicate());
   const Terms arguments = definition.arguments_of(application);
   Examination result;
+  for (const Term& condition : definition.is_total ? conjuncts(definition.domain) : Terms()) {
+    const Term truth = simplifier.decide(substitute(condition, arguments));
+    if (truth.is_true()) continue;
+    if (!truth.is_false()) result.blocker = truth;
+    return result;
+  }
   for (const Branch& branch : definition.branches) {
     Term open;
     bool open_on_inputs = false;
@@ -26,7 +32,7 @@ Examination examine(const Term& application, const Definitions& definitions, Sim
       const bool on_inputs = !has_application(condition);
       // Calls are looked into only once the inputs have chosen the branch, or this might not end.
       if (condition.variable_bound() > arguments.size() || (open && !on_inputs)) continue;
-      const Term truth = simplifier.rewrite(substitute(condition, arguments));
+      const Term truth = simplifier.decide(substitute(condition, arguments));
       result.is_under_way = result.is_under_way || truth.is(Op::Boolean);
       if (is_dead = truth.is_false(); is_dead) break;
       if (truth.is_true()) continue;
@@ -52,7 +58,7 @@ Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& s
   if (chosen == nullptr) return {};
 
   const Terms arguments = definition.arguments_of(call);
-  Terms conditions;
+  Terms conditions{definition.is_total ? definition.domain : boolean(true)};
   for (const Branch& branch : definition.branches) {
     if (&branch == examination.certain) conditions.push_back(branch.guard);
     if (examination.certain == nullptr && &branch != chosen) conditions.push_back(negation(branch.guard));

@@ -55,17 +55,23 @@ std::optional<Terms> Sampler::run(const Terms& given, const RunPlan& plan, Value
 
 void Sampler::sample(std::size_t count) {
   std::size_t steps = 0;
+  std::size_t seeded_runs = 0;
+  std::size_t seeded_finds = 0;
   for (std::size_t tries = 0; tries < 3 * count && samples.size() < count && steps < count * steps_for_each_row; ++tries) {
     std::optional<Terms> row;
     if (samples.size() > 8 && random_.chance(25)) {
       row = sample_near(random_.pick(samples.all()));
     } else {
       ValueSource values = source();
+      // Where random inputs seldom have a derivation, the clauses must choose the inputs.
+      const bool is_seeded = random_.chance(4 * seeded_finds + 4 >= seeded_runs ? 70 : 15);
       const RunPlan plan{.steps = random_.chance(85) ? 1500U : 12'000U,
                          .guesses = static_cast<std::size_t>(random_.between(1, 9)),
                          .growth = random_.between(50, 90),
-                         .seeding = random_.chance(70) ? 100 : 50 * random_.below(2)};
+                         .seeding = is_seeded ? 100 : 50 * random_.below(2)};
       row = run({}, plan, values);
+ seeded_runs += is_seeded ? 1 : 0;
+ seeded_finds += is_seeded && row ? 1 : 0;
     }
     steps += machine_.steps_taken();
     if (row) samples.add(*row);

@@ -3,12 +3,15 @@
 #include <algorithm>
 
 #include "solver/logic/build.hpp"
+#include "solver/simplify/inline.hpp"
+#include "solver/simplify/normalise.hpp"
 
 namespace mlverify::solver {
 namespace {
 
 constexpr int repeat_cost = 2;  // a pattern that names a variable which has a value already
 constexpr int unset_cost = 4;
+constexpr int choice_cost = 8;  // inputs that do not determine the outputs
 
 Terms arguments_with(const Terms& arguments, const Mode& mode, bool output) {
   Terms chosen;
@@ -61,13 +64,38 @@ class Flow {
   Terms constraints_;
 };
 
+/// Whether a clause seems to offer other outputs for inputs to which a plain fact applies.
+bool competes(const Clause& clause, const Clause& fact, const Mode& mode) {
+  if (&clause == &fact || !fact.body.empty() || !fact.constraint.is_true()) return false;
+  Clause both{clause.variables, {}, {}};
+  const Terms other = substitute(fact.head->arguments, import_variables(fact, both));
+  Terms inputs{clause.constraint};
+  Terms outputs;
+  for (std::size_t i = 0; i < mode.size(); ++i) (mode[i] ? outputs : inputs).push_back(equal(clause.head->arguments[i], other[i]));
+  inputs.push_back(negation(conjunction(outputs)));
+  both.constraint = conjunction(inputs);
+  return !both.constraint.is_false() && normalise(std::move(both));
+}
+
+bool recurs_on_the_same_inputs(const Clause& clause, const Mode& mode) {
+  return !is_test(mode) && std::ranges::any_of(clause.body, [&](const Atom& atom) {
+    return atom.predicate == clause.head->predicate && inputs_of(atom.arguments, mode) == inputs_of(clause.head->arguments, mode);
+  });
+}
+
 int cost_of(PredicateId predicate, const ClauseSystem& system, const Dependencies& graph,
             const std::vector<Mode>& modes) {
   int cost = 0;
+  bool has_choice = false;
   for (const std::size_t index : graph.clauses_of[predicate]) {
-    cost += schedule(system.clauses[index], modes).cost;
+    const Clause& clause = system.clauses[index];
+    cost += schedule(clause, modes).cost;
+    has_choice = has_choice || recurs_on_the_same_inputs(clause, modes[predicate]) ||
+                 std::ranges::any_of(graph.clauses_of[predicate], [&](std::size_t other) {
+                   return competes(clause, system.clauses[other], modes[predicate]);
+                 });
   }
-  return cost;
+  return cost + (has_choice ? choice_cost : 0);
 }
 
 /// Starts from no output, and adds the best one while that lowers the cost.

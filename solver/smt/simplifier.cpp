@@ -85,6 +85,35 @@ void Simplifier::remember(const Term& fact) {
   known_.emplace(negation(fact), boolean(false));
 }
 
+Term Simplifier::decide(const Term& condition) {
+  const Term simple = rewrite(condition);
+  const Term& atom = simple.is(Op::Not) ? simple[0] : simple;
+  if (!atom.is(Op::LessEqual) && !(atom.is(Op::Equal) && atom[0].sort().is_int())) return simple;
+  const Term gap = atom[1] - atom[0];
+  const Term one = number(1);
+  if (is_nonnegative(number(0) - gap - one)) return boolean(simple.is(Op::Not));
+  if (!is_nonnegative(atom.is(Op::Equal) ? gap - one : gap)) return simple;
+  return boolean(atom.is(Op::LessEqual) || simple.is(Op::Not));
+}
+
+bool Simplifier::is_nonnegative(const Term& term) {
+  const auto exceeds = [&](const Term& bound) {
+    if (!evidently_nonnegative(term - bound)) return false;
+    laws_->push_back(less_equal(bound, term));
+    return true;
+  };
+  if (exceeds(number(0))) return true;
+  Terms bounds;
+  for (const auto& [fact, value] : known_) {
+    if (!fact.is(Op::LessEqual) || !value.is_true()) continue;
+    const auto tight = known_.find(equal(fact[0], fact[1]));
+    const bool is_strict = tight != known_.end() && tight->second.is_false();
+    bounds.push_back(fact[1] - fact[0] - number(is_strict ? 1 : 0));
+  }
+  std::sort(bounds.begin(), bounds.end());
+  return std::ranges::any_of(bounds, exceeds);
+}
+
 Term Simplifier::rewrite(const Term& term) {
   TermMap<Term> done;
   return rewrite(term, done);

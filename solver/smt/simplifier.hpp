@@ -30,6 +30,9 @@ class Simplifier {
   /// A simpler term that the facts absorbed so far make equal to this one.
   Term rewrite(const Term& term);
 
+  /// Like `rewrite`, but also decides a comparison that follows at a glance from one known bound.
+  Term decide(const Term& condition);
+
   /// Keeps the solved variables, and forgets the facts that `absorb` returned.
   void forget_facts() { known_.clear(); }
 
@@ -38,6 +41,7 @@ class Simplifier {
   Term rewrite_application(const Term& term, TermMap<Term>& done);
   bool solve(const Term& fact, const std::function<bool(const Term&)>& fixed);
   void remember(const Term& fact);
+  bool is_nonnegative(const Term& term);
 
   Terms* laws_;
   Unfolder unfolder_;

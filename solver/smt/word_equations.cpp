@@ -149,6 +149,9 @@ void WordEquations::split(const Term& left, const Term& right, Terms& laws) {
     }
   }
   if (certain.empty() && by_model) certain.push_back(by_model);
+  // Equal ends are what most goals are about, and the cuts before them may never be reached.
+  laws.push_back(cut_law(a, 1, b, 1));
+  laws.push_back(cut_law(a, a.segments.size() - 1, b, b.segments.size() - 1));
   laws.insert(laws.end(), certain.begin(), certain.end());
   if (!certain.empty()) return;
   const Integer surplus = model_.integer(length(a.front(1)) - length(b.front(1)));

@@ -64,9 +64,8 @@ class Prover {
     learn(Effort::Guards);
     learn(Effort::Pairs);
     induct(0);
-    induct(1);
     learn(Effort::Everything);
-    for (int depth = 2; depth <= 4; ++depth) induct(depth);
+    for (int depth = 1; depth <= 4; ++depth) induct(depth);
     finish();
   }
 
