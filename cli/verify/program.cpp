@@ -40,12 +40,6 @@ std::optional<core::Program> compile(std::string bytes, const Options& options, 
   return std::move(compilation.program);
 }
 
-void add_glossary(const chcgen::Reading& reading, Report& report) {
-  std::set<std::string> all = reading.glossary;
-  all.insert(report.glossary.begin(), report.glossary.end());
-  report.glossary.assign(all.begin(), all.end());
-}
-
 /// For a file that states no property: what each function returns, and when it raises.
 Attempt survey(const core::Program& program, const Task& task, Report& report) {
   constexpr double share_of_time = 0.2;
@@ -66,7 +60,7 @@ Attempt survey(const core::Program& program, const Task& task, Report& report) {
   std::ranges::move(unexplained_failures(predicates, reading),
                     std::back_inserter(report.invariants));
   arrange(report.invariants);
-  add_glossary(reading, report);
+  report.glossary.assign(reading.glossary.begin(), reading.glossary.end());
   if (result.timed_out)
     report.notes.emplace_back("Note: a longer --timeout may find more invariants.");
   return {std::move(encoding), std::move(result)};
@@ -94,7 +88,10 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
   }
   chcgen::Reading reading{evidence.attempt->encoding, evidence.attempt->result};
   report.explanation = explain_result(evidence, reading);
-  add_glossary(reading, report);
+  for (const std::string& known : report.glossary) reading.glossary.erase(known);
+  if (reading.glossary.empty()) return;
+  report.explanation.push_back(
+      {"Notation in this explanation", {Code{{reading.glossary.begin(), reading.glossary.end()}}}});
 }
 
 std::string print_clauses(std::string bytes, const Options& options, Report& report) {

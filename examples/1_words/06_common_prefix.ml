@@ -1,4 +1,4 @@
-(* One pattern cannot say that a list is a prefix of two others. A conjunction of two can. *)
+(* An invariant need not give the result exactly. Here it is enough that it is a prefix. *)
 let rec common a b =
   match a, b with
   | x :: a', y :: b' when x = y -> x :: common a' b'
