@@ -13,4 +13,4 @@ file(GLOB solver_sources CONFIGURE_DEPENDS
      certify/*.cpp strategy/*.cpp)
 mlverify_library(mlverify_solver ${solver_sources})
 target_link_libraries(mlverify_solver PUBLIC mlverify_clauses
-                      PRIVATE mlverify_patterns mlverify_process mlverify_smtlib PkgConfig::Z3)
+                      PRIVATE mlverify_backends mlverify_patterns mlverify_process mlverify_smtlib PkgConfig::Z3)

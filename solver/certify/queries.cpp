@@ -36,7 +36,8 @@ QueryWriter::QueryWriter(const ClauseSystem& system)
       predicate_count_(system.predicates.size()),
       declarations_(write_datatypes(*system.signature, symbols_)) {
   for (PredicateId id = 0; id < predicate_count_; ++id) {
-    declarations_ += write_declaration(symbols_.predicate(id), system.predicates[id].parameters, Sort::boolean(), symbols_);
+    declarations_ += write_declaration(symbols_.predicate(id), system.predicates[id].parameters,
+                                       Sort::boolean(), symbols_);
   }
 }
 
@@ -49,14 +50,20 @@ Term QueryWriter::hide_nonlinear(const Term& term, TermMap<Term>& done) {
   for (const Term& argument : term.arguments()) arguments.push_back(hide_nonlinear(argument, done));
   Symbol symbol = term.symbol();
   if (needs_laws(symbol) && symbol.op < Op::Append) {
-    symbol = {Op::Call, symbol.sort, static_cast<std::size_t>(symbol.op), nullptr, predicate_count_};
+    symbol = {Op::Call, symbol.sort, static_cast<std::size_t>(symbol.op), nullptr,
+              predicate_count_};
   }
   return done[term] = Term(symbol, std::move(arguments));
 }
 
 std::string QueryWriter::term(const Term& term) {
   TermMap<Term> done;
-  return write_term(hide_nonlinear(term, done), symbols_, [this](const Term& part) { return spelling(part); });
+  return write_term(hide_nonlinear(term, done), symbols_,
+                    [this](const Term& part) { return spelling(part); });
+}
+
+std::string QueryWriter::arithmetic(const Term& term) const {
+  return write_term(term, symbols_, variable_name);
 }
 
 std::string QueryWriter::spelling(const Term& term) {
@@ -65,7 +72,8 @@ std::string QueryWriter::spelling(const Term& term) {
   if (term.is(Op::Call) && term.predicate() == predicate_count_) {
     name = std::string(operator_name(static_cast<Op>(term.index()))) + "!Int";
   } else if (term.is(Op::Call) || term.is(Op::Depth)) {
-    name = symbols_.predicate(term.predicate()) + (term.is(Op::Call) ? "!" + std::to_string(term.index()) : "!depth");
+    name = symbols_.predicate(term.predicate()) +
+           (term.is(Op::Call) ? "!" + std::to_string(term.index()) : "!depth");
     name += "/" + std::to_string(term.arguments().size());
   } else {
     const Sort subject = term.is(Op::Natural) ? term.sort() : term.arguments().back().sort();
@@ -82,7 +90,8 @@ std::string QueryWriter::spelling(const Term& term) {
 std::string QueryWriter::parameters(const Term& term) const {
   std::string text;
   for (const Term& unknown : variables_of(term)) {
-    text += (text.empty() ? "(" : " (") + variable_name(unknown) + " " + symbols_.sort(unknown.sort()) + ")";
+    text += (text.empty() ? "(" : " (") + variable_name(unknown) + " " +
+            symbols_.sort(unknown.sort()) + ")";
   }
   return "(" + text + ")";
 }
@@ -91,7 +100,8 @@ std::string QueryWriter::query(const std::string& title, const Terms& mentioned,
                                const std::vector<std::string>& assertions) const {
   std::string text = "\n; " + title + "\n(push 1)\n";
   for (const Term& term : subterms(mentioned)) {
-    if (term.is(Op::Variable)) text += write_declaration(variable_name(term), {}, term.sort(), symbols_);
+    if (term.is(Op::Variable))
+      text += write_declaration(variable_name(term), {}, term.sort(), symbols_);
   }
   for (const std::string& assertion : assertions) {
     text += assertion.starts_with(';') ? assertion + "\n" : "(assert " + assertion + ")\n";

@@ -13,6 +13,8 @@ class QueryWriter {
   explicit QueryWriter(const ClauseSystem& system);
 
   std::string term(const Term& term);
+  /// A term of arithmetic alone, with its products as SMT-LIB's own.
+  [[nodiscard]] std::string arithmetic(const Term& term) const;
   /// `((v0 Int) ...)`, for the variables of a term.
   [[nodiscard]] std::string parameters(const Term& term) const;
   /// A query in a scope of its own, which declares the variables of `mentioned`.

@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t heaviest_form = 120;
 
 bool mentions(const Term& term, const Terms& unknowns) {
-  return std::ranges::any_of(unknowns, [&](const Term& unknown) { return contains(term, unknown); });
+  return std::ranges::any_of(unknowns,
+                             [&](const Term& unknown) { return contains(term, unknown); });
 }
 
 /// The value of `output` that the claims force, as far as their form shows it; else null.
@@ -40,7 +41,8 @@ bool find_closed_form(Definition& definition, Checker& checker) {
   Terms claims;
   for (const TheoremId id : invariants) {
     forced.hypotheses.push_back({id, definition.parameters});
-    if (!open_variable(forced.hypotheses.back(), checker.theorems)) claims.push_back(checker.theorems[id].claim);
+    if (!open_variable(forced.hypotheses.back(), checker.theorems))
+      claims.push_back(checker.theorems[id].claim);
   }
   Branch form;
   Terms arguments = definition.parameters;
@@ -48,7 +50,9 @@ bool find_closed_form(Definition& definition, Checker& checker) {
   for (const Term& output : outputs) {
     const Term value = solve_output(output, claims, outputs);
     // Cuts are harder to reason about by induction than the recursion that they stand for.
-    if (!value || mentions(value, outputs) || contains(value, Op::Take) || contains(value, Op::Drop)) return false;
+    if (!value || mentions(value, outputs) || contains(value, Op::Take) ||
+        contains(value, Op::Drop))
+      return false;
     form.results.push_back(arguments[output.index()] = value);
     equations.push_back(equal(output, value));
   }
@@ -67,7 +71,8 @@ bool find_closed_form(Definition& definition, Checker& checker) {
   form.guard = conjunction(residue);
   definition.closed_form = std::move(form);
   definition.rests_on = invariants;
-  if (!outputs.empty()) definition.rests_on.push_back(add_technical_theorem(checker.theorems, {forced}));
+  if (!outputs.empty())
+    definition.rests_on.push_back(add_technical_theorem(checker.theorems, {forced}));
   return true;
 }
 
@@ -76,9 +81,11 @@ void fold_branches(Definition& definition) {
   Terms results = definition.branches.back().results;
   for (std::size_t i = definition.branches.size() - 1; i-- > 0;) {
     const Branch& branch = definition.branches[i];
-    for (std::size_t k = 0; k < results.size(); ++k) results[k] = ite(branch.guard, branch.results[k], results[k]);
+    for (std::size_t k = 0; k < results.size(); ++k)
+      results[k] = ite(branch.guard, branch.results[k], results[k]);
   }
-  if (std::ranges::all_of(results, [](const Term& result) { return result.weight() <= heaviest_form; })) {
+  if (std::ranges::all_of(results,
+                          [](const Term& result) { return result.weight() <= heaviest_form; })) {
     definition.closed_form = Branch{definition.domain, std::move(results), {}, {}};
   }
 }

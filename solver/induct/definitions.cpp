@@ -29,7 +29,8 @@ class Eliminator {
     if (fact[0].sort().is_int()) {
       const Polynomial parts = difference(fact[0], fact[1]);
       return std::any_of(parts.summands.rbegin(), parts.summands.rend(), [&](const auto& summand) {
-        return is_local(summand.monomial) && bind(summand.monomial, solve_for(summand.monomial, fact));
+        return is_local(summand.monomial) &&
+               bind(summand.monomial, solve_for(summand.monomial, fact));
       });
     }
     if (bind(fact[1], fact[0]) || bind(fact[0], fact[1])) return true;
@@ -90,31 +91,43 @@ Terms Definition::arguments_for(const Terms& inputs) const {
   Terms arguments;
   auto next = inputs.begin();
   for (std::size_t i = 0; i < mode.size(); ++i) {
-    const Symbol output{.op = Op::Call, .sort = parameters[i].sort(), .index = i, .predicate = predicate};
+    const Symbol output{
+        .op = Op::Call, .sort = parameters[i].sort(), .index = i, .predicate = predicate};
     arguments.push_back(mode[i] ? Term(output, inputs) : *next++);
   }
   return arguments;
 }
 
 Terms Definition::arguments_of(const Term& application) const {
-  return application.is(Op::Holds) ? application.arguments() : arguments_for(application.arguments());
+  return application.is(Op::Holds) ? application.arguments()
+                                   : arguments_for(application.arguments());
 }
 
 Term Definition::definedness(const Terms& arguments) const {
-  return is_total ? substitute(domain, arguments) : holds({predicate, arguments});
+  if (!is_total) return holds({predicate, arguments});
+  Terms conditions = conjuncts(substitute(domain, arguments));
+  std::erase_if(conditions, [](const Term& c) {
+    return c.is(Op::LessEqual) && evidently_nonnegative(c[1] - c[0]);
+  });
+  return conjunction(conditions);
 }
 
 Term Definition::depth(const Terms& arguments) const {
-  return {{.op = Op::Depth, .sort = Sort::integer(), .predicate = predicate}, inputs_of(arguments, mode)};
+  return {{.op = Op::Depth, .sort = Sort::integer(), .predicate = predicate},
+          inputs_of(arguments, mode)};
 }
 
-bool has_application(const Term& term) { return contains(term, Op::Call) || contains(term, Op::Holds); }
+bool has_application(const Term& term) {
+  return contains(term, Op::Call) || contains(term, Op::Holds);
+}
 
-Branch read_branch(const Clause& given, const Definitions& definitions, const std::vector<PredicateId>& component) {
+Branch read_branch(const Clause& given, const Definitions& definitions,
+                   const std::vector<PredicateId>& component) {
   const Definition* own = given.head ? &definitions.at(given.head->predicate) : nullptr;
   const std::size_t arity = own != nullptr ? own->parameters.size() : 0;
   Terms shifted;
-  for (const Variable& local : given.variables) shifted.push_back(variable(arity + shifted.size(), local.sort));
+  for (const Variable& local : given.variables)
+    shifted.push_back(variable(arity + shifted.size(), local.sort));
   const Clause clause = substitute(given, shifted);
 
   Terms facts;
@@ -128,13 +141,15 @@ Branch read_branch(const Clause& given, const Definitions& definitions, const st
     const Definition& callee = definitions.at(atom.predicate);
     add_meaning(atom, callee, facts);
     if (std::ranges::count(component, atom.predicate) > 0) {
-      kept.push_back(holds({atom.predicate, callee.arguments_for(inputs_of(atom.arguments, callee.mode))}));
+      kept.push_back(
+          holds({atom.predicate, callee.arguments_for(inputs_of(atom.arguments, callee.mode))}));
     }
   }
   facts.push_back(clause.constraint);
 
   Eliminator solved(std::move(facts), std::move(kept), arity);
-  std::ranges::stable_partition(solved.facts, [](const Term& fact) { return !has_application(fact); });
+  std::ranges::stable_partition(solved.facts,
+                                [](const Term& fact) { return !has_application(fact); });
   Branch branch{conjunction(solved.facts),
                 {solved.kept.begin(), solved.kept.begin() + results},
                 {solved.kept.begin() + results, solved.kept.end()},
@@ -161,7 +176,9 @@ Term factored(const Terms& alternatives) {
   // `a < b || b < a` is better known as `a <> b`.
   for (std::size_t i = 0; i < rests.size(); ++i) {
     const Term less_than = rests[i];
-    if (!less_than.is(Op::LessEqual) || std::erase(rests, less(less_than[1] + number(1), less_than[0])) == 0) continue;
+    if (!less_than.is(Op::LessEqual) ||
+        std::erase(rests, less(less_than[1] + number(1), less_than[0])) == 0)
+      continue;
     std::ranges::replace(rests, less_than, distinct(less_than[0], less_than[1] + number(1)));
   }
   shared.push_back(disjunction(rests));

@@ -41,7 +41,7 @@ struct Definition {
   [[nodiscard]] Terms arguments_of(const Term& application) const;
   /// What it takes for the atom with these arguments, whose outputs are calls, to hold.
   [[nodiscard]] Term definedness(const Terms& arguments) const;
- [[nodiscard]] Term depth(const Terms& arguments) const;
+  [[nodiscard]] Term depth(const Terms& arguments) const;
 };
 
 using Definitions = std::map<PredicateId, Definition>;
@@ -52,7 +52,7 @@ bool has_application(const Term& term);
 /// Reads a clause as a branch. The predicates in its body must have definitions, if only so far as
 /// their modes. For a goal, the guard is its whole body.
 Branch read_branch(const Clause& clause, const Definitions& definitions,
- const std::vector<PredicateId>& component = {});
+                   const std::vector<PredicateId>& component = {});
 
 /// The disjunction of some conjunctions, with what they share in front.
 Term factored(const Terms& alternatives);

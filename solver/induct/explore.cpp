@@ -32,8 +32,9 @@ class Cutter {
     if (term.is(Op::Variable) || term.is(Op::Ite) || term.is(Op::Select)) return hole(term);
     Terms arguments;
     for (const Term& part : term.arguments()) {
-      const bool keep = part.is(Op::Size) || part.is(Op::Length) || part.is(Op::Number) || part.is(Op::Add) ||
-                        (keep_letters && (part.is_value() || (term.is(Op::Append) && part.is(Op::Construct))));
+      const bool keep =
+          part.is(Op::Size) || part.is(Op::Length) || part.is(Op::Number) || part.is(Op::Add) ||
+          (keep_letters && (part.is_value() || (term.is(Op::Append) && part.is(Op::Construct))));
       arguments.push_back(keep ? top(part, keep_letters) : hole(part));
     }
     return arguments.empty() ? term : solver::apply(term.symbol(), std::move(arguments));
@@ -53,10 +54,12 @@ Terms left_sides(const Term& call) {
       Cutter cutter(style > 0);
       Terms arguments;
       for (std::size_t i = 0; i < arity; ++i) {
-        arguments.push_back(kept == i + 1 || kept > arity ? cutter.top(call[i], style == 2) : cutter.hole(call[i]));
+        arguments.push_back(kept == i + 1 || kept > arity ? cutter.top(call[i], style == 2)
+                                                          : cutter.hole(call[i]));
       }
       const Term side(call.symbol(), std::move(arguments));
-      if (side.variable_bound() <= most_unknowns && std::ranges::count(sides, side) == 0) sides.push_back(side);
+      if (side.variable_bound() <= most_unknowns && std::ranges::count(sides, side) == 0)
+        sides.push_back(side);
     }
   }
   return sides;
@@ -68,7 +71,8 @@ Terms operations_for(const Term& goal, const Definitions& definitions) {
   Terms operations;
   const auto offer = [&](const Term& term) {
     const auto is_like = [&](const Term& known) {
-      return known.symbol() == term.symbol() && (term.arguments().empty() ? known == term : known[0].sort() == term[0].sort());
+      return known.symbol() == term.symbol() &&
+             (term.arguments().empty() ? known == term : known[0].sort() == term[0].sort());
     };
     if (std::ranges::any_of(operations, is_like)) return false;
     operations.push_back(term);
@@ -87,7 +91,8 @@ Terms operations_for(const Term& goal, const Definitions& definitions) {
       if (term.is(Op::Variable)) continue;
       const Term some = variable(0, sort);
       if (sort.is_list()) offer(nil(sort)), offer(Term({Op::Append, sort}, {some, some}));
-      if (term.is(Op::Add)) offer(Term(term.symbol(), {some, some})), offer(number(0)), offer(number(1));
+      if (term.is(Op::Add))
+        offer(Term(term.symbol(), {some, some})), offer(number(0)), offer(number(1));
       if (term.is(Op::Call) && sort.is_bool()) {
         offer(boolean(true)), offer(boolean(false)), offer(negation(some));
         offer(Term({Op::And, sort}, {some, some})), offer(Term({Op::Or, sort}, {some, some}));
@@ -113,7 +118,8 @@ Terms values_of(const Symbol& symbol, const std::vector<const Terms*>& arguments
   for (std::size_t trial = 0; trial < trials; ++trial) {
     Terms inputs;
     for (const Terms* argument : arguments) inputs.push_back((*argument)[trial]);
-    values.push_back(std::ranges::all_of(inputs, &Term::operator bool) ? tester.apply(symbol, inputs) : Term());
+    values.push_back(
+        std::ranges::all_of(inputs, &Term::operator bool) ? tester.apply(symbol, inputs) : Term());
   }
   return values;
 }
@@ -121,7 +127,8 @@ Terms values_of(const Symbol& symbol, const std::vector<const Terms*>& arguments
 Terms values_of(const Term& term, Tester& tester) {
   Terms values(trials, term);
   if (term.is(Op::Variable)) {
-    for (std::size_t trial = 0; trial < trials; ++trial) values[trial] = tester.value(term, first_trial + trial);
+    for (std::size_t trial = 0; trial < trials; ++trial)
+      values[trial] = tester.value(term, first_trial + trial);
   }
   if (term.arguments().empty()) return values;
   std::vector<Terms> inner;
@@ -140,7 +147,8 @@ Explorer::Catalogue Explorer::enumerate(const Terms& unknowns, const Terms& oper
   const auto consider = [&](const Term& term, Terms values, std::size_t size) {
     Terms& same = catalogue[hash_of(values)];
     if (same.empty()) by_size[size].push_back({term, std::move(values)});
-    if (same.size() < terms_kept_for_each_value && std::ranges::count(same, term) == 0) same.push_back(term);
+    if (same.size() < terms_kept_for_each_value && std::ranges::count(same, term) == 0)
+      same.push_back(term);
   };
   for (const Term& unknown : unknowns) consider(unknown, values_of(unknown, tester_), 1);
   for (std::size_t size = 1; size <= largest_term; ++size) {
@@ -151,10 +159,12 @@ Explorer::Catalogue Explorer::enumerate(const Terms& unknowns, const Terms& oper
         if (chosen.size() == operation.arguments().size()) {
           if (left > 0 || ++tried > most_terms_tried) return;
           if (chosen.empty()) return consider(operation, Terms(trials, operation), size);
-          return consider(solver::apply(operation.symbol(), chosen), values_of(operation.symbol(), values, tester_), size);
+          return consider(solver::apply(operation.symbol(), chosen),
+                          values_of(operation.symbol(), values, tester_), size);
         }
         const bool is_last = chosen.size() + 1 == operation.arguments().size();
-        for (std::size_t share = is_last ? left : 1; share <= left && tried < most_terms_tried; ++share) {
+        for (std::size_t share = is_last ? left : 1; share <= left && tried < most_terms_tried;
+             ++share) {
           for (const Entry& entry : by_size[share]) {
             if (entry.term.sort() != operation[chosen.size()].sort()) continue;
             chosen.push_back(entry.term), values.push_back(&entry.values);
@@ -179,7 +189,8 @@ Terms Explorer::equations_with(const Term& given, const Terms& operations) {
     unknown = renaming[unknown.index()] = variable(key.size(), unknown.sort());
     key.push_back(unknown.sort().key());
   }
-  for (const Term& operation : operations) key.push_back(operation.is(Op::Call) ? operation.predicate() + 1000 : 0);
+  for (const Term& operation : operations)
+    key.push_back(operation.is(Op::Call) ? operation.predicate() + 1000 : 0);
   std::sort(key.begin() + std::ssize(unknowns), key.end());
   if (!catalogues_.contains(key)) catalogues_[key] = enumerate(unknowns, operations);
 
@@ -203,7 +214,8 @@ Terms Explorer::equations_for(const Stuck& stuck, const Term& goal) {
   TermSet seen;
   for (const Term& call : subterms(stuck.facts)) {
     for (const Term& left : call.is(Op::Call) ? left_sides(call) : Terms()) {
-      for (const Term& equation : seen.insert(left).second ? equations_with(left, operations) : Terms()) {
+      for (const Term& equation :
+           seen.insert(left).second ? equations_with(left, operations) : Terms()) {
         if (std::ranges::count(equations, equation) == 0) equations.push_back(equation);
       }
     }

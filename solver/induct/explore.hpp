@@ -9,7 +9,8 @@ namespace mlverify::solver {
 /// that could move a stuck case are wanted, so each left side is the top of a call in that case.
 class Explorer {
  public:
-  Explorer(const Definitions& definitions, Tester& tester) : definitions_(definitions), tester_(tester) {}
+  Explorer(const Definitions& definitions, Tester& tester)
+      : definitions_(definitions), tester_(tester) {}
 
   /// `goal` tells which functions the right sides may use.
   Terms equations_for(const Stuck& stuck, const Term& goal);

@@ -22,7 +22,9 @@ struct Evidence {
     std::erase_if(lower, [&](const Term& term) {
       return !is_application(term) || std::ranges::count(component, term.predicate()) > 0;
     });
-    Obligation obligation{.title = title, .facts = facts, .hypotheses = invariant_instances(lower, definitions, checker)};
+    Obligation obligation{.title = title,
+                          .facts = facts,
+                          .hypotheses = invariant_instances(lower, definitions, checker)};
     if (!discharge(obligation, checker.theorems, checker.theory)) return false;
     obligations.push_back(std::move(obligation));
     return true;
@@ -38,7 +40,8 @@ struct Edge {
 
 Term guard_without_recursion(const Branch& branch) {
   Terms kept = conjuncts(branch.guard);
-  std::erase_if(kept, [&](const Term& part) { return std::ranges::count(branch.recursion, part) > 0; });
+  std::erase_if(kept,
+                [&](const Term& part) { return std::ranges::count(branch.recursion, part) > 0; });
   return conjunction(kept);
 }
 
@@ -55,13 +58,15 @@ void add_magnitudes(const Term& term, Terms& sizes, Terms& numbers) {
 Terms candidate_measures(const Definition& definition) {
   Terms measures;
   Terms numbers;
-  for (const Term& input : inputs_of(definition.parameters, definition.mode)) add_magnitudes(input, measures, numbers);
+  for (const Term& input : inputs_of(definition.parameters, definition.mode))
+    add_magnitudes(input, measures, numbers);
   if (measures.size() > 1) measures.push_back(add(measures));
   measures.insert(measures.end(), numbers.begin(), numbers.end());
   for (const Branch& branch : definition.branches) {
     for (const Term& part : branch.recursion.empty() ? Terms() : conjuncts(branch.guard)) {
       if (!part.is(Op::LessEqual) || has_application(part) || contains(part, Op::Select)) continue;
-      if (std::ranges::count(measures, part[1] - part[0]) == 0) measures.push_back(part[1] - part[0]);
+      if (std::ranges::count(measures, part[1] - part[0]) == 0)
+        measures.push_back(part[1] - part[0]);
     }
   }
   return measures;
@@ -76,14 +81,17 @@ void prune(std::vector<Edge>& edges) {
 }
 
 /// If no call increases the measures and some decrease them, removes those.
-bool remove_decreasing(std::vector<Edge>& edges, const std::map<PredicateId, Term>& measures, Evidence& evidence) {
+bool remove_decreasing(std::vector<Edge>& edges, const std::map<PredicateId, Term>& measures,
+                       Evidence& evidence) {
   const std::size_t known = evidence.obligations.size();
   std::vector<Edge> remaining;
   for (const Edge& edge : edges) {
     const Term& before = measures.at(edge.caller);
     const Term after = substitute(measures.at(edge.callee.predicate()), edge.callee.arguments());
     const Term decreases = conjunction({less(after, before), less_equal(number(0), before)});
-    if (after != before && evidence.refute("a recursive call decreases the measure", {edge.guard, negation(decreases)})) continue;
+    if (after != before && evidence.refute("a recursive call decreases the measure",
+                                           {edge.guard, negation(decreases)}))
+      continue;
     remaining.push_back(edge);
     if (!evidence.refute("a recursive call keeps the measure", {edge.guard, less(before, after)})) {
       remaining = edges;
@@ -94,8 +102,10 @@ bool remove_decreasing(std::vector<Edge>& edges, const std::map<PredicateId, Ter
   return std::exchange(edges, remaining).size() > remaining.size();
 }
 
-/// Finds a lexicographic measure. In a mutual recursion, the predicates' n-th candidates go together.
-std::optional<std::map<PredicateId, Terms>> prove_termination(std::vector<Edge> edges, Evidence& evidence) {
+/// Finds a lexicographic measure. In a mutual recursion, the predicates' n-th candidates go
+/// together.
+std::optional<std::map<PredicateId, Terms>> prove_termination(std::vector<Edge> edges,
+                                                              Evidence& evidence) {
   std::map<PredicateId, Terms> candidates;
   std::size_t most = 0;
   for (const PredicateId id : evidence.component) {
@@ -123,7 +133,8 @@ Term domain_of(const Definition& definition, const Checker& checker, std::vector
   const Terms inputs = inputs_of(definition.parameters, definition.mode);
   for (const TheoremId id : checker.invariants(definition.predicate)) {
     const Term& claim = checker.theorems[id].claim;
-    if (std::ranges::all_of(variables_of(claim), [&](const Term& v) { return std::ranges::count(inputs, v) > 0; })) {
+    if (std::ranges::all_of(variables_of(claim),
+                            [&](const Term& v) { return std::ranges::count(inputs, v) > 0; })) {
       conditions.push_back(claim);
       used.push_back(id);
     }
@@ -155,15 +166,18 @@ std::optional<TheoremId> prove_functional(const std::vector<PredicateId>& compon
     for (std::size_t i = 0; i < branches.size(); ++i) {
       for (std::size_t j = 0; j <= i; ++j) {
         std::size_t fresh = definitions.at(id).parameters.size();
-        for (const Term& local : branches[i].locals) fresh = std::max(fresh, local.variable_bound());
+        for (const Term& local : branches[i].locals)
+          fresh = std::max(fresh, local.variable_bound());
         TermMap<Term> apart;
-        for (const Term& local : branches[j].locals) apart.emplace(local, variable(fresh++, local.sort()));
+        for (const Term& local : branches[j].locals)
+          apart.emplace(local, variable(fresh++, local.sort()));
         Terms same;
         for (std::size_t k = 0; k < branches[i].results.size(); ++k) {
           same.push_back(equal(branches[i].results[k], replace(branches[j].results[k], apart)));
         }
         if (conjunction(same).is_true()) continue;
-        const Terms clash{branches[i].guard, replace(branches[j].guard, apart), negation(conjunction(same))};
+        const Terms clash{branches[i].guard, replace(branches[j].guard, apart),
+                          negation(conjunction(same))};
         if (!evidence.refute("two clauses agree on the outputs", clash)) return std::nullopt;
       }
     }
@@ -171,7 +185,8 @@ std::optional<TheoremId> prove_functional(const std::vector<PredicateId>& compon
   return add_technical_theorem(checker.theorems, std::move(evidence.obligations));
 }
 
-bool prove_total(const std::vector<PredicateId>& component, Definitions& definitions, Checker& checker) {
+bool prove_total(const std::vector<PredicateId>& component, Definitions& definitions,
+                 Checker& checker) {
   Evidence evidence{component, definitions, checker};
   std::map<PredicateId, std::vector<Branch>> total_branches;
   std::vector<Edge> edges;
@@ -186,9 +201,12 @@ bool prove_total(const std::vector<PredicateId>& component, Definitions& definit
       branch.guard = guard_without_recursion(branch);
       uncovered.push_back(negation(branch.guard));
       for (const Term& callee : branch.recursion) {
-        const Edge& edge = edges.emplace_back(Edge{id, conjunction({domains[id], branch.guard}), callee});
+        const Edge& edge =
+            edges.emplace_back(Edge{id, conjunction({domains[id], branch.guard}), callee});
         const Term stays = substitute(domains[callee.predicate()], callee.arguments());
-        if (!stays.is_true() && !evidence.refute("a recursive call stays in the domain", {edge.guard, negation(stays)})) return false;
+        if (!stays.is_true() &&
+            !evidence.refute("a recursive call stays in the domain", {edge.guard, negation(stays)}))
+          return false;
       }
       total_branches[id].push_back(std::move(branch));
     }
@@ -196,12 +214,13 @@ bool prove_total(const std::vector<PredicateId>& component, Definitions& definit
   }
   auto measures = prove_termination(std::move(edges), evidence);
   if (!measures) return false;
-  const TheoremId theorem = add_technical_theorem(checker.theorems, std::move(evidence.obligations));
+  const TheoremId theorem =
+      add_technical_theorem(checker.theorems, std::move(evidence.obligations));
   for (const PredicateId id : component) {
     Definition& definition = definitions.at(id);
     definition.is_total = true;
- definition.domain = domains[id];
- definition.rests_on.insert(definition.rests_on.end(), used.begin(), used.end());
+    definition.domain = domains[id];
+    definition.rests_on.insert(definition.rests_on.end(), used.begin(), used.end());
     definition.branches = merged(total_branches[id]);
     definition.measures = (*measures)[id];
     definition.rests_on.push_back(theorem);

@@ -10,7 +10,9 @@ std::optional<TheoremId> prove_functional(const std::vector<PredicateId>& compon
                                           const Definitions& definitions, Checker& checker);
 
 /// Proves that some branch applies to every input that the invariants allow, and that the recursion
-/// stays among these and ends. On success it marks the definitions as total and records their measures.
-bool prove_total(const std::vector<PredicateId>& component, Definitions& definitions, Checker& checker);
+/// stays among these and ends. On success it marks the definitions as total and records their
+/// measures.
+bool prove_total(const std::vector<PredicateId>& component, Definitions& definitions,
+                 Checker& checker);
 
 }  // namespace mlverify::solver

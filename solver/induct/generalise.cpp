@@ -21,14 +21,17 @@ Terms replace_in(const Terms& facts, const Term& from, const Term& to) {
 std::vector<std::pair<Term, Term>> rules_of(const Term& hypothesis) {
   std::vector<std::pair<Term, Term>> rules;
   if (!hypothesis.is(Op::Equal)) return rules;
-  if (!hypothesis[0].sort().is_int()) return {{hypothesis[0], hypothesis[1]}, {hypothesis[1], hypothesis[0]}};
+  if (!hypothesis[0].sort().is_int())
+    return {{hypothesis[0], hypothesis[1]}, {hypothesis[1], hypothesis[0]}};
   for (const auto& summand : difference(hypothesis[0], hypothesis[1]).summands) {
-    if (const Term value = solve_for(summand.monomial, hypothesis)) rules.emplace_back(summand.monomial, value);
+    if (const Term value = solve_for(summand.monomial, hypothesis))
+      rules.emplace_back(summand.monomial, value);
   }
   return rules;
 }
 
-/// The facts with the hypotheses used as rules, in each direction, and with the hypotheses as facts.
+/// The facts with the hypotheses used as rules, in each direction, and with the hypotheses as
+/// facts.
 std::vector<Terms> variants_of(const Stuck& stuck) {
   Terms facts = stuck.facts;
   std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
@@ -46,7 +49,8 @@ std::vector<Terms> variants_of(const Stuck& stuck) {
   }
   std::erase(variants, facts);
   for (const Term& hypothesis : stuck.hypotheses) {
-    if (!hypothesis.is(Op::Equal)) std::ranges::copy(conjuncts(hypothesis), std::back_inserter(facts));
+    if (!hypothesis.is(Op::Equal))
+      std::ranges::copy(conjuncts(hypothesis), std::back_inserter(facts));
   }
   variants.push_back(facts);
   return variants;
@@ -68,7 +72,8 @@ Term stripped(const Term& fact) {
   std::span x(left);
   std::span y(right);
   while (!x.empty() && !y.empty() && x.front() == y.front()) x = x.subspan(1), y = y.subspan(1);
-  while (!x.empty() && !y.empty() && x.back() == y.back()) x = x.first(x.size() - 1), y = y.first(y.size() - 1);
+  while (!x.empty() && !y.empty() && x.back() == y.back())
+    x = x.first(x.size() - 1), y = y.first(y.size() - 1);
   return distinct(concatenation(a.sort(), x), concatenation(a.sort(), y));
 }
 
@@ -89,7 +94,8 @@ class Generaliser {
     drop_facts();
     const Term all = conjunction(facts_);
     const bool is_fit = has_application(all) && all.weight() <= heaviest_conjecture;
-    return is_fit && tester_.seem_contradictory(facts_, final_trials) ? renumbered(negation(all)) : Term();
+    return is_fit && tester_.seem_contradictory(facts_, final_trials) ? renumbered(negation(all))
+                                                                      : Term();
   }
 
  private:
@@ -104,10 +110,12 @@ class Generaliser {
     const Terms terms = subterms(facts_);
     for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
       const Term all = conjunction(facts_);
-      const bool is_plain = term->is(Op::Variable) || term->is(Op::Number) || term->sort().is_bool();
+      const bool is_plain =
+          term->is(Op::Variable) || term->is(Op::Number) || term->sort().is_bool();
       if (is_plain || !contains(all, *term)) continue;
       Terms unused_laws;
-      adopt(Simplifier(unused_laws).absorb(replace_in(facts_, *term, variable(all.variable_bound(), term->sort()))));
+      adopt(Simplifier(unused_laws)
+                .absorb(replace_in(facts_, *term, variable(all.variable_bound(), term->sort()))));
     }
   }
 
@@ -126,7 +134,8 @@ class Generaliser {
 
   static bool says_a_call_is_defined(const Term& fact, const Terms& others) {
     return fact.is(Op::Holds) && std::ranges::any_of(fact.arguments(), [&](const Term& part) {
-             return part.is(Op::Call) && part.predicate() == fact.predicate() && contains(conjunction(others), part);
+             return part.is(Op::Call) && part.predicate() == fact.predicate() &&
+                    contains(conjunction(others), part);
            });
   }
 
@@ -139,19 +148,22 @@ class Generaliser {
 Term renumbered(const Term& formula) {
   Terms values(formula.variable_bound());
   std::size_t next = 0;
-  for (const Term& unknown : variables_of(formula)) values[unknown.index()] = variable(next++, unknown.sort());
+  for (const Term& unknown : variables_of(formula))
+    values[unknown.index()] = variable(next++, unknown.sort());
   return substitute(formula, values);
 }
 
 Terms generalisations(const Stuck& stuck, Tester& tester) {
   std::vector<Terms> variants;
   for (const Terms& variant : variants_of(stuck)) {
-    if (variants.size() < most_variants && std::ranges::count(variants, variant) == 0) variants.push_back(variant);
+    if (variants.size() < most_variants && std::ranges::count(variants, variant) == 0)
+      variants.push_back(variant);
   }
   Terms conjectures;
   for (Terms& variant : variants) {
     const Term conjecture = Generaliser(std::move(variant), tester).run();
-    if (conjecture && std::ranges::count(conjectures, conjecture) == 0) conjectures.push_back(conjecture);
+    if (conjecture && std::ranges::count(conjectures, conjecture) == 0)
+      conjectures.push_back(conjecture);
   }
   std::ranges::stable_sort(conjectures, {}, &Term::weight);
   return conjectures;

@@ -18,7 +18,8 @@ constexpr std::size_t most_claims_together = 6;
 ClauseSystem inline_all_but_functions(const ClauseSystem& normal, const Learner& learner) {
   const Dependencies graph(normal);
   return inline_predicates(normal, [&](PredicateId id) {
-    return !graph.is_recursive(id) && graph.clauses_of[id].size() > 1 && !is_test(learner.modes[id]);
+    return !graph.is_recursive(id) && graph.clauses_of[id].size() > 1 &&
+           !is_test(learner.modes[id]);
   });
 }
 
@@ -28,7 +29,8 @@ Terms claims_of(const Terms& bodies) {
   for (const Term& body : bodies) {
     Terms calls = subterms({body});
     std::erase_if(calls, [](const Term& term) { return !is_application(term); });
-    std::ranges::sort(calls, {}, [](const Term& call) { return std::tuple(call.weight(), call.predicate()); });
+    std::ranges::sort(calls, {},
+                      [](const Term& call) { return std::tuple(call.weight(), call.predicate()); });
     Terms order = calls;
     order.push_back(body);
     Terms renaming(body.variable_bound());
@@ -46,13 +48,15 @@ Terms claims_of(const Terms& bodies) {
     group->second.push_back(substitute(body, renaming));
   }
   Terms claims;
-  for (const auto& [calls, alternatives] : groups) claims.push_back(negation(factored(alternatives)));
+  for (const auto& [calls, alternatives] : groups)
+    claims.push_back(negation(factored(alternatives)));
   return claims;
 }
 
 }  // namespace
 
-Inductor::Inductor(const ClauseSystem& normal, const Learner& learner, Checker& checker, std::uint64_t seed)
+Inductor::Inductor(const ClauseSystem& normal, const Learner& learner, Checker& checker,
+                   std::uint64_t seed)
     : learner_(learner),
       checker_(checker),
       invariant_count_(checker.invariants().size()),
@@ -76,7 +80,8 @@ std::optional<Proof> Inductor::prove(std::size_t origin, int depth) {
   const Terms claims = claims_of(bodies);
   const auto prove_all = [&](const Terms& together) {
     const auto theorems = search_.prove(together, depth);
-    for (std::size_t i = 0; theorems && i < together.size(); ++i) proved_[together[i]] = (*theorems)[i];
+    for (std::size_t i = 0; theorems && i < together.size(); ++i)
+      proved_[together[i]] = (*theorems)[i];
     return theorems.has_value();
   };
   Terms open;
@@ -84,7 +89,8 @@ std::optional<Proof> Inductor::prove(std::size_t origin, int depth) {
     if (proved_.contains(claim)) continue;
     if ((depth > 0 && !open.empty()) || !prove_all({claim})) open.push_back(claim);
   }
-  if (open.size() == 1 || open.size() > most_claims_together || (!open.empty() && !prove_all(open))) return std::nullopt;
+  if (open.size() == 1 || open.size() > most_claims_together || (!open.empty() && !prove_all(open)))
+    return std::nullopt;
   for (const Term& claim : claims) {
     checker_.theorems[proved_[claim]].is_technical = true;  // it only restates the goal
     proof.rests_on.push_back(proved_[claim]);
@@ -96,14 +102,19 @@ void Inductor::define(const Component& component) {
   const std::vector<PredicateId>& predicates = component.predicates;
   if (definitions_.contains(predicates[0])) return;
   for (const PredicateId id : predicates) {
-    definitions_[id] = {.predicate = id, .parameters = formal_parameters(system_.predicates[id]),
-                        .mode = learner_.modes[id], .is_recursive = component.recursive};
+    definitions_[id] = {.predicate = id,
+                        .parameters = formal_parameters(system_.predicates[id]),
+                        .mode = learner_.modes[id],
+                        .is_recursive = component.recursive};
   }
   // Only a predicate that calls itself is sure never to have been inlined, and so to be known to
   // the proofs of other invariants by its own invariants alone.
   const PredicateId first = predicates[0];
-  const bool stands_alone = predicates.size() == 1 && std::ranges::count(learner_.graph.uses[first], first) > 0;
-  if (stands_alone && learner_.seems_exact(first) && find_closed_form(definitions_[first], checker_)) return;
+  const bool stands_alone =
+      predicates.size() == 1 && std::ranges::count(learner_.graph.uses[first], first) > 0;
+  if (stands_alone && learner_.seems_exact(first) &&
+      find_closed_form(definitions_[first], checker_))
+    return;
 
   read_branches(predicates);
   if (const auto theorem = prove_functional(predicates, definitions_, checker_)) {
@@ -131,7 +142,8 @@ std::map<PredicateId, std::vector<std::size_t>> Inductor::inputs() const {
   std::map<PredicateId, std::vector<std::size_t>> inputs;
   for (const auto& [id, definition] : definitions_) {
     std::vector<std::size_t>& positions = inputs[id];
-    for (const Term& input : inputs_of(definition.parameters, definition.mode)) positions.push_back(input.index());
+    for (const Term& input : inputs_of(definition.parameters, definition.mode))
+      positions.push_back(input.index());
   }
   return inputs;
 }

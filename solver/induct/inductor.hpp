@@ -12,7 +12,8 @@ namespace mlverify::solver {
 class Inductor {
  public:
   /// `normal` is the system before inlining.
-  Inductor(const ClauseSystem& normal, const Learner& learner, Checker& checker, std::uint64_t seed);
+  Inductor(const ClauseSystem& normal, const Learner& learner, Checker& checker,
+           std::uint64_t seed);
   Inductor(const Inductor&) = delete;
   Inductor& operator=(const Inductor&) = delete;
 

@@ -28,29 +28,35 @@ std::vector<Terms> partial_matches(const Term& claim, const Ground& ground) {
   std::vector<Terms> found;
   const auto add_all = [&](const std::vector<Terms>& more) {
     for (const Terms& values : more) {
-      if (found.size() < 8 * most_instances && std::ranges::count(found, values) == 0) found.push_back(values);
+      if (found.size() < 8 * most_instances && std::ranges::count(found, values) == 0)
+        found.push_back(values);
     }
   };
-  for (const Term& pattern : patterns) add_all(matches(pattern, Terms(claim.variable_bound()), ground));
+  for (const Term& pattern : patterns)
+    add_all(matches(pattern, Terms(claim.variable_bound()), ground));
   for (std::size_t i = 0; i < found.size(); ++i) {
     for (const Term& pattern : patterns) {
       const auto is_open = [&](const Term& unknown) { return !found[i][unknown.index()]; };
-      if (std::ranges::any_of(variables_of(pattern), is_open)) add_all(matches(pattern, Terms(found[i]), ground));
+      if (std::ranges::any_of(variables_of(pattern), is_open))
+        add_all(matches(pattern, Terms(found[i]), ground));
     }
   }
-  std::ranges::stable_sort(found, {}, [](const Terms& values) { return std::ranges::count(values, Term()); });
+  std::ranges::stable_sort(found, {},
+                           [](const Terms& values) { return std::ranges::count(values, Term()); });
   return found;
 }
 
 }  // namespace
 
-std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theorems, const Ground& ground) {
+std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theorems,
+                                      const Ground& ground) {
   std::vector<Instance> instances;
   for (const Terms& trigger : lemma.triggers) {
     std::vector<Terms> partial{Terms(theorems[lemma.theorem].claim.variable_bound())};
     for (const Term& pattern : trigger) {
       std::vector<Terms> next;
-      for (const Terms& values : partial) std::ranges::move(matches(pattern, values, ground), std::back_inserter(next));
+      for (const Terms& values : partial)
+        std::ranges::move(matches(pattern, values, ground), std::back_inserter(next));
       next.resize(std::min(next.size(), most_instances));
       partial = std::move(next);
     }
@@ -77,13 +83,17 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
   for (Terms& values : candidates) {
     for (const Term& unknown : unknowns) {  // what no match determines stays as it is in the goal
       Term& value = values[unknown.index()];
-      if (!value) value = std::ranges::count(own, unknown) > 0 ? unknown : default_value(unknown.sort());
+      if (!value)
+        value = std::ranges::count(own, unknown) > 0 ? unknown : default_value(unknown.sort());
       value = simplifier.rewrite(value);
     }
     const Term lower = substitute(hypothesis.measure, values);
     if (!may_decrease(simplifier.rewrite(goal.measure - lower - number(1)))) continue;
-    Instance instance{hypothesis.theorem, values, conjunction({less(lower, goal.measure), less_equal(number(0), goal.measure)})};
-    if (instances.size() < most_instances && std::ranges::count(instances, instance) == 0) instances.push_back(std::move(instance));
+    Instance instance{
+        hypothesis.theorem, values,
+        conjunction({less(lower, goal.measure), less_equal(number(0), goal.measure)})};
+    if (instances.size() < most_instances && std::ranges::count(instances, instance) == 0)
+      instances.push_back(std::move(instance));
   }
   return instances;
 }

@@ -16,7 +16,8 @@ struct Hypothesis {
   Term measure;
 };
 
-std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theorems, const Ground& ground);
+std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theorems,
+                                      const Ground& ground);
 
 /// Instances of `hypothesis` for use in the proof of `goal`, each under the condition that it is
 /// smaller. `parts` are the variables that splitting cases has brought in.

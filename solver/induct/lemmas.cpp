@@ -11,6 +11,7 @@ namespace {
 constexpr std::size_t most_measures = 4;
 constexpr std::size_t stuck_cases_of_an_attempt = 2;
 constexpr int most_lemmas_for_a_claim = 6;
+constexpr int work_at_depth_zero = 150;  // in cases of the tableau
 
 /// A claim in the form in which it reads best: atoms and conditions that imply one fact.
 Lemma lemma_of(const Term& claim) {
@@ -30,8 +31,10 @@ std::optional<std::vector<TheoremId>> LemmaSearch::prove(const Terms& claims, in
   std::vector<TheoremId> theorems;
   for (const Term& claim : claims) theorems.push_back(theorem_for(claim));
   for (const Term& claim : claims) settled_.insert(claim);
+  work_left_ = work_at_depth_zero << (2 * depth);
   if (!prove_theorems(theorems, depth)) return std::nullopt;
-  for (const TheoremId id : theorems) lemmas_.push_back({id, triggers_of(checker_.theorems[id].claim)});
+  for (const TheoremId id : theorems)
+    lemmas_.push_back({id, triggers_of(checker_.theorems[id].claim)});
   return theorems;
 }
 
@@ -39,13 +42,19 @@ bool LemmaSearch::prove_theorems(const std::vector<TheoremId>& theorems, int dep
   for (int found = 0; found <= most_lemmas_for_a_claim; ++found) {
     std::vector<Stuck> stuck;
     if (try_inductions(theorems, stuck)) return true;
-    if (depth == 0) return false;
+    if (depth == 0 || work_left_ < 0) return false;
     const auto proves_one = [&](const Terms& conjectures) {
-      return std::ranges::any_of(conjectures, [&](const Term& c) { return prove_lemma(c, depth - 1); });
+      return std::ranges::any_of(conjectures,
+                                 [&](const Term& c) { return prove_lemma(c, depth - 1); });
     };
     const Term& claim = checker_.theorems[theorems[0]].claim;
-    if (std::ranges::none_of(stuck, [&](const Stuck& s) { return proves_one(generalisations(s, tester_)); }) &&
-        std::ranges::none_of(stuck, [&](const Stuck& s) { return proves_one(explorer_.equations_for(s, claim)); })) {
+    if (std::ranges::none_of(stuck,
+                             [&](const Stuck& s) {
+                               return work_left_ >= 0 && proves_one(generalisations(s, tester_));
+                             }) &&
+        std::ranges::none_of(stuck, [&](const Stuck& s) {
+          return work_left_ >= 0 && proves_one(explorer_.equations_for(s, claim));
+        })) {
       return false;
     }
   }
@@ -53,28 +62,34 @@ bool LemmaSearch::prove_theorems(const std::vector<TheoremId>& theorems, int dep
 }
 
 bool LemmaSearch::prove_lemma(const Term& conjecture, int depth) {
+  if (work_left_ < 0) return false;
   const auto failed = failed_depth_.find(conjecture);
-  if ((failed != failed_depth_.end() && failed->second >= depth) || !settled_.insert(conjecture).second) return false;
+  if ((failed != failed_depth_.end() && failed->second >= depth) ||
+      !settled_.insert(conjecture).second)
+    return false;
   const TheoremId theorem = theorem_for(conjecture);
   const std::vector<Terms> triggers = triggers_of(conjecture);
   // What follows without induction would only slow the other proofs down.
-  if (triggers.empty() || attempt_proof({theorem, {}}, {}, lemmas_, definitions_, checker_).proof) return false;
+  if (triggers.empty() || attempt_proof({theorem, {}}, {}, lemmas_, definitions_, checker_).proof)
+    return false;
   if (prove_theorems({theorem}, depth)) {
     lemmas_.push_back({theorem, triggers});
     return true;
   }
   settled_.erase(conjecture);
-  failed_depth_[conjecture] = depth;
+  if (work_left_ >= 0) failed_depth_[conjecture] = depth;
   return false;
 }
 
-bool LemmaSearch::try_inductions(const std::vector<TheoremId>& theorems, std::vector<Stuck>& stuck) {
+bool LemmaSearch::try_inductions(const std::vector<TheoremId>& theorems,
+                                 std::vector<Stuck>& stuck) {
   std::vector<Terms> measures;
   for (const TheoremId id : theorems) measures.push_back(measures_for(checker_.theorems[id].claim));
   const std::size_t choices = std::ranges::max(measures, {}, &Terms::size).size();
   for (std::size_t choice = 0; choice < choices; ++choice) {
     std::vector<Hypothesis> goals;
-    for (std::size_t i = 0; i < theorems.size(); ++i) goals.push_back({theorems[i], measures[i][choice % measures[i].size()]});
+    for (std::size_t i = 0; i < theorems.size(); ++i)
+      goals.push_back({theorems[i], measures[i][choice % measures[i].size()]});
     if (try_induction(goals, stuck)) return true;
   }
   return false;
@@ -84,6 +99,7 @@ bool LemmaSearch::try_induction(const std::vector<Hypothesis>& goals, std::vecto
   std::vector<Obligation> proofs;
   for (const Hypothesis& goal : goals) {
     Attempt attempt = attempt_proof(goal, goals, lemmas_, definitions_, checker_);
+    work_left_ -= attempt.cases;
     if (!attempt.proof) {
       attempt.stuck.resize(std::min(attempt.stuck.size(), stuck_cases_of_an_attempt));
       std::ranges::move(attempt.stuck, std::back_inserter(stuck));
@@ -91,12 +107,14 @@ bool LemmaSearch::try_induction(const std::vector<Hypothesis>& goals, std::vecto
     }
     proofs.push_back(std::move(*attempt.proof));
   }
-  for (std::size_t i = 0; i < goals.size(); ++i) checker_.theorems[goals[i].theorem].proof = {std::move(proofs[i])};
+  for (std::size_t i = 0; i < goals.size(); ++i)
+    checker_.theorems[goals[i].theorem].proof = {std::move(proofs[i])};
   return true;
 }
 
 TheoremId LemmaSearch::theorem_for(const Term& claim) {
-  if (!theorems_.contains(claim)) theorems_[claim] = add_theorem(checker_.theorems, lemma_of(claim));
+  if (!theorems_.contains(claim))
+    theorems_[claim] = add_theorem(checker_.theorems, lemma_of(claim));
   return theorems_[claim];
 }
 
@@ -106,7 +124,8 @@ Terms LemmaSearch::measures_for(const Term& claim) const {
   const auto vote = [&](const Term& measure, int weight) {
     const auto known = std::ranges::find(votes, measure, &std::pair<Term, int>::first);
     if (measure.variable_bound() == 0) return;
-    known == votes.end() ? static_cast<void>(votes.emplace_back(measure, weight)) : static_cast<void>(known->second += weight);
+    known == votes.end() ? static_cast<void>(votes.emplace_back(measure, weight))
+                         : static_cast<void>(known->second += weight);
   };
   for (const Term& term : subterms({claim})) {
     if (term.is(Op::Variable) && term.sort().is_recursive()) vote(magnitude(term), 0);
@@ -114,12 +133,14 @@ Terms LemmaSearch::measures_for(const Term& claim) const {
     if (!is_application(term) || !definitions_.at(term.predicate()).is_recursive) continue;
     const Definition& definition = definitions_.at(term.predicate());
     const Terms arguments = definition.arguments_of(term);
-    const bool is_innermost = std::ranges::none_of(inputs_of(arguments, definition.mode), has_application);
+    const bool is_innermost =
+        std::ranges::none_of(inputs_of(arguments, definition.mode), has_application);
     if (term.is(Op::Holds)) vote(definition.depth(arguments), is_innermost ? 3 : 0);
     for (const Term& measure : substitute(definition.measures, arguments)) {
       if (!has_application(measure)) vote(measure, 4);
     }
-    if (definition.measures.size() > 1 && is_innermost) vote(add(substitute(definition.measures, arguments)), 5);
+    if (definition.measures.size() > 1 && is_innermost)
+      vote(add(substitute(definition.measures, arguments)), 5);
   }
   std::ranges::stable_sort(votes, std::greater{}, &std::pair<Term, int>::second);
   Terms measures;

@@ -8,10 +8,13 @@ namespace mlverify::solver {
 class LemmaSearch {
  public:
   LemmaSearch(const Definitions& definitions, Checker& checker, std::uint64_t seed)
-      : definitions_(definitions), checker_(checker), tester_(definitions, seed), explorer_(definitions, tester_) {}
+      : definitions_(definitions),
+        checker_(checker),
+        tester_(definitions, seed),
+        explorer_(definitions, tester_) {}
 
   /// Proves the claims together, each with all of them as hypotheses. Lemmas may need lemmas of
-  /// their own, down to `depth` levels.
+  /// their own, down to `depth` levels; the work allowed grows with that too.
   std::optional<std::vector<TheoremId>> prove(const Terms& claims, int depth);
 
  private:
@@ -28,6 +31,7 @@ class LemmaSearch {
   Explorer explorer_;
   std::vector<Usable> lemmas_;
   TermMap<TheoremId> theorems_;
+  int work_left_ = 0;
   TermSet settled_;            // proved, or being proved further up
   TermMap<int> failed_depth_;  // the depth at which a conjecture has been given up
 };

@@ -33,8 +33,10 @@ class Matcher {
     return found;
   }
 
-  [[nodiscard]] Matches match_arguments(const Term& pattern, const Term& term, const Terms& values) const {
-    if (pattern.symbol() != term.symbol() || pattern.arguments().size() != term.arguments().size()) return {};
+  [[nodiscard]] Matches match_arguments(const Term& pattern, const Term& term,
+                                        const Terms& values) const {
+    if (pattern.symbol() != term.symbol() || pattern.arguments().size() != term.arguments().size())
+      return {};
     Matches partial{values};
     for (std::size_t i = 0; i < term.arguments().size(); ++i) {
       if (pattern[i].sort() != term[i].sort()) return {};
@@ -47,7 +49,8 @@ class Matcher {
 
   static void join(Matches& found, const Matches& more) {
     for (const Terms& values : more) {
-      if (found.size() < most_matches && std::ranges::count(found, values) == 0) found.push_back(values);
+      if (found.size() < most_matches && std::ranges::count(found, values) == 0)
+        found.push_back(values);
     }
   }
 
@@ -60,16 +63,21 @@ class Matcher {
 
   static bool is_bound(const Term& pattern, const Terms& values) {
     if (pattern.is(Op::Variable)) return static_cast<bool>(values[pattern.index()]);
-    return std::ranges::all_of(pattern.arguments(), [&](const Term& part) { return is_bound(part, values); });
+    return std::ranges::all_of(pattern.arguments(),
+                               [&](const Term& part) { return is_bound(part, values); });
   }
 
-  [[nodiscard]] Matches match_root(const Term& pattern, const Term& term, const Terms& values) const {
+  [[nodiscard]] Matches match_root(const Term& pattern, const Term& term,
+                                   const Terms& values) const {
     if (pattern.is(Op::Append)) return match_append(pattern, term, values);
     if (pattern.is(Op::Add)) return match_sum(pattern, term, values);
-    if (pattern.is(Op::Reverse) && contains(term, Op::Reverse)) return match(pattern[0], reverse(term), values);
+    if (pattern.is(Op::Reverse) && contains(term, Op::Reverse))
+      return match(pattern[0], reverse(term), values);
     if (pattern.is(Op::Natural)) return match(pattern[0], size(term), values);
     if (pattern.is(Op::Size) && pattern[0].sort().is_natural() && !term.is(Op::Size)) {
-      return evidently_nonnegative(term) ? match(pattern[0], natural(pattern[0].sort(), term), values) : Matches{};
+      return evidently_nonnegative(term)
+                 ? match(pattern[0], natural(pattern[0].sort(), term), values)
+                 : Matches{};
     }
     return match_arguments(pattern, term, values);
   }
@@ -77,33 +85,41 @@ class Matcher {
   [[nodiscard]] Matches match_both(const Term& first, const Term& front, const Term& second,
                                    const Term& back, const Terms& values) const {
     Matches found;
-    for (const Terms& so_far : match(first, front, values)) join(found, match(second, back, so_far));
+    for (const Terms& so_far : match(first, front, values))
+      join(found, match(second, back, so_far));
     return found;
   }
 
-  [[nodiscard]] Matches match_append(const Term& pattern, const Term& term, const Terms& values) const {
+  [[nodiscard]] Matches match_append(const Term& pattern, const Term& term,
+                                     const Terms& values) const {
     const Segments segments = segments_of(term);
     Matches found;
     for (std::size_t cut = 1; cut <= segments.size(); ++cut) {
-      // The whole word is a front only for a variable that is known to be it, as in `rotate (len a) (a @ b)`.
+      // The whole word is a front only for a variable that is known to be it, as in `rotate (len a)
+      // (a @ b)`.
       if (cut == segments.size() && !is_bound(pattern[0], values)) break;
-      if (cut == 1 && segments[0].is_letter && !is_bound(pattern[0], values) && segments.size() > 2) continue;
-      join(found, match_both(pattern[0], concatenation(term.sort(), std::span(segments).first(cut)), pattern[1],
+      if (cut == 1 && segments[0].is_letter && !is_bound(pattern[0], values) && segments.size() > 2)
+        continue;
+      join(found, match_both(pattern[0], concatenation(term.sort(), std::span(segments).first(cut)),
+                             pattern[1],
                              concatenation(term.sort(), std::span(segments).subspan(cut)), values));
     }
     return found;
   }
 
-  [[nodiscard]] Matches match_sum(const Term& pattern, const Term& term, const Terms& values) const {
+  [[nodiscard]] Matches match_sum(const Term& pattern, const Term& term,
+                                  const Terms& values) const {
     Terms open;
     Term rest = term;
     for (const Term& summand : pattern.arguments()) {
-      is_bound(summand, values) ? static_cast<void>(rest = rest - substitute(summand, values)) : open.push_back(summand);
+      is_bound(summand, values) ? static_cast<void>(rest = rest - substitute(summand, values))
+                                : open.push_back(summand);
     }
     if (open.size() == 1) return match(open[0], rest, values);
     Matches found;
     if (open.size() != 2 || !rest.is(Op::Add)) return found;
-    for (const Term& summand : rest.arguments()) join(found, match_both(open[0], summand, open[1], rest - summand, values));
+    for (const Term& summand : rest.arguments())
+      join(found, match_both(open[0], summand, open[1], rest - summand, values));
     return found;
   }
 
@@ -119,14 +135,16 @@ void add_outermost(const Term& term, Terms& found) {
 }
 
 bool is_flat(const Term& application) {
-  return std::ranges::all_of(application.arguments(), [](const Term& part) { return part.is(Op::Variable); });
+  return std::ranges::all_of(application.arguments(),
+                             [](const Term& part) { return part.is(Op::Variable); });
 }
 
 /// `first` and further patterns, until all the variables are bound; empty if that cannot be done.
 Terms completed(const Term& first, const Terms& patterns, Terms unbound) {
   Terms trigger;
   const auto binds = [&](const Term& pattern) {
-    return std::ranges::count_if(unbound, [&](const Term& unknown) { return contains(pattern, unknown); });
+    return std::ranges::count_if(unbound,
+                                 [&](const Term& unknown) { return contains(pattern, unknown); });
   };
   for (Term next = first; binds(next) > 0; next = *std::ranges::max_element(patterns, {}, binds)) {
     trigger.push_back(next);
@@ -150,7 +168,8 @@ Ground::Ground(const Terms& facts) : terms(subterms(facts)) {
 std::vector<Terms> matches(const Term& pattern, const Terms& values, const Ground& ground) {
   const Matcher matcher(ground);
   Matches found;
-  for (const Term& term : ground.terms) Matcher::join(found, matcher.match_arguments(pattern, term, values));
+  for (const Term& term : ground.terms)
+    Matcher::join(found, matcher.match_arguments(pattern, term, values));
   return found;
 }
 
@@ -172,11 +191,13 @@ std::vector<Terms> triggers_of(const Term& formula) {
   Terms firsts = patterns;
   if (!std::ranges::all_of(firsts, is_flat)) std::erase_if(firsts, is_flat);
   for (const Term& term : subterms({formula})) {
-    if (term.is(Op::Count) || term.is(Op::Construct) || term.is(Op::LessEqual)) patterns.push_back(term);
+    if (term.is(Op::Count) || term.is(Op::Construct) || term.is(Op::LessEqual))
+      patterns.push_back(term);
   }
   std::vector<Terms> triggers;
   for (const Term& first : firsts) {
-    if (Terms trigger = completed(first, patterns, variables_of(formula)); !trigger.empty()) triggers.push_back(std::move(trigger));
+    if (Terms trigger = completed(first, patterns, variables_of(formula)); !trigger.empty())
+      triggers.push_back(std::move(trigger));
   }
   if (std::ranges::any_of(triggers, [](const Terms& trigger) { return trigger.size() == 1; })) {
     std::erase_if(triggers, [](const Terms& trigger) { return trigger.size() > 1; });

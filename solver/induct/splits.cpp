@@ -12,37 +12,42 @@ Term leading_part(const Term& term) {
   if (term.is(Op::Append) || term.is(Op::Select)) return leading_part(term[0]);
   if (!term.is(Op::Natural)) return term;
   const Terms parts = subterms({term[0]});
-  const auto sized = std::ranges::find_if(parts, [](const Term& t) { return t.is(Op::Size) || t.is(Op::Length); });
+  const auto sized =
+      std::ranges::find_if(parts, [](const Term& t) { return t.is(Op::Size) || t.is(Op::Length); });
   return sized == parts.end() ? term : (*sized)[0];
 }
 
 Term subject_of(Term condition) {
-  while (condition.is(Op::Not) || condition.is(Op::And) || condition.is(Op::Or) || condition.is(Op::Ite)) {
+  while (condition.is(Op::Not) || condition.is(Op::And) || condition.is(Op::Or) ||
+         condition.is(Op::Ite)) {
     condition = Term(condition[0]);
   }
-  const bool is_test = condition.is(Op::Is) || (condition.is(Op::Equal) && condition[1].is(Op::Construct) &&
-                                                condition[1].arguments().empty());
+  const bool is_test =
+      condition.is(Op::Is) || (condition.is(Op::Equal) && condition[1].is(Op::Construct) &&
+                               condition[1].arguments().empty());
   if (!is_test) return condition;
   const Term part = leading_part(condition[0]);
   if (part.is(Op::Ite)) return subject_of(part[0]);
   return part.is(Op::Construct) ? condition : part;
 }
 
-std::optional<Split> split_for(const Term& application, std::size_t first_part, const Definitions& definitions,
-                               Simplifier& simplifier) {
+std::optional<Split> split_for(const Term& application, std::size_t first_part,
+                               const Definitions& definitions, Simplifier& simplifier) {
   const Examination examination = examine(application, definitions, simplifier);
   if (!examination.blocker) return std::nullopt;
   const Term subject = subject_of(examination.blocker);
   if (subject.is(Op::Call) && !subject.sort().is_bool()) {
     const Examination inner = examine(subject, definitions, simplifier);
     const bool has_variable = inner.blocker && subject_of(inner.blocker).is(Op::Variable);
-    if (examination.is_under_way && has_variable && !definitions.at(subject.predicate()).measures.empty() &&
+    if (examination.is_under_way && has_variable &&
+        !definitions.at(subject.predicate()).measures.empty() &&
         application.predicate() != subject.predicate()) {
       return Split{subject_of(inner.blocker), 1};
     }
     return Split{subject, examination.is_under_way ? 1 : 2};
   }
-  if (examination.is_under_way || !definitions.at(application.predicate()).is_recursive) return Split{subject, 0};
+  if (examination.is_under_way || !definitions.at(application.predicate()).is_recursive)
+    return Split{subject, 0};
   return Split{subject, subject.variable_bound() <= first_part ? 1 : 3};
 }
 

@@ -11,8 +11,8 @@ struct Split {
   int cost = 0;
 };
 
-/// The cheapest split that lets some application in the facts unfold. Variables numbered `first_part`
-/// or higher are parts that earlier splits have brought in.
+/// The cheapest split that lets some application in the facts unfold. Variables numbered
+/// `first_part` or higher are parts that earlier splits have brought in.
 std::optional<Split> choose_split(const Terms& facts, std::size_t first_part,
                                   const Definitions& definitions, Simplifier& simplifier);
 

@@ -43,16 +43,27 @@ void add_new(std::vector<Item>& items, const Item& item) {
 
 Terms without_repeats(Terms terms) {
   TermSet seen;
-  std::erase_if(terms, [&](const Term& term) { return term.is_true() || !seen.insert(term).second; });
+  std::erase_if(terms,
+                [&](const Term& term) { return term.is_true() || !seen.insert(term).second; });
   return terms;
+}
+
+bool speaks_of_elements(const Term& formula) {
+  return contains(formula, Op::Count) || contains(formula, Op::Sorted) ||
+         contains(formula, Op::Sum);
 }
 
 class Tableau {
  public:
-  Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses, const std::vector<Usable>& lemmas,
-          const Definitions& definitions, Checker& checker)
-      : goal_(goal), hypotheses_(hypotheses), lemmas_(lemmas), definitions_(definitions), checker_(checker),
-        claim_(checker.theorems[goal.theorem].claim), fresh_(claim_.variable_bound()) {}
+  Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
+          const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker)
+      : goal_(goal),
+        hypotheses_(hypotheses),
+        lemmas_(lemmas),
+        definitions_(definitions),
+        checker_(checker),
+        claim_(checker.theorems[goal.theorem].claim),
+        fresh_(claim_.variable_bound()) {}
 
   Attempt run() {
     const auto unfolder = [this](const Term& term, Simplifier& simplifier) {
@@ -61,16 +72,17 @@ class Tableau {
     };
     Case root{Simplifier(proof_.laws, unfolder), {negation(claim_)}};
     for (const Term& term : goal_.measure ? subterms({goal_.measure}) : Terms()) {
-      if ((term.is(Op::Length) || term.is(Op::Size)) && term[0].is(Op::Variable)) root.to_split.push_back(term[0]);
+      if ((term.is(Op::Length) || term.is(Op::Size)) && term[0].is(Op::Variable))
+        root.to_split.push_back(term[0]);
     }
-    if (!close(std::move(root))) return {std::nullopt, std::move(stuck_)};
+    if (!close(std::move(root))) return {std::nullopt, std::move(stuck_), cases_};
     Terms own(claim_.variable_bound());
     for (const Term& unknown : variables_of(claim_)) own[unknown.index()] = unknown;
     proof_.title = goal_.measure ? "a lemma, by induction" : "a lemma, by unfolding";
     proof_.conclusion = Instance{goal_.theorem, own};
     proof_.definitions = without_repeats(std::move(proof_.definitions));
     proof_.laws = without_repeats(std::move(proof_.laws));
-    return {std::move(proof_), {}};
+    return {std::move(proof_), {}, cases_};
   }
 
  private:
@@ -84,18 +96,22 @@ class Tableau {
       current.to_split.pop_back();
       if (subject.is(Op::Variable)) return close_by_cases(current, {subject, 0});
     }
-    std::optional<Split> split = choose_split(current.facts, claim_.variable_bound(), definitions_, current.simplifier);
-    // While calls wait for a split the theory seldom succeeds; it is asked now and then all the same,
-    // since it may show that the case cannot occur.
+    std::optional<Split> split =
+        choose_split(current.facts, claim_.variable_bound(), definitions_, current.simplifier);
+    // While calls wait for a split the theory seldom succeeds; it is asked now and then all the
+    // same, since it may show that the case cannot occur.
     if (split && split->cost == 0 && current.depth < 2) return close_by_cases(current, *split);
 
     Saturated full = saturate(current);
     if (is_refuted(full)) return true;
     if (!split || split->cost > 1) {
-      std::optional<Split> other = choose_split(full.facts, claim_.variable_bound(), definitions_, full.simplifier);
-      if (other && (!split || other->cost + 1 < split->cost)) split = Split{other->subject, other->cost + 1};
+      std::optional<Split> other =
+          choose_split(full.facts, claim_.variable_bound(), definitions_, full.simplifier);
+      if (other && (!split || other->cost + 1 < split->cost))
+        split = Split{other->subject, other->cost + 1};
     }
-    const bool may_split = split && current.depth < deepest_split && current.gambled + split->cost <= gamble_budget;
+    const bool may_split =
+        split && current.depth < deepest_split && current.gambled + split->cost <= gamble_budget;
     if (may_split && close_by_cases(current, *split)) return true;
     if (!split || split->cost > 0) stuck_.insert(stuck_.begin(), {current.facts, full.hypotheses});
     return false;
@@ -111,11 +127,14 @@ class Tableau {
       return close(std::move(next));
     };
     const Term& subject = split.subject;
-    if (subject.sort().is_bool()) return close_with(subject, {}) && close_with(negation(subject), {});
+    if (subject.sort().is_bool())
+      return close_with(subject, {}) && close_with(negation(subject), {});
     std::vector<const Constructor*> order;
-    for (const Constructor& constructor : subject.sort().datatype->constructors) order.push_back(&constructor);
+    for (const Constructor& constructor : subject.sort().datatype->constructors)
+      order.push_back(&constructor);
     // The general case goes first: if it is stuck, its lemma also serves for the special ones.
-    std::ranges::stable_sort(order, std::greater{}, [](const Constructor* c) { return c->fields.size(); });
+    std::ranges::stable_sort(order, std::greater{},
+                             [](const Constructor* c) { return c->fields.size(); });
     return std::ranges::all_of(order, [&](const Constructor* constructor) {
       Terms parts;
       const Term spelled_out = equal(subject, fresh_construction(*constructor, parts));
@@ -127,8 +146,9 @@ class Tableau {
   Term fresh_construction(const Constructor& constructor, Terms& parts) {
     Terms fields;
     for (const Field& field : constructor.fields) {
-      fields.push_back(field.sort.is_record() ? fresh_construction(*field.sort.datatype->base, parts)
-                                              : parts.emplace_back(variable(fresh_++, field.sort)));
+      fields.push_back(field.sort.is_record()
+                           ? fresh_construction(*field.sort.datatype->base, parts)
+                           : parts.emplace_back(variable(fresh_++, field.sort)));
     }
     return construct(constructor, std::move(fields));
   }
@@ -141,7 +161,9 @@ class Tableau {
       again = false;
       for (Term& atom : unfolded) atom = with_simplified_arguments(atom, simplifier);
       for (const Term& atom : subterms(facts)) {
-        if (!atom.is(Op::Holds) || unfolded.size() >= most_unfolded_atoms || std::ranges::count(unfolded, atom) > 0) continue;
+        if (!atom.is(Op::Holds) || unfolded.size() >= most_unfolded_atoms ||
+            std::ranges::count(unfolded, atom) > 0)
+          continue;
         if (definitions_.at(atom.predicate()).is_total) continue;
         const Examination examination = examine(atom, definitions_, simplifier);
         if (examination.is_blocked_on_inputs) continue;
@@ -169,18 +191,24 @@ class Tableau {
       const Ground ground(full.facts);
       const auto use = [&](const std::vector<Instance>& instances, bool is_hypothesis) {
         for (const Instance& instance : instances) {
-          if (full.instances.size() == most_instances || std::ranges::count(full.instances, instance) > 0) continue;
+          if (full.instances.size() == most_instances ||
+              std::ranges::count(full.instances, instance) > 0)
+            continue;
           full.instances.push_back(instance);
           full.facts.push_back(formula_of(instance, checker_.theorems));
           if (is_hypothesis && round == 0) {
-            full.hypotheses.push_back(full.simplifier.rewrite(formula_of({instance.theorem, instance.values}, checker_.theorems)));
+            full.hypotheses.push_back(full.simplifier.rewrite(
+                formula_of({instance.theorem, instance.values}, checker_.theorems)));
           }
         }
       };
       for (const Hypothesis& hypothesis : hypotheses_) {
-        use(hypothesis_instances(hypothesis, goal_, parts, checker_.theorems, ground, full.simplifier), true);
+        use(hypothesis_instances(hypothesis, goal_, parts, checker_.theorems, ground,
+                                 full.simplifier),
+            true);
       }
-      for (const Usable& lemma : lemmas_) use(lemma_instances(lemma, checker_.theorems, ground), false);
+      for (const Usable& lemma : lemmas_)
+        use(lemma_instances(lemma, checker_.theorems, ground), false);
       if (full.instances.size() == known) break;
       simplify(full.facts, unfolded, full.simplifier);
     }
@@ -188,8 +216,16 @@ class Tableau {
   }
 
   bool is_refuted(const Saturated& full) {
-    Obligation rest{.title = "", .facts = full.facts,
-                    .hypotheses = invariant_instances(subterms(full.facts), definitions_, checker_)};
+    Obligation rest{
+        .title = "",
+        .facts = full.facts,
+        .hypotheses = invariant_instances(subterms(full.facts), definitions_, checker_)};
+    // Invariants about elements are costly, and of no use to a case that speaks of none.
+    if (!speaks_of_elements(conjunction(full.facts))) {
+      std::erase_if(rest.hypotheses, [&](const Instance& h) {
+        return speaks_of_elements(checker_.theorems[h.theorem].claim);
+      });
+    }
     if (!discharge(rest, checker_.theorems, checker_.theory)) return false;
     for (const Instance& instance : full.instances) add_new(proof_.hypotheses, instance);
     for (const Instance& instance : rest.hypotheses) add_new(proof_.hypotheses, instance);
@@ -213,7 +249,8 @@ class Tableau {
 }  // namespace
 
 Attempt attempt_proof(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
-                      const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker) {
+                      const std::vector<Usable>& lemmas, const Definitions& definitions,
+                      Checker& checker) {
   return Tableau(goal, hypotheses, lemmas, definitions, checker).run();
 }
 

@@ -17,10 +17,12 @@ struct Stuck {
 struct Attempt {
   std::optional<Obligation> proof;
   std::vector<Stuck> stuck;
+  int cases = 0;  // a measure of the work done
 };
 
 /// Tries to prove `goal`, whose measure may be null if there are no `hypotheses`.
 Attempt attempt_proof(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
-                      const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker);
+                      const std::vector<Usable>& lemmas, const Definitions& definitions,
+                      Checker& checker);
 
 }  // namespace mlverify::solver

@@ -26,7 +26,8 @@ const Term& Tester::value(const Term& unknown, std::size_t trial) {
     Random random(seed_ + values.size());
     ValueSource source(random, scale, no_constants);
     random = Random(random.next() + unknown.hash());
-    values.push_back(!unknown.sort().is_int() ? source.value(unknown.sort()) : number(source.integer()));
+    values.push_back(!unknown.sort().is_int() ? source.value(unknown.sort())
+                                              : number(source.integer()));
   }
   return values[trial];
 }
@@ -65,7 +66,8 @@ Term Tester::run_branches(const Term& application) {
   const Definition& definition = definitions_.at(application.predicate());
   const Terms arguments = definition.arguments_of(application);
   bool undecided = false;
-  const Term is_inside = definition.is_total ? evaluate(definition.domain, arguments) : boolean(true);
+  const Term is_inside =
+      definition.is_total ? evaluate(definition.domain, arguments) : boolean(true);
   for (const Branch& branch : definition.branches) {
     if (!is_inside || is_inside.is_false()) break;
     const Term truth = evaluate(branch.guard, arguments, oracle_);
@@ -75,7 +77,8 @@ Term Tester::run_branches(const Term& application) {
     for (std::size_t i = 0; i < arguments.size(); ++i) {
       if (!definition.mode[i]) continue;
       outputs.push_back(evaluate(branch.results[outputs.size()], arguments, oracle_));
-      if (!outputs.back() || (application.is(Op::Call) && application.index() == i)) return outputs.back();
+      if (!outputs.back() || (application.is(Op::Call) && application.index() == i))
+        return outputs.back();
     }
     return boolean(outputs == outputs_of(arguments, definition.mode));
   }

@@ -13,7 +13,8 @@ std::size_t output_number(const Term& call, const Mode& mode) {
 
 }  // namespace
 
-Examination examine(const Term& application, const Definitions& definitions, Simplifier& simplifier) {
+Examination examine(const Term& application, const Definitions& definitions,
+                    Simplifier& simplifier) {
   const Definition& definition = definitions.at(application.predicate());
   const Terms arguments = definition.arguments_of(application);
   Examination result;
@@ -50,21 +51,25 @@ Examination examine(const Term& application, const Definitions& definitions, Sim
   return result;
 }
 
-Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier, Terms& equations) {
+Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier,
+                 Terms& equations) {
   const Definition& definition = definitions.at(call.predicate());
   const Examination examination = examine(call, definitions, simplifier);
   const Branch* chosen = examination.certain;
-  if (chosen == nullptr && definition.is_total && examination.live.size() == 1) chosen = examination.live[0];
+  if (chosen == nullptr && definition.is_total && examination.live.size() == 1)
+    chosen = examination.live[0];
   if (chosen == nullptr) return {};
 
   const Terms arguments = definition.arguments_of(call);
   Terms conditions{definition.is_total ? definition.domain : boolean(true)};
   for (const Branch& branch : definition.branches) {
     if (&branch == examination.certain) conditions.push_back(branch.guard);
-    if (examination.certain == nullptr && &branch != chosen) conditions.push_back(negation(branch.guard));
+    if (examination.certain == nullptr && &branch != chosen)
+      conditions.push_back(negation(branch.guard));
   }
   const Term result = substitute(chosen->results[output_number(call, definition.mode)], arguments);
-  equations.push_back(implication(substitute(conjunction(conditions), arguments), equal(call, result)));
+  equations.push_back(
+      implication(substitute(conjunction(conditions), arguments), equal(call, result)));
   return simplifier.rewrite(result);
 }
 
@@ -81,11 +86,13 @@ Terms unfold_atom(const Term& atom, const Examination& examination, const Defini
       values[local.index()] = variable(fresh++, local.sort());
     }
     Terms parts{substitute(branch.guard, values)};
-    for (std::size_t k = 0; k < outputs.size(); ++k) parts.push_back(equal(outputs[k], substitute(branch.results[k], values)));
+    for (std::size_t k = 0; k < outputs.size(); ++k)
+      parts.push_back(equal(outputs[k], substitute(branch.results[k], values)));
     const bool is_live = std::ranges::count(examination.live, &branch) > 0;
     if (is_live && branch.locals.empty()) facts.push_back(implication(conjunction(parts), atom));
     for (const Term& inner : substitute(branch.recursion, values)) {
-      parts.push_back(less(definitions.at(inner.predicate()).depth(inner.arguments()), definition.depth(atom.arguments())));
+      parts.push_back(less(definitions.at(inner.predicate()).depth(inner.arguments()),
+                           definition.depth(atom.arguments())));
     }
     ways.push_back(conjunction(parts));
   }

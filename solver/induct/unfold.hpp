@@ -13,10 +13,12 @@ struct Examination {
   bool is_under_way = false;  // whether anything has been decided
 };
 
-Examination examine(const Term& application, const Definitions& definitions, Simplifier& simplifier);
+Examination examine(const Term& application, const Definitions& definitions,
+                    Simplifier& simplifier);
 
 /// The result of a call whose branch is decided; else null. Adds the equation to `equations`.
-Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier, Terms& equations);
+Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier,
+                 Terms& equations);
 
 /// That an atom holds only by one of its live branches, whose atoms have lower derivations; and,
 /// as far as that needs no quantifier, that it holds by each. `fresh` numbers the new variables.

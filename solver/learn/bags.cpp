@@ -13,7 +13,8 @@ Terms columns_of(const Group& group) {
   return group.table.defined(group.vocabulary.words[0], group.rows);
 }
 
-std::vector<patterns::Step> steps_for(const Group& group, const Terms& columns, patterns::Algebra algebra) {
+std::vector<patterns::Step> steps_for(const Group& group, const Terms& columns,
+                                      patterns::Algebra algebra) {
   if (columns.size() < 2) return {};
   return patterns::infer_pattern(word_table(group, columns), {.algebra = algebra}).steps;
 }
@@ -42,7 +43,8 @@ Facts set_facts(const Group& group) {
   const Term& element = group.vocabulary.element;
   Terms wholes;
   for (const Term& column : columns) {
-    wholes.push_back(column.is(Op::Construct) ? equal(element, head(column)) : member(element, column));
+    wholes.push_back(column.is(Op::Construct) ? equal(element, head(column))
+                                              : member(element, column));
   }
   // A residue is its whole column without the parts that have been removed from it.
   Terms removed(columns.size(), boolean(false));

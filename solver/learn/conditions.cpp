@@ -25,12 +25,15 @@ void add_conditions(const Clause& clause, const Terms& names, const Term& elemen
   for (const Term& term : subterms(terms_of(clause))) {
     if (!term.is(Op::LessEqual) && !term.is(Op::Equal)) continue;
     Terms unnamed = variables_of(term);
-    std::erase_if(unnamed, [&](const Term& used) { return static_cast<bool>(names[used.index()]); });
-    if (unnamed.size() != (element ? 1 : 0) || (element && unnamed[0].sort() != element.sort())) continue;
+    std::erase_if(unnamed,
+                  [&](const Term& used) { return static_cast<bool>(names[used.index()]); });
+    if (unnamed.size() != (element ? 1 : 0) || (element && unnamed[0].sort() != element.sort()))
+      continue;
     Terms values = names;
     if (element) values[unnamed[0].index()] = element;
     const Term condition = substitute(term, values);
-    if (found.size() < most_conditions && std::ranges::count(found, condition) == 0) found.push_back(condition);
+    if (found.size() < most_conditions && std::ranges::count(found, condition) == 0)
+      found.push_back(condition);
   }
 }
 

@@ -11,8 +11,9 @@
 namespace mlverify::solver {
 namespace {
 
-constexpr std::array views{word_facts, affine_facts, product_facts, bag_facts, set_facts};
-constexpr std::size_t most_pairs = 250;
+constexpr std::array views{word_facts,    concatenation_facts, affine_facts,
+                           product_facts, bag_facts,           set_facts};
+constexpr std::size_t most_pairs = 160;
 constexpr std::size_t least_support_of_a_pair = 3;
 constexpr std::size_t most_lemmas_of_a_tier = 10;
 constexpr std::size_t most_samples_with_elements = 160;
@@ -48,34 +49,53 @@ struct Candidate {
   bool is_vital;
 };
 
+/// As `0 <= n` and `n <= length l` do.
+bool bound_one_number(const Term& a, const Term& b) {
+  if (!a.is(Op::LessEqual) || !b.is(Op::LessEqual)) return false;
+  const auto is_between = [](const Term& low, const Term& high) {
+    return low[0].is_value() && !low[1].is(Op::Length) && contains(high[0], low[1]);
+  };
+  return is_between(a, b) || is_between(b, a);
+}
+
 /// An equation that is no mere instance of one about every element.
 bool is_general_equation(const Candidate& candidate) {
   const Term& fact = candidate.fact.formula;
   if (!fact.is(Op::Equal)) return false;
   if (candidate.perspective->vocabulary.element || candidate.fact.view == View::Words) return true;
-  return !contains(fact, Op::Sum) && !(contains(fact[0], Op::Count) && contains(fact[1], Op::Count));
+  return !contains(fact, Op::Sum) &&
+         !(contains(fact[0], Op::Count) && contains(fact[1], Op::Count));
+}
+
+bool is_inequality(const Candidate& candidate) {
+  return candidate.fact.view == View::Integers && candidate.fact.formula.is(Op::LessEqual);
 }
 
 class Guesser {
  public:
   Guesser(const Subject& subject, const Evidence& evidence, const GuessOptions& options)
-      : subject_(subject), evidence_(evidence), options_(options), allowed_(evidence.misses.size()),
+      : subject_(subject),
+        evidence_(evidence),
+        options_(options),
+        allowed_(evidence.misses.size()),
         vocabularies_(vocabularies(subject, options.effort)) {
     for (std::size_t i = 0; i < evidence.misses.size(); ++i) allowed_.insert(i);
   }
 
   std::vector<Lemma> run() {
-    const int deepest = options_.effort >= Effort::Pairs ? 2 : 1;
+    const int deepest = options_.effort >= Effort::Guards ? 2 : 1;
     for (int depth = 0; depth <= deepest; ++depth) {
       for (std::size_t i = 0; i < vocabularies_.size() && allowed_.size() > 0; ++i) {
         if (depth == 0) add_perspective(std::move(vocabularies_[i]));
         Perspective& perspective = perspectives_[i];
         for (const Guard& guard : guards(perspective, depth)) learn(perspective, guard);
         // A plain equation may say it all, and spare the tables of elements.
-        if (depth == 0) choose(true);
+        if (depth == 0) choose(is_general_equation);
       }
-      choose(false);
+      // An equation under two guards reads better than two inequalities under one each.
+      choose([&](const Candidate& candidate) { return depth == 0 || !is_inequality(candidate); });
     }
+    choose([](const Candidate&) { return true; });
     drop_superseded();
     std::vector<Lemma> lemmas;
     for (const Candidate& candidate : chosen_) lemmas.push_back(lemma_of(candidate));
@@ -83,16 +103,20 @@ class Guesser {
   }
 
  private:
-  [[nodiscard]] bool is_on(View view) const { return std::ranges::count(options_.without, view) == 0; }
+  [[nodiscard]] bool is_on(View view) const {
+    return std::ranges::count(options_.without, view) == 0;
+  }
 
   void add_perspective(Vocabulary vocabulary) {
     std::vector<Terms> samples = evidence_.samples;
     if (vocabulary.element && samples.size() > most_samples_with_elements) {
       // The latest samples are the counterexamples to earlier guesses.
-      samples.erase(samples.begin() + most_samples_with_elements / 2, samples.end() - most_samples_with_elements / 2);
+      samples.erase(samples.begin() + most_samples_with_elements / 2,
+                    samples.end() - most_samples_with_elements / 2);
     }
     Table table(samples, evidence_.misses, vocabulary.element);
-    Perspective& added = perspectives_.emplace_back(Perspective{std::move(vocabulary), std::move(table)});
+    Perspective& added =
+        perspectives_.emplace_back(Perspective{std::move(vocabulary), std::move(table)});
     for (const auto& [formula, view, is_guard] : added.vocabulary.features) {
       if (!is_on(view)) continue;
       const RowSet yes = added.table.where(formula, true);
@@ -120,7 +144,8 @@ class Guesser {
     std::vector<Guard> found;
     const auto offer = [&](const std::function<Term()>& formula, const RowSet& rows) {
       if (!rows.meets(open) || (depth > 0 && !rows.meets(samples))) return;
-      if (perspective.groups.insert(rows & (samples | open)).second) found.push_back({formula(), rows});
+      if (perspective.groups.insert(rows & (samples | open)).second)
+        found.push_back({formula(), rows});
     };
     if (depth == 0) offer([] { return boolean(true); }, samples | perspective.table.miss_rows());
     for (const Literal& literal : perspective.literals) {
@@ -134,9 +159,10 @@ class Guesser {
         const Guard& a = singles[j];
         const Guard& b = singles[i];
         if ((a.rows & b.rows & samples).size() < least_support_of_a_pair) continue;
- if ((a.rows & samples).within(b.rows) || (b.rows & samples).within(a.rows)) continue;
+        if ((a.rows & samples).within(b.rows) || (b.rows & samples).within(a.rows)) continue;
         const Term& element = perspective.vocabulary.element;
         if (element && !contains(a.formula, element)) continue;
+        if (options_.effort < Effort::Pairs && !bound_one_number(a.formula, b.formula)) continue;
         offer([&] { return conjunction({a.formula, b.formula}); }, a.rows & b.rows);
       }
     }
@@ -151,21 +177,31 @@ class Guesser {
       const Term& element = perspective.vocabulary.element;
       // With equal lengths, one inclusion of multisets excludes as much as their equality does. The
       // prover cannot tell that, so it gets the equality.
-      const bool is_vital = element && fact.view == View::Bags && fact.formula.is(Op::Equal) && guard.formula.is_true();
-      if ((!is_vital && !against.meets(misses)) || (element && !contains(fact.formula, element) && !contains(guard.formula, element))) return;
+      const bool is_vital = element && fact.view == View::Bags && fact.formula.is(Op::Equal) &&
+                            guard.formula.is_true();
+      if ((!is_vital && !against.meets(misses)) ||
+          (element && !contains(fact.formula, element) && !contains(guard.formula, element)))
+        return;
       RowSet excludes(evidence_.misses.size());
-      for (const std::size_t row : (against & misses).members()) excludes.insert(table.source_of(row));
+      for (const std::size_t row : (against & misses).members())
+        excludes.insert(table.source_of(row));
       if (!is_vital && !excludes.meets(allowed_)) return;
       // Of two facts that exclude as much, the one with more support says more, and is likelier.
-      const double support = static_cast<double>(samples.size()) / static_cast<double>(table.sample_rows().size() + 1);
-      const double cost = 24.0 + static_cast<double>(guard.formula.weight() + fact.formula.weight()) - 8 * support - (fact.formula.is(Op::Equal) ? 6 : 0);
-      candidates_.push_back({&perspective, guard, std::move(fact), std::move(excludes), cost, is_vital});
+      const double support =
+          static_cast<double>(samples.size()) / static_cast<double>(table.sample_rows().size() + 1);
+      const double cost = 24.0 +
+                          static_cast<double>(guard.formula.weight() + fact.formula.weight()) -
+                          8 * support - (fact.formula.is(Op::Equal) ? 6 : 0);
+      candidates_.push_back(
+          {&perspective, guard, std::move(fact), std::move(excludes), cost, is_vital});
     };
-    const Group group{table, perspective.vocabulary, options_.effort, guard.formula, samples.members()};
+    const Group group{table, perspective.vocabulary, options_.effort, guard.formula,
+                      samples.members()};
     if (group.rows.empty()) return offer({boolean(false), View::Integers}, misses);
     for (const auto view : views) {
       for (const Fact& fact : view(group)) {
-        if (is_on(fact.view) && !fact.formula.is_true()) offer(fact, table.misses_against(fact.formula));
+        if (is_on(fact.view) && !fact.formula.is_true())
+          offer(fact, table.misses_against(fact.formula));
       }
     }
     for (const Literal& literal : perspective.literals) {
@@ -174,10 +210,12 @@ class Guesser {
   }
 
   /// Greedy set cover of the allowed misses.
-  void choose(bool equations_only) {
+  void choose(const std::function<bool(const Candidate&)>& is_eligible) {
     const auto merit = [&](const Candidate& candidate) {
-      if (equations_only && !is_general_equation(candidate)) return 0.0;
-      return static_cast<double>((candidate.excludes & allowed_).size() + (candidate.is_vital ? 1 : 0)) / candidate.cost;
+      if (!is_eligible(candidate)) return 0.0;
+      return static_cast<double>((candidate.excludes & allowed_).size() +
+                                 (candidate.is_vital ? 1 : 0)) /
+             candidate.cost;
     };
     for (std::size_t count = 0; count < most_lemmas_of_a_tier && !candidates_.empty();) {
       const auto best = std::ranges::max_element(candidates_, {}, merit);
@@ -189,7 +227,8 @@ class Guesser {
         ++count;
       }
       candidates_.erase(best);
-      std::erase_if(candidates_, [&](const Candidate& c) { return !c.is_vital && !c.excludes.meets(allowed_); });
+      std::erase_if(candidates_,
+                    [&](const Candidate& c) { return !c.is_vital && !c.excludes.meets(allowed_); });
     }
   }
 
@@ -199,9 +238,12 @@ class Guesser {
       RowSet others(evidence_.misses.size());
       for (std::size_t j = 0; j < chosen_.size(); ++j) {
         // Facts about lengths follow from those about elements, but not by the prover's laws.
- if (j != i && (chosen_[i].perspective != &perspectives_.front() || chosen_[j].perspective == chosen_[i].perspective)) others = others | chosen_[j].excludes;
+        if (j != i && (chosen_[i].perspective != &perspectives_.front() ||
+                       chosen_[j].perspective == chosen_[i].perspective))
+          others = others | chosen_[j].excludes;
       }
-      if (chosen_[i].excludes.within(others) && !(chosen_[i].guard.formula.is_true() && chosen_[i].fact.formula.is(Op::Equal))) {
+      if (chosen_[i].excludes.within(others) &&
+          !(chosen_[i].guard.formula.is_true() && chosen_[i].fact.formula.is(Op::Equal))) {
         chosen_.erase(chosen_.begin() + static_cast<std::ptrdiff_t>(i));
       } else {
         ++i;
@@ -210,7 +252,10 @@ class Guesser {
   }
 
   [[nodiscard]] Lemma lemma_of(const Candidate& candidate) const {
-    Lemma lemma{{{subject_.id, subject_.parameters}}, candidate.guard.formula, candidate.fact.formula, candidate.fact.view};
+    Lemma lemma{{{subject_.id, subject_.parameters}},
+                candidate.guard.formula,
+                candidate.fact.formula,
+                candidate.fact.view};
     if (!options_.with_tables || candidate.fact.columns.empty()) return lemma;
     Table& table = candidate.perspective->table;
     SampleTable shown{candidate.fact.columns, {}};
@@ -236,7 +281,8 @@ class Guesser {
 
 }  // namespace
 
-std::vector<Lemma> guess_lemmas(const Subject& subject, const Evidence& evidence, const GuessOptions& options) {
+std::vector<Lemma> guess_lemmas(const Subject& subject, const Evidence& evidence,
+                                const GuessOptions& options) {
   return Guesser(subject, evidence, options).run();
 }
 

@@ -20,6 +20,7 @@ struct GuessOptions {
 /// each view is asked about each group. Of the thousands of facts that come back, most follow from
 /// a few others. The near misses tell which: a fact is kept only if it excludes one of them that
 /// the facts kept so far allow.
-std::vector<Lemma> guess_lemmas(const Subject& subject, const Evidence& evidence, const GuessOptions& options);
+std::vector<Lemma> guess_lemmas(const Subject& subject, const Evidence& evidence,
+                                const GuessOptions& options);
 
 }  // namespace mlverify::solver

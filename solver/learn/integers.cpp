@@ -65,7 +65,8 @@ Terms products_of(const Terms& factors) {
 
 Facts affine_facts(const Group& group) {
   Facts facts;
-  for (const Term& equation : equalities(group, group.table.defined(group.vocabulary.integers, group.rows))) {
+  for (const Term& equation :
+       equalities(group, group.table.defined(group.vocabulary.integers, group.rows))) {
     facts.push_back({equation, view_of(equation)});
   }
   return facts;
@@ -73,10 +74,12 @@ Facts affine_facts(const Group& group) {
 
 Facts product_facts(const Group& group) {
   const Vocabulary& vocabulary = group.vocabulary;
-  const bool wanted = group.guard.is_true() ? group.effort >= Effort::Guards
-                                            : group.effort >= Effort::Pairs && group.guard.weight() <= 4;
+  const bool wanted = group.guard.is_true()
+                          ? group.effort >= Effort::Guards
+                          : group.effort >= Effort::Pairs && group.guard.weight() <= 4;
   if (!wanted || vocabulary.input_integers == 0) return {};
-  const auto split = vocabulary.integers.begin() + static_cast<std::ptrdiff_t>(vocabulary.input_integers);
+  const auto split =
+      vocabulary.integers.begin() + static_cast<std::ptrdiff_t>(vocabulary.input_integers);
   Terms columns = group.table.defined({vocabulary.integers.begin(), split}, group.rows);
   for (const Term& product : products_of(columns)) {
     if (2 * columns.size() + 8 < group.rows.size()) columns.push_back(product);
@@ -88,7 +91,8 @@ Facts product_facts(const Group& group) {
   for (const Term& equation : equalities(group, columns)) {
     // An equation between inputs alone only tells that the samples have few distinct values.
     const auto is_used = [&](const Term& column) { return contains(equation, column); };
-    if (std::any_of(split, vocabulary.integers.end(), is_used)) facts.push_back({equation, View::Products});
+    if (std::any_of(split, vocabulary.integers.end(), is_used))
+      facts.push_back({equation, View::Products});
   }
   return facts;
 }

@@ -45,7 +45,8 @@ bool Learner::learn(std::size_t component, Effort effort) {
   const std::vector<PredicateId>& predicates = graph.components[component].predicates;
   std::vector<const Clause*> clauses;
   for (const PredicateId predicate : predicates) {
-    for (const std::size_t index : graph.clauses_of[predicate]) clauses.push_back(&system.clauses[index]);
+    for (const std::size_t index : graph.clauses_of[predicate])
+      clauses.push_back(&system.clauses[index]);
     student(predicate).sampler.sample(budget_for(effort).samples);
     student(predicate).counterexamples.clear();
     student(predicate).rejected.clear();
@@ -62,8 +63,10 @@ bool Learner::learn(std::size_t component, Effort effort) {
     const std::size_t known = checker_.invariants().size();
     const std::vector<Failure> failures = checker_.establish(guesses, clauses);
     proved_any = proved_any || checker_.invariants().size() > known;
-    const bool has_news = std::ranges::any_of(failures, [](const Failure& f) { return !f.sample.empty(); });
-    if (failures.empty() || (round > 0 && !has_news && checker_.invariants().size() == known)) break;
+    const bool has_news =
+        std::ranges::any_of(failures, [](const Failure& f) { return !f.sample.empty(); });
+    if (failures.empty() || (round > 0 && !has_news && checker_.invariants().size() == known))
+      break;
     for (const auto& [failed, clause, sample] : failures) {
       Student& owner = student(failed.atoms[0].predicate);
       owner.rejected.insert(claim_of(failed));
@@ -78,24 +81,28 @@ bool Learner::learn(std::size_t component, Effort effort) {
 std::vector<Lemma> Learner::guess(Student& student, Effort effort) {
   const GuessOptions options{effort, options_.without, options_.explain};
   std::vector<Lemma> guesses;
-  for (const TheoremId known : checker_.invariants(student.subject.id)) student.rejected.insert(checker_.theorems[known].claim);
+  for (const TheoremId known : checker_.invariants(student.subject.id))
+    student.rejected.insert(checker_.theorems[known].claim);
   find_near_misses(student, guesses, effort);
   for (int attempt = 0; attempt < 3 && student.misses.size() > 0; ++attempt) {
     std::vector<Terms> samples = student.sampler.samples.all();
     samples.insert(samples.end(), student.counterexamples.begin(), student.counterexamples.end());
-    guesses = guess_lemmas(student.subject, {samples, student.misses.all(), student.rejected}, options);
+    guesses =
+        guess_lemmas(student.subject, {samples, student.misses.all(), student.rejected}, options);
     if (guesses.empty()) break;
     const bool too_weak = attempt == 0 && find_near_misses(student, guesses, effort);
     if (!break_guesses(student, guesses) && !too_weak) break;
   }
-  std::erase_if(guesses, [&](const Lemma& lemma) { return student.rejected.contains(claim_of(lemma)); });
+  std::erase_if(guesses,
+                [&](const Lemma& lemma) { return student.rejected.contains(claim_of(lemma)); });
   return guesses;
 }
 
 /// Drops the misses that the invariants exclude, and looks for more that the guesses allow too.
 bool Learner::find_near_misses(Student& student, const std::vector<Lemma>& guesses, Effort effort) {
   Terms claims;
-  for (const TheoremId known : checker_.invariants(student.subject.id)) claims.push_back(checker_.theorems[known].claim);
+  for (const TheoremId known : checker_.invariants(student.subject.id))
+    claims.push_back(checker_.theorems[known].claim);
   const auto is_plausible = [&](const Terms& row) {
     return std::ranges::all_of(claims, [&](const Term& claim) { return allows(claim, row); });
   };
@@ -125,7 +132,8 @@ bool Learner::break_guesses(Student& student, const std::vector<Lemma>& guesses)
       guarded.push_back(row);
       if (!allows(claim, row)) against = row;
     }
-    for (std::size_t i = 0; i < tries && !against && !guarded.empty() && guarded.size() < 2 * tries; ++i) {
+    for (std::size_t i = 0; i < tries && !against && !guarded.empty() && guarded.size() < 2 * tries;
+         ++i) {
       const auto row = sampler.sample_near(guarded[i % guarded.size()]);
       if (row && !allows(claim, *row)) against = row;
     }
@@ -139,15 +147,18 @@ bool Learner::break_guesses(Student& student, const std::vector<Lemma>& guesses)
 }
 
 void Learner::reject(Rejection rejection) {
-  if (options_.explain && rejections.size() < most_rejections) rejections.push_back(std::move(rejection));
+  if (options_.explain && rejections.size() < most_rejections)
+    rejections.push_back(std::move(rejection));
 }
 
 Learner::Student& Learner::student(PredicateId predicate) {
   if (const auto found = students_.find(predicate); found != students_.end()) return found->second;
   constexpr std::size_t most_clauses = 40;
-  Subject subject{predicate, formal_parameters(system.predicates[predicate]), modes[predicate], {}, {}};
+  Subject subject{
+      predicate, formal_parameters(system.predicates[predicate]), modes[predicate], {}, {}};
   const auto add_clauses_of = [&](PredicateId owner) {
-    for (const std::size_t index : graph.clauses_of[owner]) subject.clauses.push_back(&system.clauses[index]);
+    for (const std::size_t index : graph.clauses_of[owner])
+      subject.clauses.push_back(&system.clauses[index]);
   };
   add_clauses_of(predicate);
   subject.clauses.insert(subject.clauses.end(), users_[predicate].begin(), users_[predicate].end());
@@ -157,7 +168,8 @@ Learner::Student& Learner::student(PredicateId predicate) {
   subject.clauses.resize(std::min(subject.clauses.size(), most_clauses));
   for (const Clause* clause : subject.clauses) collect_constants(*clause, subject.constants);
   Sampler sampler(predicate, system, rules_, modes, subject.constants, options_.seed);
-  return students_.emplace(predicate, Student{std::move(subject), std::move(sampler)}).first->second;
+  return students_.emplace(predicate, Student{std::move(subject), std::move(sampler)})
+      .first->second;
 }
 
 bool Learner::seems_exact(PredicateId predicate) const {

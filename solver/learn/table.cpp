@@ -48,11 +48,13 @@ bool allows(const Term& claim, const Terms& row) {
   });
 }
 
-Table::Table(const std::vector<Terms>& samples, const std::vector<Terms>& misses, const Term& element) {
+Table::Table(const std::vector<Terms>& samples, const std::vector<Terms>& misses,
+             const Term& element) {
   const auto add_rows = [&](const std::vector<Terms>& given) {
     for (std::size_t source = 0; source < given.size(); ++source) {
       arity_ = given[source].size();
-      for (const Term& value : element ? elements_to_try(given[source], element.sort()) : Terms(1)) {
+      for (const Term& value :
+           element ? elements_to_try(given[source], element.sort()) : Terms(1)) {
         rows_.push_back(given[source]);
         rows_.back().push_back(value);
         sources_.push_back(source);
@@ -77,8 +79,9 @@ const Terms& Table::values(const Term& term) {
   }
   Terms column(rows_.size());
   for (std::size_t row = 0; row < rows_.size(); ++row) {
-    const bool same_source = row > 0 && sources_[row] == sources_[row - 1] && rows_[row].back() &&
-                             std::equal(rows_[row].begin(), rows_[row].end() - 1, rows_[row - 1].begin());
+    const bool same_source =
+        row > 0 && sources_[row] == sources_[row - 1] && rows_[row].back() &&
+        std::equal(rows_[row].begin(), rows_[row].end() - 1, rows_[row - 1].begin());
     if (same_source && term.variable_bound() <= arity_) {
       column[row] = column[row - 1];
     } else if (inputs.empty()) {

@@ -27,6 +27,8 @@ using Facts = std::vector<Fact>;
 
 /// Tuple patterns over lists as words, with reversal.
 Facts word_facts(const Group& group);
+/// Equations between two pairs of lists.
+Facts concatenation_facts(const Group& group);
 /// Tuple patterns over lists as multisets and as sets, stated for one arbitrary element.
 Facts bag_facts(const Group& group);
 Facts set_facts(const Group& group);

@@ -48,24 +48,35 @@ class Builder {
     }
     for (const Leaf& leaf : leaves_) {
       const Datatype* type = word_type(leaf.term.sort());
-      if (type != nullptr && std::ranges::count(word_types_, type) == 0) word_types_.push_back(type);
+      if (type != nullptr && std::ranges::count(word_types_, type) == 0)
+        word_types_.push_back(type);
     }
   }
 
   std::vector<Vocabulary> build() {
     std::vector<Vocabulary> all{over_parameters()};
     for (std::size_t i = 0; i < word_types_.size() && effort_ >= Effort::Guards; ++i) {
-      all.push_back(over_elements(*word_types_[i], all[0]));
+      if (has_plain_elements(*word_types_[i]))
+        all.push_back(over_elements(*word_types_[i], all[0]));
     }
     return all;
   }
 
  private:
+  /// Lists of lists and the like are costly to count in, and seldom worth it.
+  [[nodiscard]] bool has_plain_elements(const Datatype& type) const {
+    const Sort element = type.element();
+    return effort_ == Effort::Everything || !element.is_data() || element.is_natural() ||
+           (effort_ == Effort::Guards && !element.is_recursive());
+  }
+
   Vocabulary over_parameters() {
-    for (const Datatype* type : word_types_) current_.words.push_back(words_of(*type, effort_ == Effort::Everything));
+    for (const Datatype* type : word_types_)
+      current_.words.push_back(words_of(*type, effort_ == Effort::Everything));
     add_integers();
     for (const Leaf& leaf : leaves_) add_tags(leaf.term);
-    for (const Term& condition : conditions(subject_, {})) add(condition, View::Integers, Effort::Guards);
+    for (const Term& condition : conditions(subject_, {}))
+      add(condition, View::Integers, Effort::Guards);
     add_comparisons();
     for (const Terms& words : current_.words) add_word_features(words);
     seen_.clear();
@@ -84,10 +95,12 @@ class Builder {
         add(member(element, word), View::Sets, Effort::Pairs);
       }
     }
-    for (const Term& condition : conditions(subject_, element)) add(condition, View::Measures, Effort::Pairs);
+    for (const Term& condition : conditions(subject_, element))
+      add(condition, View::Measures, Effort::Pairs);
     for (const Feature& feature : plain.features) {
       const Term& atom = feature.formula.is(Op::Not) ? feature.formula[0] : feature.formula;
-      const bool matters = !atom.is(Op::LessEqual) || contains(atom, Op::Count) || effort_ == Effort::Everything;
+      const bool matters =
+          !atom.is(Op::LessEqual) || contains(atom, Op::Count) || effort_ == Effort::Everything;
       if (feature.is_guard && matters) current_.features.push_back(feature);
     }
     seen_.clear();
@@ -98,11 +111,13 @@ class Builder {
   Terms words_of(const Datatype& type, bool with_cuts) const {
     Terms words;
     for (const Leaf& leaf : leaves_) {
-      if (leaf.term.sort() == type.element()) words.push_back(cons(leaf.term, nil(Sort::data(type))));
+      if (leaf.term.sort() == type.element())
+        words.push_back(cons(leaf.term, nil(Sort::data(type))));
       if (word_type(leaf.term.sort()) != &type) continue;
       words.push_back(word_of(leaf.term));
       for (const Leaf& position : leaves_) {
-        if (!with_cuts || leaf.is_output || position.is_output || !is_number(position.term)) continue;
+        if (!with_cuts || leaf.is_output || position.is_output || !is_number(position.term))
+          continue;
         words.push_back(take(magnitude(position.term), word_of(leaf.term)));
         words.push_back(drop(magnitude(position.term), word_of(leaf.term)));
       }
@@ -113,7 +128,8 @@ class Builder {
   void add_integers() {
     for (const bool output : {false, true}) {
       for (const Leaf& leaf : leaves_) {
-        if (leaf.is_output != output || !(is_number(leaf.term) || leaf.term.sort().is_recursive())) continue;
+        if (leaf.is_output != output || !(is_number(leaf.term) || leaf.term.sort().is_recursive()))
+          continue;
         current_.integers.push_back(magnitude(leaf.term));
         magnitudes_.push_back(current_.integers.back());
       }
@@ -132,7 +148,7 @@ class Builder {
     if (!word) return;
     const Sort element = word.sort().datatype->element();
     for (const Leaf& leaf : leaves_) {
-      if (leaf.term.sort() != element || effort_ < Effort::Guards) continue;
+      if (leaf.term.sort() != element || element.is_list() || effort_ < Effort::Guards) continue;
       if (!leaf.is_output) integers.push_back(count(leaf.term, word));
       add(member(leaf.term, word), View::Sets, Effort::Guards);
     }
@@ -143,7 +159,8 @@ class Builder {
     if (effort_ < Effort::Everything) return;
     add(sorted(reverse(word)), View::Measures, Effort::Everything);
     for (const Leaf& leaf : leaves_) {
-      if (leaf.term.sort() == element) add_comparison(leaf.term, head(word), View::Measures, Effort::Everything);
+      if (leaf.term.sort() == element)
+        add_comparison(leaf.term, head(word), View::Measures, Effort::Everything);
     }
     integers.push_back(magnitude(head(word)));
   }
@@ -152,13 +169,16 @@ class Builder {
     const Sort sort = term.sort();
     if (sort.is_bool()) add(term, View::Integers, Effort::Patterns);
     for (const Leaf& other : leaves_) {
-      if (other.term.sort() == sort && !is_number(term)) add(equal(term, other.term), View::Words, Effort::Guards);
+      if (other.term.sort() == sort && !is_number(term))
+        add(equal(term, other.term), View::Words, Effort::Guards);
     }
     if (!sort.is_data() || sort.is_natural()) return;
     for (const Constructor& constructor : sort.datatype->constructors) {
-      add(is(constructor, term), View::Integers, sort.is_recursive() ? Effort::Guards : Effort::Patterns);
+      add(is(constructor, term), View::Integers,
+          sort.is_recursive() ? Effort::Guards : Effort::Patterns);
     }
-    if (sort.is_list() && effort_ >= Effort::Pairs) add(equal(length(term), number(1)), View::Integers, Effort::Pairs);
+    if (sort.is_list() && effort_ >= Effort::Pairs)
+      add(equal(length(term), number(1)), View::Integers, Effort::Pairs);
   }
 
   void add_comparisons() {
@@ -166,11 +186,13 @@ class Builder {
     for (std::size_t i = 0; i < magnitudes_.size(); ++i) {
       const Term& a = magnitudes_[i];
       if (!a.is(Op::Length)) add_comparison(a, number(0), View::Integers, Effort::Guards);
-      for (std::size_t j = 0; j < i; ++j) add_comparison(a, magnitudes_[j], View::Integers, Effort::Guards);
+      for (std::size_t j = 0; j < i; ++j)
+        add_comparison(a, magnitudes_[j], View::Integers, Effort::Guards);
       for (std::size_t k = 0; k < constants && effort_ >= Effort::Guards; ++k) {
         add_comparison(a, number(subject_.constants[k]), View::Integers, never);
       }
-      if (effort_ >= Effort::Pairs) add(equal(modulo(a, number(2)), number(0)), View::Measures, Effort::Pairs);
+      if (effort_ >= Effort::Pairs)
+        add(equal(modulo(a, number(2)), number(0)), View::Measures, Effort::Pairs);
       if (effort_ >= Effort::Pairs) add_sum_bounds(a);
     }
   }
@@ -193,9 +215,12 @@ class Builder {
   void add_word_features(const Terms& words) {
     for (const Term& a : words) {
       for (const Term& b : words) {
-        const auto is_plain = [](const Term& w) { return !w.is(Op::Construct) && !w.is(Op::Take) && !w.is(Op::Drop); };
+        const auto is_plain = [](const Term& w) {
+          return !w.is(Op::Construct) && !w.is(Op::Take) && !w.is(Op::Drop);
+        };
         if (effort_ < Effort::Pairs || !is_plain(a) || !is_plain(b)) continue;
-        add(equal(b, a == b ? reverse(a) : append(a, drop(length(a), b))), View::Words, a == b ? never : std::optional(Effort::Pairs));
+        add(equal(b, a == b ? reverse(a) : append(a, drop(length(a), b))), View::Words,
+            a == b ? never : std::optional(Effort::Pairs));
       }
     }
   }
@@ -208,17 +233,25 @@ class Builder {
   }
 
   void add(const Term& formula, View view, std::optional<Effort> guard_from) {
-    if (formula.is(Op::Boolean) || seen_.contains(negation(formula)) || !seen_.insert(formula).second) return;
-    current_.features.push_back({formula, view, guard_from && effort_ >= *guard_from && makes_a_guard(formula)});
+    if (formula.is(Op::Boolean) || seen_.contains(negation(formula)) ||
+        !seen_.insert(formula).second)
+      return;
+    current_.features.push_back(
+        {formula, view, guard_from && effort_ >= *guard_from && makes_a_guard(formula)});
   }
 
   /// A condition on the shape of an output is better said the other way round, as a fact.
   [[nodiscard]] bool makes_a_guard(const Term& formula) const {
     const Term& atom = formula.is(Op::Not) ? formula[0] : formula;
-    if (leaves_.empty() || leaves_.front().is_output || (atom.is(Op::Equal) && atom[1].is(Op::Construct) && atom[1].is_value())) return true;
+    const bool tests_emptiness =
+        atom.is(Op::Equal) && atom[1].is(Op::Construct) && atom[1].is_value();
+    if (leaves_.empty() || leaves_.front().is_output ||
+        (tests_emptiness && (effort_ >= Effort::Pairs || !atom[0].sort().is_recursive())))
+      return true;
     if (current_.element && contains(formula, current_.element)) return true;
     return std::ranges::none_of(leaves_, [&](const Leaf& leaf) {
-      return leaf.is_output && (leaf.term.sort().is_recursive() || leaf.term.sort().is_int()) && contains(formula, leaf.term);
+      return leaf.is_output && (leaf.term.sort().is_recursive() || leaf.term.sort().is_int()) &&
+             contains(formula, leaf.term);
     });
   }
 

@@ -35,7 +35,8 @@ std::vector<Failure> Checker::establish(const std::vector<Lemma>& guesses,
       const std::size_t position = clauses_seen[clause->head->predicate]++;
       const auto is_changed = [&](const Atom& atom) { return changed.contains(atom.predicate); };
       if (!first && std::ranges::none_of(clause->body, is_changed)) continue;
-      for (const TheoremId lost : check_clause(*clause, position, assumed, alive, first ? &failures : nullptr)) {
+      for (const TheoremId lost :
+           check_clause(*clause, position, assumed, alive, first ? &failures : nullptr)) {
         std::erase(alive, lost);
         theorems[lost].proof.clear();
         weakened.insert(subject_of(theorems[lost]));
@@ -55,7 +56,8 @@ std::vector<TheoremId> Checker::check_clause(const Clause& clause, std::size_t p
   premises.title = "a clause keeps the invariant";
   for (const Atom& atom : clause.body) {
     for (const TheoremId guess : assumed) {
-      if (subject_of(theorems[guess]) == atom.predicate) premises.hypotheses.push_back({guess, atom.arguments});
+      if (subject_of(theorems[guess]) == atom.predicate)
+        premises.hypotheses.push_back({guess, atom.arguments});
     }
   }
   const Theory::Scope clause_scope(theory);
@@ -105,7 +107,8 @@ Terms Checker::counterexample(const Clause& clause, const Obligation& obligation
 }
 
 Obligation Checker::obligation_for(const Clause& goal) const {
-  Obligation obligation{.title = "the invariants rule out a goal", .clause = goal, .facts = {goal.constraint}};
+  Obligation obligation{
+      .title = "the invariants rule out a goal", .clause = goal, .facts = {goal.constraint}};
   for (const Atom& atom : goal.body) {
     for (const TheoremId invariant : invariants(atom.predicate)) {
       obligation.hypotheses.push_back({invariant, atom.arguments});

@@ -34,7 +34,8 @@ class Checker {
 
  private:
   /// Returns the guesses that the clause, at `position` among its predicate's, does not keep.
-  std::vector<TheoremId> check_clause(const Clause& clause, std::size_t position, const std::vector<TheoremId>& assumed,
+  std::vector<TheoremId> check_clause(const Clause& clause, std::size_t position,
+                                      const std::vector<TheoremId>& assumed,
                                       const std::vector<TheoremId>& wanted,
                                       std::vector<Failure>* failures);
   Terms counterexample(const Clause& clause, const Obligation& obligation);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/backends/sequences.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/word.hpp"
 
@@ -29,7 +30,8 @@ Terms named_elements(const Terms& terms) {
   Terms elements;
   Terms ends;
   for (const Term& term : terms) {
-    if (term.is(Op::Last) || (term.is(Op::Select) && !term.sort().is_list())) elements.push_back(term);
+    if (term.is(Op::Last) || (term.is(Op::Select) && !term.sort().is_list()))
+      elements.push_back(term);
     if (term.is(Op::Construct) && term.sort().is_list() && !term.arguments().empty()) {
       elements.push_back(head(term));
     }
@@ -55,6 +57,18 @@ Terms add_witnesses(const Terms& facts, const Terms& terms, Theory& theory) {
     witnesses.push_back(witness(a, b));
   }
   return witnesses;
+}
+
+/// For a goal whose word equations were split too often. Both solvers must refute it, as each has
+/// been seen to err. That the facts cannot hold is then one more law of words.
+Answer ask_sequence_solvers(Theory& theory) {
+  constexpr unsigned budget = 200'000;
+  const Term facts = conjunction(theory.facts());
+  if (!sequences_refute(facts, Engine::Cvc5, budget) ||
+      !sequences_refute(facts, Engine::Z3, budget))
+    return Answer::Unknown;
+  theory.add_law(negation(facts));
+  return Answer::Unsat;
 }
 
 /// Closes the open hypotheses of an obligation at more and more elements.
@@ -138,10 +152,14 @@ Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory
     instances.instantiate(elements);
   }
   Answer answer = theory.check();
-  if (answer == Answer::Sat && instances.has_work() &&
+  const bool is_about_words =
+      obligation.conclusion && theorems[obligation.conclusion->theorem].lemma.view == View::Words;
+  if (answer == Answer::Sat && instances.has_work() && !is_about_words &&
       instances.instantiate(named_elements(instances.terms()))) {
     answer = theory.check();
   }
+  if (answer == Answer::Unknown && obligation.clause && !obligation.conclusion)
+    answer = ask_sequence_solvers(theory);
   if (answer == Answer::Unsat) {
     obligation.hypotheses = std::move(instances.closed);
     obligation.laws = theory.laws();

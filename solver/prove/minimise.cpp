@@ -15,7 +15,8 @@ void sort_by_obscurity(std::vector<TheoremId>& ids, const Theorems& theorems) {
   std::ranges::stable_sort(ids, std::greater{}, [&](TheoremId id) {
     const Lemma& lemma = theorems[id].lemma;
     const bool is_equation = lemma.fact.is(Op::Equal) && lemma.guard.is_true();
-    return std::tuple(lemma.view == View::Induction, !is_equation, lemma.view, theorems[id].claim.weight());
+    return std::tuple(lemma.view == View::Induction, !is_equation, lemma.view,
+                      theorems[id].claim.weight());
   });
 }
 
@@ -30,7 +31,8 @@ void shrink(Obligation& obligation, const std::set<TheoremId>& needed, Checker& 
   const auto succeeds_without = [&](const auto& is_dropped) {
     Obligation trial = obligation;
     std::erase_if(trial.hypotheses, [&](const Instance& h) { return is_dropped(h.theorem); });
-    if (Clock::now() >= deadline || !discharge(trial, checker.theorems, checker.theory)) return false;
+    if (Clock::now() >= deadline || !discharge(trial, checker.theorems, checker.theory))
+      return false;
     obligation = std::move(trial);
     return true;
   };
@@ -40,7 +42,8 @@ void shrink(Obligation& obligation, const std::set<TheoremId>& needed, Checker& 
   }
   std::vector<TheoremId> order(optional.begin(), optional.end());
   sort_by_obscurity(order, checker.theorems);
-  for (const TheoremId dropped : order) succeeds_without([&](TheoremId id) { return id == dropped; });
+  for (const TheoremId dropped : order)
+    succeeds_without([&](TheoremId id) { return id == dropped; });
 }
 
 }  // namespace
@@ -51,7 +54,8 @@ std::vector<TheoremId> theorems_used(Proof& proof, Checker& checker, Clock::time
   const auto need = [&](TheoremId id) {
     if (needed.insert(id).second) pending.push_back(id);
   };
-  const auto visit = [&](std::vector<Obligation>& obligations, const std::vector<TheoremId>& rests_on) {
+  const auto visit = [&](std::vector<Obligation>& obligations,
+                         const std::vector<TheoremId>& rests_on) {
     std::ranges::for_each(rests_on, need);
     for (Obligation& obligation : obligations) {
       if (Clock::now() < deadline) shrink(obligation, needed, checker, deadline);

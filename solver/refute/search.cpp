@@ -8,9 +8,12 @@ namespace {
 
 constexpr std::size_t most_doublings = 9;
 
-std::size_t steps_in(std::size_t round) { return std::size_t{600} << std::min(round, most_doublings); }
+std::size_t steps_in(std::size_t round) {
+  return std::size_t{600} << std::min(round, most_doublings);
+}
 
-ClauseSystem normalise_keeping_originals(const ClauseSystem& system, std::vector<Terms>& originals) {
+ClauseSystem normalise_keeping_originals(const ClauseSystem& system,
+                                         std::vector<Terms>& originals) {
   ClauseSystem result{system.signature, system.predicates, {}};
   for (std::size_t i = 0; i < system.clauses.size(); ++i) {
     if (auto normal = normalise(system.clauses[i])) {
@@ -55,12 +58,16 @@ std::optional<Derivation> Refuter::search_at_random(const Query& query, std::siz
                                                     bool symbolic) {
   constexpr std::size_t largest_scale = 14;
   for (std::size_t steps = 0; steps < steps_in(round); steps += machine_.steps_taken() + 10) {
-    const std::size_t scale = 1 + random_.below(1 + random_.below(std::min(2 + 2 * round, largest_scale)));
-    RunPlan plan{.steps = std::min<std::size_t>(steps_in(round), random_.chance(90) ? 2000 : 30'000),
-                 .guesses = symbolic ? 3 * scale : scale,
-                 .growth = random_.between(40, 90),
-                 .seeding = symbolic ? random_.below(2) * 80 : random_.chance(70) ? 100U : 70U,
-                 .shapes_only = symbolic};
+    const std::size_t scale =
+        1 + random_.below(1 + random_.below(std::min(2 + 2 * round, largest_scale)));
+    RunPlan plan{
+        .steps = std::min<std::size_t>(steps_in(round), random_.chance(90) ? 2000 : 30'000),
+        .guesses = symbolic ? 3 * scale : scale,
+        .growth = random_.between(40, 90),
+        .seeding = symbolic             ? random_.below(2) * 80
+                   : random_.chance(70) ? 100U
+                                        : 70U,
+        .shapes_only = symbolic};
     if (symbolic) plan.solve = std::bind_front(&Refuter::solve, this);
     if (auto derivation = attempt(query, plan, scale)) return derivation;
   }
@@ -69,7 +76,8 @@ std::optional<Derivation> Refuter::search_at_random(const Query& query, std::siz
 
 std::optional<Derivation> Refuter::search_in_order(Query& query, std::size_t round) {
   constexpr std::size_t most_guesses = 400;
-  for (std::size_t steps = 0; steps < steps_in(round) && query.guesses < most_guesses; ++query.guesses) {
+  for (std::size_t steps = 0; steps < steps_in(round) && query.guesses < most_guesses;
+       ++query.guesses) {
     const RunPlan plan{.steps = steps_in(round),
                        .guesses = query.guesses,
                        .growth = std::nullopt,
@@ -82,7 +90,8 @@ std::optional<Derivation> Refuter::search_in_order(Query& query, std::size_t rou
   return std::nullopt;
 }
 
-std::optional<Derivation> Refuter::attempt(const Query& query, const RunPlan& plan, std::size_t scale) {
+std::optional<Derivation> Refuter::attempt(const Query& query, const RunPlan& plan,
+                                           std::size_t scale) {
   ++runs_;
   depth_ = std::max<std::uint64_t>(depth_, scale);
   ValueSource source(random_, scale, constants_);
@@ -90,7 +99,8 @@ std::optional<Derivation> Refuter::attempt(const Query& query, const RunPlan& pl
   Derivation derivation = machine_.derivation();
   for (Derivation::Step& step : derivation.steps) {
     Terms values;
-    for (const Term& original : originals_[step.clause]) values.push_back(evaluate(original, step.values));
+    for (const Term& original : originals_[step.clause])
+      values.push_back(evaluate(original, step.values));
     step.values = std::move(values);
     step.clause = system_.clauses[step.clause].origin;
   }

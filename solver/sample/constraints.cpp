@@ -77,7 +77,8 @@ std::optional<bool> Constraints::enforce_equation(const Term& equation, Ref fram
   if (unknowns.empty()) return constant == 0;
   const auto [cell, factor] = unknowns[0];
   if (unknowns.size() == 1) {
-    return constant % factor == 0 && store.unify(cell, store.word(Sort::integer(), -constant / factor));
+    return constant % factor == 0 &&
+           store.unify(cell, store.word(Sort::integer(), -constant / factor));
   }
   if (unknowns.size() == 2 && constant == 0 && factor == -unknowns[1].second) {
     return store.unify(cell, unknowns[1].first);
@@ -97,7 +98,8 @@ bool Constraints::linearise(const Term& comparison, Ref frame) {
 bool Constraints::add_linear(const Term& term, std::int64_t factor, Ref frame) {
   if (term.is(Op::Add)) {
     bool linear = true;
-    for (const Term& summand : term.arguments()) linear = add_linear(summand, factor, frame) && linear;
+    for (const Term& summand : term.arguments())
+      linear = add_linear(summand, factor, frame) && linear;
     return linear;
   }
   if (term.is(Op::Multiply) && term[0].is(Op::Number)) {
@@ -163,7 +165,8 @@ std::optional<std::int64_t> Constraints::word(const Term& term, Ref frame) {
       const Ref cell = build(term.is(Op::Is) ? term[0] : term, frame);
       if (cell == Store::none) return std::nullopt;
       if (!store.is_unbound(cell)) {
-        return term.is(Op::Is) ? store[cell].constructor == &term.constructor() : bounded(store[cell].word);
+        return term.is(Op::Is) ? store[cell].constructor == &term.constructor()
+                               : bounded(store[cell].word);
       }
       blockers_.push_back(cell);
       return std::nullopt;

@@ -1,12 +1,16 @@
 #include "solver/sample/machine.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "solver/logic/build.hpp"
 
 namespace mlverify::solver {
 
-bool Machine::run(const Rule& query, const Terms& values, const RunPlan& plan, ValueSource& source) {
+constexpr std::size_t cells_searched_in_a_step = 16;
+
+bool Machine::run(const Rule& query, const Terms& values, const RunPlan& plan,
+                  ValueSource& source) {
   constraints_.undo({});
   filled_.clear();
   plan_ = &plan;
@@ -16,7 +20,8 @@ bool Machine::run(const Rule& query, const Terms& values, const RunPlan& plan, V
   const Ref frame = new_frame(query);
   uses_ = {{&query, frame, 0, 0}};
   for (Ref i = 0; i < values.size(); ++i) {
-    const Ref value = values[i] ? store().from_term(values[i]) : store().unknown(query.variables[i]);
+    const Ref value =
+        values[i] ? store().from_term(values[i]) : store().unknown(query.variables[i]);
     if (value == Store::none) return false;
     store().initialise(frame + i, value);
   }
@@ -43,12 +48,14 @@ bool Machine::proceed(std::size_t use, std::size_t position, std::size_t guesses
   const Use caller = uses_[use];
   const Atom& atom = caller.rule->body[caller.rule->order[position]];
   const std::vector<Rule>& rules = rules_[atom.predicate];
-  const std::size_t first = plan_->growth && !rules.empty() ? source_->random().below(rules.size()) : 0;
+  const std::size_t first =
+      plan_->growth && !rules.empty() ? source_->random().below(rules.size()) : 0;
   const bool grow_first = plan_->growth && source_->random().chance(*plan_->growth);
   for (std::size_t i = 0; i < 2 * rules.size(); ++i) {
     const Rule& rule = rules[(first + i) % rules.size()];
     if ((rule.recursive == grow_first) != (i < rules.size())) continue;
-    if (++steps_ > plan_->steps) {
+    steps_ += 1 + std::exchange(store().cells_searched, 0) / cells_searched_in_a_step;
+    if (steps_ > plan_->steps) {
       cut_short_ = true;
       return false;
     }
@@ -151,7 +158,8 @@ bool Machine::label(int& tries) {
     } else {
       value = store().word(sort, source_->integer());
     }
-    if (store().unify(blocker->cell, value) && constraints_.propagate() && label(tries)) return true;
+    if (store().unify(blocker->cell, value) && constraints_.propagate() && label(tries))
+      return true;
     constraints_.undo(mark);
   }
   return false;
@@ -179,7 +187,8 @@ bool Machine::solve_pending() {
     formulas.push_back(substitute(*formula, values));
   }
   const Terms solution = plan_->solve(formulas, unknowns);
-  if (solution.size() != cells.size() || !std::ranges::all_of(solution, &Term::operator bool)) return false;
+  if (solution.size() != cells.size() || !std::ranges::all_of(solution, &Term::operator bool))
+    return false;
   for (std::size_t i = 0; i < cells.size(); ++i) filled_[cells[i]] = solution[i];
   return true;
 }
@@ -192,7 +201,8 @@ Terms Machine::values_of(const Use& use) {
     return value;
   };
   Terms values;
-  for (Ref i = 0; i < use.rule->variables.size(); ++i) values.push_back(store().to_term(use.frame + i, fill));
+  for (Ref i = 0; i < use.rule->variables.size(); ++i)
+    values.push_back(store().to_term(use.frame + i, fill));
   return values;
 }
 
@@ -203,11 +213,13 @@ Derivation Machine::derivation() {
   Derivation result;
   for (std::size_t i = 0; i <= last; ++i) {
     const Use& use = uses_[last - i];
-    result.steps.push_back({use.rule->clause, values_of(use), std::vector<std::size_t>(use.rule->body.size())});
+    result.steps.push_back(
+        {use.rule->clause, values_of(use), std::vector<std::size_t>(use.rule->body.size())});
   }
   for (std::size_t i = 1; i <= last; ++i) {
     const Use& use = uses_[i];
-    result.steps[last - use.parent].premises[uses_[use.parent].rule->order[use.position]] = last - i;
+    result.steps[last - use.parent].premises[uses_[use.parent].rule->order[use.position]] =
+        last - i;
   }
   return result;
 }

@@ -19,14 +19,17 @@ class Mutator {
     if (!sort.is_record() && random_.chance(20)) return borrowed(sort);
     if (sort.is_int()) return number(value.number() + step());
     if (sort.is_natural()) {
-      const Term moved = evaluate({Op::Natural, sort}, {evaluate(size(value) + number(step()), {})});
+      const Term moved =
+          evaluate({Op::Natural, sort}, {evaluate(size(value) + number(step()), {})});
       return moved ? moved : value;
     }
     return sort.is_list() ? change_list(value) : change_node(value);
   }
 
  private:
-  std::int64_t step() { return (random_.chance(50) ? 1 : -1) * (random_.chance(70) ? 1 : random_.between(2, 4)); }
+  std::int64_t step() {
+    return (random_.chance(50) ? 1 : -1) * (random_.chance(70) ? 1 : random_.between(2, 4));
+  }
 
   /// A part of the row, or a random value.
   Term borrowed(Sort sort) {
@@ -45,7 +48,9 @@ class Mutator {
 
   Term change_list(const Term& list) {
     Terms items = list_items(list);
-    const auto place = [&](std::size_t bound) { return items.begin() + static_cast<std::ptrdiff_t>(random_.below(bound)); };
+    const auto place = [&](std::size_t bound) {
+      return items.begin() + static_cast<std::ptrdiff_t>(random_.below(bound));
+    };
     const auto some_element = [&] { return borrowed(list.sort().datatype->element()); };
     const std::size_t count = items.size();
     switch (random_.below(count == 0 ? 2 : count == 1 ? 5 : 10)) {
@@ -61,7 +66,9 @@ class Mutator {
         item = change(item);
         break;
       }
-      case 4: random_.chance(50) ? items.pop_back() : static_cast<void>(items.erase(items.begin())); break;
+      case 4:
+        random_.chance(50) ? items.pop_back() : static_cast<void>(items.erase(items.begin()));
+        break;
       case 5: std::ranges::reverse(items); break;
       case 6: std::rotate(items.begin(), place(count - 1) + 1, items.end()); break;
       case 7: items.erase(place(count), items.end()); break;
@@ -75,7 +82,8 @@ class Mutator {
 
   Term change_node(const Term& node) {
     Terms fields = node.arguments();
-    if (fields.empty() || (!node.sort().is_record() && random_.chance(15))) return source_.value(node.sort());
+    if (fields.empty() || (!node.sort().is_record() && random_.chance(15)))
+      return source_.value(node.sort());
     Term& field = fields[random_.below(fields.size())];
     Term& other = fields[random_.below(fields.size())];
     if (field.sort() == node.sort() && random_.chance(20)) return field;

@@ -27,7 +27,8 @@ Rule make_rule(const Clause& clause, const std::vector<Mode>& modes) {
   for (const Variable& unknown : clause.variables) rule.variables.push_back(unknown.sort);
   rule.constraints = conjuncts(clause.constraint);
   if (clause.head) {
-    for (const Term& argument : clause.head->arguments) rule.head.push_back(pattern_for(argument, rule));
+    for (const Term& argument : clause.head->arguments)
+      rule.head.push_back(pattern_for(argument, rule));
   }
   rule.body = clause.body;
   for (Atom& atom : rule.body) {

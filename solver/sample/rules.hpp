@@ -21,6 +21,7 @@ Rule make_rule(const Clause& clause, const std::vector<Mode>& modes);
 
 /// The rules of a system, by the predicate in their head.
 using Rules = std::vector<std::vector<Rule>>;
-Rules make_rules(const ClauseSystem& system, const Dependencies& graph, const std::vector<Mode>& modes);
+Rules make_rules(const ClauseSystem& system, const Dependencies& graph,
+                 const std::vector<Mode>& modes);
 
 }  // namespace mlverify::solver

@@ -10,17 +10,19 @@ namespace mlverify::solver {
 namespace {
 
 constexpr std::array<std::size_t, 8> scales{2, 3, 3, 4, 4, 5, 6, 8};
-constexpr std::size_t heaviest_value = 400;
+constexpr std::size_t heaviest_value = 200;
 constexpr std::size_t steps_for_each_row = 1500;  // on average, so that slow predicates get fewer
 
 Rule query_for(PredicateId predicate, const ClauseSystem& system, const std::vector<Mode>& modes) {
   Clause query{{}, {{predicate, formal_parameters(system.predicates[predicate])}}, boolean(true)};
-  for (const Sort sort : system.predicates[predicate].parameters) query.variables.push_back({"", sort});
+  for (const Sort sort : system.predicates[predicate].parameters)
+    query.variables.push_back({"", sort});
   return make_rule(query, modes);
 }
 
 bool is_light(const Terms& row) {
-  return std::ranges::all_of(row, [](const Term& value) { return value.weight() <= heaviest_value; });
+  return std::ranges::all_of(row,
+                             [](const Term& value) { return value.weight() <= heaviest_value; });
 }
 
 }  // namespace
@@ -38,7 +40,8 @@ bool Rows::add(const Terms& row) {
 }
 
 Sampler::Sampler(PredicateId predicate, const ClauseSystem& system, const Rules& rules,
-                 const std::vector<Mode>& modes, std::vector<std::int64_t> constants, std::uint64_t seed)
+                 const std::vector<Mode>& modes, std::vector<std::int64_t> constants,
+                 std::uint64_t seed)
     : machine_(rules, modes),
       query_(query_for(predicate, system, modes)),
       mode_(modes[predicate]),
@@ -57,7 +60,8 @@ void Sampler::sample(std::size_t count) {
   std::size_t steps = 0;
   std::size_t seeded_runs = 0;
   std::size_t seeded_finds = 0;
-  for (std::size_t tries = 0; tries < 3 * count && samples.size() < count && steps < count * steps_for_each_row; ++tries) {
+  for (std::size_t tries = 0;
+       tries < 3 * count && samples.size() < count && steps < count * steps_for_each_row; ++tries) {
     std::optional<Terms> row;
     if (samples.size() > 8 && random_.chance(25)) {
       row = sample_near(random_.pick(samples.all()));
@@ -70,8 +74,8 @@ void Sampler::sample(std::size_t count) {
                          .growth = random_.between(50, 90),
                          .seeding = is_seeded ? 100 : 50 * random_.below(2)};
       row = run({}, plan, values);
- seeded_runs += is_seeded ? 1 : 0;
- seeded_finds += is_seeded && row ? 1 : 0;
+      seeded_runs += is_seeded ? 1 : 0;
+      seeded_finds += is_seeded && row ? 1 : 0;
     }
     steps += machine_.steps_taken();
     if (row) samples.add(*row);
@@ -80,7 +84,8 @@ void Sampler::sample(std::size_t count) {
 
 std::size_t Sampler::some_position(bool output) {
   std::size_t position = random_.below(mode_.size());
-  for (int tries = 0; tries < 8 && mode_[position] != output; ++tries) position = random_.below(mode_.size());
+  for (int tries = 0; tries < 8 && mode_[position] != output; ++tries)
+    position = random_.below(mode_.size());
   return position;
 }
 
@@ -95,21 +100,24 @@ std::optional<Terms> Sampler::sample_near(const Terms& row) {
   return run(given, {.steps = 3000, .guesses = 8, .seeding = 50}, values);
 }
 
-void Sampler::find_near_misses(std::size_t tries, const std::function<bool(const Terms&)>& is_plausible,
+void Sampler::find_near_misses(std::size_t tries,
+                               const std::function<bool(const Terms&)>& is_plausible,
                                Rows& misses) {
   std::size_t steps = 0;
   for (std::size_t i = 0; i < tries && steps < tries * steps_for_each_row / 4; ++i) {
     ValueSource values = source();
     Terms row;
     if (samples.size() == 0 || random_.chance(5)) {
-      for (std::size_t k = 0; k < mode_.size(); ++k) row.push_back(values.value(query_.variables[k]));
+      for (std::size_t k = 0; k < mode_.size(); ++k)
+        row.push_back(values.value(query_.variables[k]));
     } else if (!mode_.empty()) {
       row = random_.pick(misses.size() > 0 && random_.chance(20) ? misses.all() : samples.all());
       row = mutate(row, some_position(random_.chance(65)), values);
       if (random_.chance(30)) row = mutate(row, random_.below(row.size()), values);
     }
     if (samples.has(row) || misses.has(row) || !is_light(row) || !is_plausible(row)) continue;
-    const bool derivable = machine_.run(query_, row, {.steps = 1500, .guesses = 12, .seeding = 0}, values);
+    const bool derivable =
+        machine_.run(query_, row, {.steps = 1500, .guesses = 12, .seeding = 0}, values);
     steps += machine_.steps_taken();
     (derivable ? samples : misses).add(row);
   }

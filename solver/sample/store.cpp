@@ -49,8 +49,10 @@ bool Store::unify(Ref a, Ref b) {
   if (a == b) return true;
   if (is_unbound(b) && (!is_unbound(a) || b > a)) std::swap(a, b);
   if (is_unbound(a)) {
-    int fuel = 50'000;
+    constexpr int most_cells = 50'000;
+    int fuel = most_cells;
     if (cells_[a].sort.is_recursive() && occurs(a, b, fuel)) return false;
+    cells_searched += most_cells - fuel;
     bind(a, b);
     return true;
   }
@@ -69,7 +71,8 @@ bool Store::occurs(Ref cell, Ref within, int& fuel) const {
   const Cell& outer = cells_[within];
   if (outer.kind != Cell::Kind::Node) return false;
   for (Ref i = 0; i < outer.constructor->fields.size(); ++i) {
-    if (outer.constructor->fields[i].sort.is_data() && occurs(cell, outer.target + i, fuel)) return true;
+    if (outer.constructor->fields[i].sort.is_data() && occurs(cell, outer.target + i, fuel))
+      return true;
   }
   return false;
 }

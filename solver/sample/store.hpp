@@ -54,6 +54,7 @@ class Store {
   /// Has `constraint` put in `woken` when the cell gets bound.
   void watch(Ref cell, std::uint32_t constraint);
   std::vector<std::uint32_t> woken;
+  std::size_t cells_searched = 0;  // for cycles; this is most of the work on large values
 
   [[nodiscard]] Mark mark() const { return {cells_.size(), trail_.size(), watchers_.size()}; }
   void undo(const Mark& mark);

@@ -13,12 +13,11 @@ namespace {
 constexpr std::array<std::int64_t, 6> alphabet_sizes{2, 3, 5, 9, 30, 30};
 constexpr std::int64_t largest_natural_element = 9;
 
-bool is_branch(const Field& field) {
-  return field.sort.is_recursive() && !field.sort.is_natural();
-}
+bool is_branch(const Field& field) { return field.sort.is_recursive() && !field.sort.is_natural(); }
 
 void sort_items(Terms& items) {
-  std::ranges::sort(items, {}, [](const Term& item) { return evaluate(magnitude(item), {}).number(); });
+  std::ranges::sort(items, {},
+                    [](const Term& item) { return evaluate(magnitude(item), {}).number(); });
 }
 
 /// The same tree with its elements replaced, from left to right, by those that `next` points to.
@@ -47,7 +46,8 @@ ValueSource::ValueSource(Random& random, std::size_t scale,
       ordered_(random.chance(20)) {}
 
 std::int64_t ValueSource::integer(bool is_element) {
-  if (!constants_.empty() && random_.chance(8)) return random_.pick(constants_) + random_.between(-1, 1);
+  if (!constants_.empty() && random_.chance(8))
+    return random_.pick(constants_) + random_.between(-1, 1);
   if (is_element) return random_.between(lowest_, lowest_ + letters_ - 1);
   return random_.between(random_.chance(30) ? -3 : 0, static_cast<std::int64_t>(scale_) + 1);
 }
@@ -56,8 +56,9 @@ Term ValueSource::value(Sort sort, std::size_t size, bool is_element) {
   if (sort.is_bool()) return boolean(random_.chance(50));
   if (sort.is_int()) return number(integer(is_element));
   if (sort.is_natural()) {
-    const std::int64_t n = is_element ? random_.between(0, std::min(letters_ - 1, largest_natural_element))
-                                      : static_cast<std::int64_t>(size);
+    const std::int64_t n = is_element
+                               ? random_.between(0, std::min(letters_ - 1, largest_natural_element))
+                               : static_cast<std::int64_t>(size);
     return evaluate({Op::Natural, sort}, {number(n)});
   }
   const Datatype* word = word_type(sort);

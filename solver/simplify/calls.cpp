@@ -17,7 +17,8 @@ class Reversal {
     for (std::size_t i = 0; i < clause.body.size(); ++i) {
       const PredicateId predicate = clause.body[i].predicate;
       if (!is_test(modes_[predicate])) continue;
-      if (clause.head && graph_.component_of[predicate] == graph_.component_of[clause.head->predicate]) {
+      if (clause.head &&
+          graph_.component_of[predicate] == graph_.component_of[clause.head->predicate]) {
         return i;
       }
       if (graph_.is_recursive(predicate)) link = i;

@@ -18,7 +18,8 @@ class ComponentFinder {
     const std::size_t stack_size = stack_.size();
     stack_.push_back(predicate);
     std::size_t earliest = finished;
-    for (const PredicateId used : graph_.uses[predicate]) earliest = std::min(earliest, visit(used));
+    for (const PredicateId used : graph_.uses[predicate])
+      earliest = std::min(earliest, visit(used));
     if (earliest < entry) return earliest;
 
     Component component{{stack_.begin() + static_cast<std::ptrdiff_t>(stack_size), stack_.end()},

@@ -15,17 +15,22 @@ constexpr std::size_t heaviest_term = 100'000;
 
 using Clauses = std::vector<Clause>;
 
-std::optional<Clause> resolve(Clause user, std::size_t position, const Clause& definition) {
+std::optional<Clause> resolve(Clause user, std::size_t position, const Clause& definition,
+                              Terms* dropped) {
   const Clause renamed = substitute(definition, import_variables(definition, user));
   Terms constraints{user.constraint, renamed.constraint};
+  Terms as_written = constraints;
   const Terms& arguments = user.body[position].arguments;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     constraints.push_back(equal(arguments[i], renamed.head->arguments[i]));
+    as_written.push_back(
+        {{Op::Equal, Sort::boolean()}, {arguments[i], renamed.head->arguments[i]}});
   }
   user.constraint = conjunction(constraints);
   const auto place = user.body.erase(user.body.begin() + static_cast<std::ptrdiff_t>(position));
   user.body.insert(place, renamed.body.begin(), renamed.body.end());
   auto normal = normalise(std::move(user));
+  if (!normal && dropped != nullptr) dropped->push_back({{Op::And, Sort::boolean()}, as_written});
   return normal ? std::optional(std::move(normal->clause)) : std::nullopt;
 }
 
@@ -37,9 +42,14 @@ bool is_small(const Clause& clause) {
 
 class Inliner {
  public:
-  Inliner(const ClauseSystem& system, const std::function<bool(PredicateId)>& keep)
-      : system_(system), graph_(system), keep_(keep), definitions_(system.predicates.size()),
-        ready_(system.predicates.size()), used_outside_(system.predicates.size()) {
+  Inliner(const ClauseSystem& system, const std::function<bool(PredicateId)>& keep, Terms* dropped)
+      : system_(system),
+        graph_(system),
+        keep_(keep),
+        dropped_(dropped),
+        definitions_(system.predicates.size()),
+        ready_(system.predicates.size()),
+        used_outside_(system.predicates.size()) {
     for (const Clause& clause : system.clauses) {
       if (clause.head) definitions_[clause.head->predicate].push_back(clause);
       for (const Atom& atom : clause.body) {
@@ -100,7 +110,8 @@ class Inliner {
       Clauses next;
       for (const Clause& user : cases) {
         for (const Clause& alternative : definition) {
-          if (auto resolvent = resolve(user, position, alternative)) next.push_back(*resolvent);
+          if (auto resolvent = resolve(user, position, alternative, dropped_))
+            next.push_back(*resolvent);
         }
       }
       const bool affordable = next.size() <= most_cases || clause.body.size() == 1;
@@ -112,6 +123,7 @@ class Inliner {
   const ClauseSystem& system_;
   Dependencies graph_;
   const std::function<bool(PredicateId)>& keep_;
+  Terms* dropped_;
   std::vector<Clauses> definitions_;
   std::vector<bool> ready_;
   std::vector<bool> used_outside_;
@@ -121,12 +133,14 @@ class Inliner {
 
 Terms import_variables(const Clause& clause, Clause& target) {
   Terms imported;
-  for (const Variable& unknown : clause.variables) imported.push_back(add_variable(target, unknown));
+  for (const Variable& unknown : clause.variables)
+    imported.push_back(add_variable(target, unknown));
   return imported;
 }
 
-ClauseSystem inline_predicates(ClauseSystem system, const std::function<bool(PredicateId)>& keep) {
-  system.clauses = Inliner(system, keep).run();
+ClauseSystem inline_predicates(ClauseSystem system, const std::function<bool(PredicateId)>& keep,
+                               Terms* dropped) {
+  system.clauses = Inliner(system, keep, dropped).run();
   return system;
 }
 

@@ -16,7 +16,8 @@ constexpr int choice_cost = 8;  // inputs that do not determine the outputs
 Terms arguments_with(const Terms& arguments, const Mode& mode, bool output) {
   Terms chosen;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if ((mode.size() == arguments.size() ? mode[i] : true) == output) chosen.push_back(arguments[i]);
+    if ((mode.size() == arguments.size() ? mode[i] : true) == output)
+      chosen.push_back(arguments[i]);
   }
   return chosen;
 }
@@ -71,7 +72,8 @@ bool competes(const Clause& clause, const Clause& fact, const Mode& mode) {
   const Terms other = substitute(fact.head->arguments, import_variables(fact, both));
   Terms inputs{clause.constraint};
   Terms outputs;
-  for (std::size_t i = 0; i < mode.size(); ++i) (mode[i] ? outputs : inputs).push_back(equal(clause.head->arguments[i], other[i]));
+  for (std::size_t i = 0; i < mode.size(); ++i)
+    (mode[i] ? outputs : inputs).push_back(equal(clause.head->arguments[i], other[i]));
   inputs.push_back(negation(conjunction(outputs)));
   both.constraint = conjunction(inputs);
   return !both.constraint.is_false() && normalise(std::move(both));
@@ -79,7 +81,8 @@ bool competes(const Clause& clause, const Clause& fact, const Mode& mode) {
 
 bool recurs_on_the_same_inputs(const Clause& clause, const Mode& mode) {
   return !is_test(mode) && std::ranges::any_of(clause.body, [&](const Atom& atom) {
-    return atom.predicate == clause.head->predicate && inputs_of(atom.arguments, mode) == inputs_of(clause.head->arguments, mode);
+    return atom.predicate == clause.head->predicate &&
+           inputs_of(atom.arguments, mode) == inputs_of(clause.head->arguments, mode);
   });
 }
 
@@ -133,8 +136,12 @@ Terms outputs_of(const Terms& arguments, const Mode& mode) {
 bool is_test(const Mode& mode) { return std::ranges::count(mode, true) == 0; }
 
 Schedule schedule(const Clause& clause, const std::vector<Mode>& modes) {
-  const auto inputs = [&](const Atom& atom) { return inputs_of(atom.arguments, modes[atom.predicate]); };
-  const auto outputs = [&](const Atom& atom) { return outputs_of(atom.arguments, modes[atom.predicate]); };
+  const auto inputs = [&](const Atom& atom) {
+    return inputs_of(atom.arguments, modes[atom.predicate]);
+  };
+  const auto outputs = [&](const Atom& atom) {
+    return outputs_of(atom.arguments, modes[atom.predicate]);
+  };
   Schedule result;
   Flow flow(clause);
   if (clause.head) {
@@ -173,14 +180,16 @@ Schedule schedule(const Clause& clause, const std::vector<Mode>& modes) {
     result.order.push_back(*next);
     waiting.erase(next);
   }
-  if (clause.head) result.cost += unset_cost * static_cast<int>(flow.unset(outputs(*clause.head)).size());
+  if (clause.head)
+    result.cost += unset_cost * static_cast<int>(flow.unset(outputs(*clause.head)).size());
   return result;
 }
 
 std::vector<Mode> infer_modes(const ClauseSystem& system, const Dependencies& graph) {
   std::vector<Mode> modes(system.predicates.size());
   for (const Component& component : graph.components) {
-    for (std::size_t round = 0; round < std::min<std::size_t>(component.predicates.size(), 3); ++round) {
+    for (std::size_t round = 0; round < std::min<std::size_t>(component.predicates.size(), 3);
+         ++round) {
       for (const PredicateId id : component.predicates) {
         const Predicate& predicate = system.predicates[id];
         if (!predicate.results) {

@@ -41,7 +41,8 @@ class ExampleBuilder {
     if (!known_.contains(term)) return term.is(Op::Variable) ? fresh(sort) : compute(term);
     if (sort.is_int()) return number(model_.integer(term));
     if (sort.is_bool()) return boolean(model_.truth(term));
-    if (sort.is_natural()) return evaluate({Op::Natural, sort}, {number(model_.integer(size(term)))});
+    if (sort.is_natural())
+      return evaluate({Op::Natural, sort}, {number(model_.integer(size(term)))});
     if (sort.is_list()) return word(term);
     const auto found = constructions_.find(model_.identity(term));
     return found == constructions_.end() ? default_value(sort) : compute(found->second);

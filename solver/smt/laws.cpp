@@ -218,7 +218,9 @@ std::optional<Probe> probe_of(const Term& term) {
 void add_probe_laws(const Probe& probe, const Term& term, Terms& laws) {
   if (!is_built(term) || is_alias(term)) return;
   switch (probe.op) {
-    case Op::Count: apply_with_law({Op::Count, Sort::integer()}, {probe.element, term}, laws); break;
+    case Op::Count:
+      apply_with_law({Op::Count, Sort::integer()}, {probe.element, term}, laws);
+      break;
     case Op::Sorted:
       apply_with_law({Op::Sorted, Sort::boolean()}, {term}, laws);
       add_end_laws(term, laws);
@@ -241,7 +243,8 @@ Term sorted_bounds_law(const Term& element, const Term& list) {
 Term sorted_uniqueness_law(const Term& a, const Term& b) {
   const Term element = witness(a, b);
   return implication(
-      conjunction({sorted(a), sorted(b), equal(count(element, a), count(element, b))}), equal(a, b));
+      conjunction({sorted(a), sorted(b), equal(count(element, a), count(element, b))}),
+      equal(a, b));
 }
 
 }  // namespace mlverify::solver

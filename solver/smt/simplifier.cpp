@@ -15,6 +15,21 @@ bool is_literal(const Term& formula) {
   return !atom.is(Op::And) && !atom.is(Op::Or) && !atom.is(Op::Ite);
 }
 
+/// A fact simplifies only those after it, so conditions and atoms come before what they unfold.
+std::size_t urgency(const Term& fact) {
+  if (!is_literal(fact)) return SIZE_MAX;
+  if (fact.is(Op::Holds)) return fact.weight();
+  return contains(fact, Op::Call) ? SIZE_MAX - 1 : 0;
+}
+
+/// The empty list or zero, if the fact bounds the Length or Size of a variable by nothing.
+Term emptied(const Term& fact) {
+  if ((!fact.is(Op::Equal) && !fact.is(Op::LessEqual)) || fact[1] != number(0)) return {};
+  const bool is_magnitude =
+      fact[0].is(Op::Length) || (fact[0].is(Op::Size) && fact[0][0].sort().is_natural());
+  return is_magnitude ? nil(fact[0][0].sort()) : Term();
+}
+
 }  // namespace
 
 bool needs_laws(const Symbol& symbol) {
@@ -34,7 +49,7 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
   const TermMap<Term> known_before = known_;
   for (int pass = 0; pass < most_passes; ++pass) {
     known_ = known_before;
-    std::ranges::stable_partition(facts, is_literal);
+    std::ranges::stable_sort(facts, {}, urgency);
     Terms remaining;
     for (const Term& fact : facts) {
       for (Terms parts = conjuncts(rewrite(fact)); const Term& unsplit : parts) {
@@ -56,6 +71,10 @@ bool Simplifier::solve(const Term& fact, const std::function<bool(const Term&)>&
     if (!unknown.is(Op::Variable) || !value || (fixed && fixed(unknown))) return false;
     return !contains(value, unknown) && solved_.emplace(unknown, value).second;
   };
+  if (const Term empty = emptied(fact); empty && bind(fact[0][0], empty)) {
+    laws_->push_back(implication(fact, equal(fact[0][0], empty)));
+    return true;
+  }
   if (fact.is(Op::Not)) return bind(fact[0], boolean(false));
   if (!fact.is(Op::Equal)) return bind(fact, boolean(true));
   if (!fact[0].sort().is_int()) return bind(fact[1], fact[0]) || bind(fact[0], fact[1]);
@@ -150,6 +169,13 @@ Term Simplifier::rewrite_application(const Term& term, TermMap<Term>& done) {
       arguments == term.arguments() ? term : apply_with_law(term.symbol(), arguments, *laws_);
   if (unfolder_ && (result.is(Op::Call) || result.is(Op::Holds))) {
     if (Term unfolded = unfolder_(result, *this)) return unfolded;
+  }
+  if (unfolder_ && result.is(Op::LessEqual)) {  // lemmas are guessed from what is left, so tidy it
+    for (const Term& truth : {result, negation(result)}) {
+      if (!evidently_nonnegative(truth[1] - truth[0])) continue;
+      laws_->push_back(truth);
+      return boolean(truth == result);
+    }
   }
   const auto found = known_.find(result);
   return found == known_.end() ? result : found->second;

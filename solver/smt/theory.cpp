@@ -19,7 +19,8 @@ Terms sortedness_laws(const Terms& terms) {
     if (!claim.is(Op::Sorted) || claim[0].is(Op::Construct) || claim[0].is(Op::Append)) continue;
     const Term& list = claim[0].is(Op::Reverse) ? claim[0][0] : claim[0];
     for (const Term& term : terms) {
-      if (term.is(Op::Count) && term[1] == list) laws.push_back(sorted_bounds_law(term[0], claim[0]));
+      if (term.is(Op::Count) && term[1] == list)
+        laws.push_back(sorted_bounds_law(term[0], claim[0]));
     }
   }
   return laws;
@@ -176,7 +177,8 @@ void Theory::meet(const Term& term, Level& level, Terms& further_laws) {
 
 Terms Theory::gather(Terms Level::*part) const {
   Terms all;
-  for (const Level& level : levels_) all.insert(all.end(), (level.*part).begin(), (level.*part).end());
+  for (const Level& level : levels_)
+    all.insert(all.end(), (level.*part).begin(), (level.*part).end());
   return all;
 }
 

@@ -37,8 +37,9 @@ Term overlap_law(const Side& a, const Side& b) {
   const Term shorter = length(b.front(1));
   const Term rest({Op::Drop, a.word.sort()}, {shorter, a.front(1)});
   const Term start({Op::Take, a.word.sort()}, {shorter, a.front(1)});
-  return implication(conjunction({equal(a.word, b.word), less_equal(shorter, length(a.front(1)))}),
-                     conjunction({equal(start, b.front(1)), equal(b.back(1), append(rest, a.back(1)))}));
+  return implication(
+      conjunction({equal(a.word, b.word), less_equal(shorter, length(a.front(1)))}),
+      conjunction({equal(start, b.front(1)), equal(b.back(1), append(rest, a.back(1)))}));
 }
 
 }  // namespace

@@ -10,20 +10,25 @@ namespace mlverify::solver {
 
 void describe_predicates(const ClauseSystem& system, const std::vector<PredicateId>& predicates,
                          const Options& options, const Reporter& report) {
-  const ClauseSystem simple = inline_predicates(normalise(system), [](PredicateId) { return false; });
+  const ClauseSystem simple =
+      inline_predicates(normalise(system), [](PredicateId) { return false; });
   Checker checker;
   Learner learner(simple, checker, options);
   std::map<PredicateId, std::vector<TheoremId>> shown;
   for (const Effort effort : {Effort::Patterns, Effort::Guards, Effort::Pairs}) {
     for (const PredicateId predicate : predicates) {
       const std::size_t known = checker.invariants().size();
-      for (const std::size_t component : learner.graph.needed_by({predicate})) learner.learn(component, effort);
-      if (known == checker.invariants().size() && shown[predicate].size() == checker.invariants(predicate).size()) continue;
+      for (const std::size_t component : learner.graph.needed_by({predicate}))
+        learner.learn(component, effort);
+      if (known == checker.invariants().size() &&
+          shown[predicate].size() == checker.invariants(predicate).size())
+        continue;
       shown[predicate] = independent_invariants(predicate, checker);
       Progress progress{.result = {}, .has_lemmas = true};
       progress.result.predicates = system.predicates;
       for (const auto& [subject, theorems] : shown) {
-        for (const TheoremId id : theorems) progress.result.lemmas.push_back(checker.theorems[id].lemma);
+        for (const TheoremId id : theorems)
+          progress.result.lemmas.push_back(checker.theorems[id].lemma);
       }
       report(std::move(progress));
     }

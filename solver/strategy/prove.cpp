@@ -4,6 +4,7 @@
 #include "solver/certify/certificate.hpp"
 #include "solver/induct/inductor.hpp"
 #include "solver/learn/learner.hpp"
+#include "solver/learn/spacer.hpp"
 #include "solver/simplify/calls.hpp"
 #include "solver/simplify/inline.hpp"
 #include "solver/simplify/normalise.hpp"
@@ -15,6 +16,8 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+constexpr std::chrono::milliseconds longest_spacer_run{1200};
+
 /// One of the clauses that inlining has made of a goal.
 struct Case {
   Clause clause;
@@ -25,6 +28,7 @@ struct Case {
 struct Goal {
   std::vector<Case> open;
   Proof proof;
+  bool by_induction = false;
 };
 
 using Goals = std::map<std::size_t, Goal>;
@@ -52,7 +56,8 @@ class Prover {
  public:
   Prover(const ClauseSystem& given, const std::vector<std::size_t>& goals, const Options& options,
          const Reporter& report)
-      : options_(options),
+      : given_(given),
+        options_(options),
         report_(report),
         goals_(goals_at(goals)),
         normal_(normalise(given)),
@@ -62,9 +67,13 @@ class Prover {
   void run() {
     learn(Effort::Patterns);
     learn(Effort::Guards);
+    // Only someone who will read the lemmas prefers invariants to a quicker proof.
+    if (!options_.minimise) induct(0);
     learn(Effort::Pairs);
     induct(0);
+    induct(1);
     learn(Effort::Everything);
+    ask_spacer();
     for (int depth = 1; depth <= 4; ++depth) induct(depth);
     finish();
   }
@@ -76,11 +85,26 @@ class Prover {
     });
   }
 
+  void ask_spacer() {
+    if (std::ranges::count(options_.without, View::Spacer) > 0) return;
+    advance([&](std::size_t, Goal& goal) {
+      std::vector<Clause> cases;
+      for (const Case& open : goal.open) cases.push_back(open.clause);
+      const auto limit =
+          std::min(longest_spacer_run, std::chrono::duration_cast<std::chrono::milliseconds>(
+                                           (options_.deadline - Clock::now()) / 4));
+      learn_from_spacer(system_, learner_.graph, cases, limit, checker_);
+      std::erase_if(goal.open,
+                    [&](Case& open) { return settle(open, Effort::Everything, goal.proof); });
+    });
+  }
+
   void induct(int depth) {
     if (std::ranges::count(options_.without, View::Induction) > 0) return;
     advance([&](std::size_t position, Goal& goal) {
-      if (!inductor_ || !inductor_->is_current()) inductor_.emplace(normal_, learner_, checker_, options_.seed);
-      if (auto proof = inductor_->prove(position, depth)) goal = {{}, std::move(*proof)};
+      if (!inductor_ || !inductor_->is_current())
+        inductor_.emplace(normal_, learner_, checker_, options_.seed);
+      if (auto proof = inductor_->prove(position, depth)) goal = {{}, std::move(*proof), true};
     });
   }
 
@@ -93,11 +117,12 @@ class Prover {
       std::ranges::move(goal.proof.obligations, std::back_inserter(proof_.obligations));
       std::ranges::move(goal.proof.rests_on, std::back_inserter(proof_.rests_on));
       Progress proved;
-      proved.result.goals = {{position, Verdict::Sat}};
+      proved.result.goals = {
+          {.clause = position, .verdict = Verdict::Sat, .by_induction = goal.by_induction}};
       report_(std::move(proved));
     }
     std::erase_if(goals_, [](const auto& entry) { return entry.second.open.empty(); });
-    Progress progress = findings(checker_.invariants());
+    Progress progress = findings(worth_showing());
     for (const auto& [position, goal] : goals_) {
       progress.result.goals.push_back({.clause = position, .stuck = goal.open.front().clause});
     }
@@ -130,7 +155,21 @@ class Prover {
   }
 
   void learn_for(const Clause& goal, Effort effort) {
-    for (const std::size_t component : learner_.graph.needed_by(goal)) learner_.learn(component, effort);
+    for (const std::size_t component : learner_.graph.needed_by(goal))
+      learner_.learn(component, effort);
+  }
+
+  /// What to report if the time runs out. Tidying it is worth the cost once quick proofs have
+  /// failed.
+  std::vector<TheoremId> worth_showing() {
+    if (!options_.minimise || !inductor_ || goals_.empty()) return checker_.invariants();
+    if (shown_for_ == checker_.invariants().size()) return shown_;
+    shown_for_ = checker_.invariants().size();
+    shown_.clear();
+    for (PredicateId id = 0; id < system_.predicates.size(); ++id) {
+      std::ranges::copy(independent_invariants(id, checker_), std::back_inserter(shown_));
+    }
+    return shown_;
   }
 
   Progress findings(const std::vector<TheoremId>& theorems) {
@@ -151,14 +190,19 @@ class Prover {
   void finish() {
     if (!goals_.empty()) return;
     const Clock::time_point now = Clock::now();
-    const auto used = theorems_used(proof_, checker_, options_.minimise ? now + (options_.deadline - now) / 2 : now);
+    const auto used = theorems_used(proof_, checker_,
+                                    options_.minimise ? now + (options_.deadline - now) / 2 : now);
     Progress progress = findings(used);
-    if (options_.certificate) progress.result.certificate = write_certificate(system_, proof_, used, checker_.theorems);
     if (options_.explain) progress.result.arguments = arguments_of(proof_, used, checker_.theorems);
+    if (options_.certificate) {
+      add_dropped_cases(given_, checker_, proof_);
+      progress.result.certificate = write_certificate(system_, proof_, used, checker_.theorems);
+    }
     progress.is_final = true;
     report_(std::move(progress));
   }
 
+  const ClauseSystem& given_;
   const Options& options_;
   const Reporter& report_;
   Goals goals_;  // those still open
@@ -168,6 +212,8 @@ class Prover {
   Learner learner_;
   std::optional<Inductor> inductor_;
   Proof proof_;
+  std::vector<TheoremId> shown_;
+  std::size_t shown_for_ = 0;  // how many invariants there were then
 };
 
 }  // namespace

@@ -1,16 +1,43 @@
+#include <algorithm>
+
+#include "solver/backends/spacer.hpp"
+#include "solver/logic/build.hpp"
 #include "solver/refute/search.hpp"
 #include "solver/strategy/workers.hpp"
 
 namespace mlverify::solver {
 
-void refute_goals(const ClauseSystem& system, std::vector<std::size_t> goals, const Options& options,
-                  const Reporter& report) {
+namespace {
+
+constexpr std::size_t spacer_round = 9;  // by then the easy bugs have been found
+
+/// Spacer is asked about all the open goals at once, and finds a derivation of one at most.
+std::optional<GoalResult> ask_spacer(const ClauseSystem& system,
+                                     const std::vector<std::size_t>& goals,
+                                     const Options& options) {
+  ClauseSystem open = system;
+  for (std::size_t i = 0; i < open.clauses.size(); ++i) {
+    if (!open.clauses[i].head && std::ranges::count(goals, i) == 0)
+      open.clauses[i].constraint = boolean(false);
+  }
+  const auto left = options.deadline - std::chrono::steady_clock::now();
+  std::optional<Derivation> derivation =
+      spacer_refute(open, std::chrono::duration_cast<std::chrono::milliseconds>(left / 4));
+  if (!derivation) return std::nullopt;
+  return GoalResult{derivation->steps.back().clause, Verdict::Unsat, std::move(*derivation)};
+}
+
+}  // namespace
+
+void refute_goals(const ClauseSystem& system, std::vector<std::size_t> goals,
+                  const Options& options, const Reporter& report) {
   Refuter refuter(system, options.seed);
   for (std::size_t round = 0; !goals.empty(); ++round) {
     const auto report_search = [&](std::vector<GoalResult> refuted) {
       Progress progress;
       progress.result.goals = std::move(refuted);
-      progress.result.statistics = {{"search_runs", refuter.runs()}, {"search_depth", refuter.depth()}};
+      progress.result.statistics = {{"search_runs", refuter.runs()},
+                                    {"search_depth", refuter.depth()}};
       report(std::move(progress));
     };
     std::erase_if(goals, [&](std::size_t goal) {
@@ -19,6 +46,13 @@ void refute_goals(const ClauseSystem& system, std::vector<std::size_t> goals, co
       return derivation.has_value();
     });
     report_search({});
+    if (round != spacer_round || goals.empty() ||
+        std::ranges::count(options.without, View::Spacer) > 0)
+      continue;
+    if (std::optional<GoalResult> refuted = ask_spacer(system, goals, options)) {
+      std::erase(goals, refuted->clause);
+      report_search({std::move(*refuted)});
+    }
   }
 }
 

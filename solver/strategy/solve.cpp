@@ -13,16 +13,20 @@ using Clock = std::chrono::steady_clock;
 
 Child start(const std::function<void(const Reporter&)>& work) {
   return Child([&](Channel& channel) {
-    run_on_large_stack([&] { work([&](Progress progress) { channel.send(encode(std::move(progress))); }); });
+    run_on_large_stack(
+        [&] { work([&](Progress progress) { channel.send(encode(std::move(progress))); }); });
   });
 }
 
-bool has_crashed(const Child& child) { return child.ending() && child.ending() != Ending::Returned; }
+bool has_crashed(const Child& child) {
+  return child.ending() && child.ending() != Ending::Returned;
+}
 
 void merge(Progress progress, Result& result) {
   Result& news = progress.result;
   for (GoalResult& goal : news.goals) {
-    GoalResult& known = *std::ranges::lower_bound(result.goals, goal.clause, {}, &GoalResult::clause);
+    GoalResult& known =
+        *std::ranges::lower_bound(result.goals, goal.clause, {}, &GoalResult::clause);
     if (known.verdict != Verdict::Unsat) known = std::move(goal);
   }
   for (const auto& [name, count] : news.statistics) result.statistics[name] = count;
@@ -49,7 +53,8 @@ class Race {
   Result run() {
     start_prover();
     if (options_.refute) {
-      refuter_ = start([&](const Reporter& report) { refute_goals(system_, open_goals(), options_, report); });
+      refuter_ = start(
+          [&](const Reporter& report) { refute_goals(system_, open_goals(), options_, report); });
     }
     while (!is_over()) {
       std::vector<Child*> workers;
@@ -82,14 +87,17 @@ class Race {
 
   void start_prover() {
     if (!options_.prove) return;
-    prover_ = start([&](const Reporter& report) { prove_goals(system_, open_goals(), options_, report); });
+    prover_ = start(
+        [&](const Reporter& report) { prove_goals(system_, open_goals(), options_, report); });
   }
 
   void take(Progress progress) {
     for (GoalResult& goal : progress.result.goals) {
-      if (goal.verdict == Verdict::Unsat && !replays(system_, goal.derivation)) goal = {goal.clause};
+      if (goal.verdict == Verdict::Unsat && !replays(system_, goal.derivation))
+        goal = {goal.clause};
     }
-    const bool refutes = std::ranges::count(progress.result.goals, Verdict::Unsat, &GoalResult::verdict) > 0;
+    const bool refutes =
+        std::ranges::count(progress.result.goals, Verdict::Unsat, &GoalResult::verdict) > 0;
     proof_is_complete_ = proof_is_complete_ || progress.is_final;
     merge(std::move(progress), result_);
     if (count(Verdict::Unknown) == 0) refuter_.reset();
@@ -125,15 +133,19 @@ class Race {
 
 }  // namespace
 
-Result solve(const ClauseSystem& system, const Options& options) { return Race(system, options).run(); }
+Result solve(const ClauseSystem& system, const Options& options) {
+  return Race(system, options).run();
+}
 
 Result describe(const ClauseSystem& system, const std::vector<PredicateId>& predicates,
                 const Options& options) {
   Result result;
   result.predicates = system.predicates;
-  Child worker = start([&](const Reporter& report) { describe_predicates(system, predicates, options, report); });
+  Child worker = start(
+      [&](const Reporter& report) { describe_predicates(system, predicates, options, report); });
   const std::vector<Child*> workers{&worker};
-  while (const auto message = receive(workers, options.deadline)) merge(decode(message->text), result);
+  while (const auto message = receive(workers, options.deadline))
+    merge(decode(message->text), result);
   result.timed_out = !worker.finished();
   result.crashed = has_crashed(worker);
   return result;

@@ -47,6 +47,7 @@ struct GoalResult {
   Derivation derivation{};  // if Unsat; it has been replayed on the system as given
   /// If Unknown, the case of the goal that the lemmas do not rule out, when the prover got so far.
   std::optional<Clause> stuck{};
+  bool by_induction = false;  // if Sat: whether invariants were not enough
 };
 
 struct Result {

@@ -29,10 +29,8 @@ class Archive {
   }
 
   template <typename Value>
-    requires std::is_trivially_copyable_v<Value>
-  void transfer(Value& value) {
-    bytes(&value, sizeof value);
-  }
+  requires std::is_trivially_copyable_v<Value>
+  void transfer(Value& value) { bytes(&value, sizeof value); }
 
   template <typename Sequence>
   void resize(Sequence& items) {
@@ -53,8 +51,7 @@ class Archive {
   }
 
   template <typename Item>
-    requires(!std::is_trivially_copyable_v<Item>)
-  void transfer(std::optional<Item>& item) {
+  requires(!std::is_trivially_copyable_v<Item>) void transfer(std::optional<Item>& item) {
     bool present = item.has_value();
     transfer(present);
     if (present) transfer(item ? *item : item.emplace());
@@ -83,7 +80,8 @@ class Archive {
     Terms arguments = term ? term.arguments() : Terms{};
     std::string digits = term && term.is(Op::Number) ? term.number().to_string() : "";
     (*this)(symbol, arguments, digits);
-    if (reading_) term = Term(symbol, std::move(arguments), digits.empty() ? 0 : Integer::parse(digits));
+    if (reading_)
+      term = Term(symbol, std::move(arguments), digits.empty() ? 0 : Integer::parse(digits));
     if (!reading_) numbers_.emplace(term, terms_.size());
     terms_.push_back(term);
   }
@@ -103,7 +101,9 @@ class Archive {
   void transfer(Derivation::Step& x) { (*this)(x.clause, x.values, x.premises); }
   void transfer(Argument& x) { (*this)(x.clause, x.assumptions, x.conclusion); }
   void transfer(Rejection& x) { (*this)(x.guess, x.sample, x.clause); }
-  void transfer(GoalResult& x) { (*this)(x.clause, x.verdict, x.derivation.steps, x.stuck); }
+  void transfer(GoalResult& x) {
+    (*this)(x.clause, x.verdict, x.derivation.steps, x.stuck, x.by_induction);
+  }
   void transfer(Progress& x) {
     Result& r = x.result;
     (*this)(x.has_lemmas, x.is_final, r.goals, r.predicates, r.inputs, r.lemmas, r.certificate,
