@@ -104,26 +104,39 @@ std::string method_of(View view) {
   return "";
 }
 
+bool were_guessed_together(const Lemma& a, const Lemma& b) {
+  if (!a.table || !b.table) return a.view == b.view && a.table == b.table;
+  return a.view == b.view && a.atoms == b.atoms && a.table->rows == b.table->rows;
+}
+
 Section guesses_section(Reading& reading) {
   Section section{"From samples to invariants", {}, true};
-  std::map<View, Code> untabled;
-  std::size_t tables = 0;
+  std::vector<Block>& blocks = section.blocks;
+  std::set<solver::PredicateId> sampled;
+  const Lemma* previous = nullptr;
   for (const Lemma& lemma : reading.result.lemmas) {
     if (!is_worth_reporting(lemma, reading)) continue;
-    if (lemma.table && !lemma.table->rows.empty() && tables++ < most_tables) {
-      std::ranges::move(explain_samples(lemma, reading), std::back_inserter(section.blocks));
-    } else {
-      untabled[lemma.view].lines.push_back(read_lemma(lemma, reading).text());
+    if (previous == nullptr || !were_guessed_together(*previous, lemma)) {
+      if (lemma.table && !lemma.table->rows.empty() && sampled.size() < most_tables) {
+        sampled.insert(lemma.atoms[0].predicate);
+        std::ranges::move(explain_pattern(lemma, reading), std::back_inserter(blocks));
+      } else {
+        blocks.emplace_back(Paragraph{method_of(lemma.view)});
+      }
+      blocks.emplace_back(Code{});
     }
+    std::get<Code>(blocks.back()).lines.push_back(read_lemma(lemma, reading).text());
+    previous = &lemma;
   }
-  for (const auto& [view, code] : untabled)
-    section.blocks.insert(section.blocks.end(), {Paragraph{method_of(view)}, code});
   return section;
 }
 
 Section rejections_section(Reading& reading) {
   Section section{"Guesses that failed"};
-  const std::vector<solver::Rejection>& rejections = reading.result.rejections;
+  std::vector<solver::Rejection> rejections = reading.result.rejections;
+  std::stable_partition(
+      rejections.begin(), rejections.end(),
+      [](const solver::Rejection& rejection) { return !rejection.sample.empty(); });
   for (std::size_t i = 0; i < std::min(rejections.size(), most_rejections); ++i) {
     const auto& [guess, sample, clause] = rejections[i];
     Code code{{"guess    " + read_lemma(guess, reading).text()}};
@@ -197,6 +210,20 @@ Section steps_section(const std::string& title, const std::string& introduction,
   return section;
 }
 
+Section induction_section(Reading& reading) {
+  Code code;
+  for (const solver::GoalResult& goal : reading.result.goals) {
+    if (goal.by_induction)
+      code.lines.push_back(read_condition(reading.encoding.system.clauses[goal.clause], reading));
+  }
+  if (code.lines.empty()) return {};
+  return {"Proofs by induction",
+          {Paragraph{"Invariants alone did not rule these cases out. The solver unfolded the calls "
+                     "in them, and took the claim to hold for the smaller calls that this led to. "
+                     "--certificate writes every step."},
+           code}};
+}
+
 Section search_section(const Evidence& evidence) {
   Section section{"How the counterexample was found"};
   if (evidence.counterexamples.size() > evidence.found_by_solver.size()) {
@@ -230,6 +257,7 @@ std::vector<Section> explain_result(const Evidence& evidence, Reading& reading) 
       steps_section("Why nothing fails",
                     "Put into the conditions of a failure, the invariants leave no case.", true,
                     reading),
+      induction_section(reading),
       search_section(evidence)};
   const bool was_only_run = evidence.search.exhaustive && evidence.counterexamples.empty();
   if (was_only_run && reading.encoding.program->states_property &&

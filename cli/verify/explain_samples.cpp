@@ -27,6 +27,11 @@ const patterns::Spelling& spelling() {
   return names;
 }
 
+Algebra algebra_of(solver::View view) {
+  if (view == solver::View::Sets) return Algebra::Set;
+  return view == solver::View::Bags ? Algebra::Multiset : Algebra::Sequence;
+}
+
 Span symbol_span(const patterns::Symbol& symbol) {
   return {to_string(symbol, spelling()), symbol.id};
 }
@@ -72,11 +77,7 @@ patterns::Table telling_rows(patterns::Table rows) {
 class SampleStory {
  public:
   SampleStory(const solver::Lemma& lemma, chcgen::Reading& reading)
-      : lemma_(lemma),
-        reading_(reading),
-        algebra_(lemma.view == solver::View::Bags   ? Algebra::Multiset
-                 : lemma.view == solver::View::Sets ? Algebra::Set
-                                                    : Algebra::Sequence) {
+      : lemma_(lemma), reading_(reading), algebra_(algebra_of(lemma.view)) {
     solver::TermMap<patterns::Letter> letters;
     patterns::Table table;
     for (const solver::Terms& sample : lemma.table->rows) {
@@ -90,11 +91,18 @@ class SampleStory {
         }
       }
     }
+    constexpr std::size_t state_budget = 60;
     inference_ = patterns::infer_pattern(table, {.algebra = algebra_});
+    is_ambiguous_ = algebra_ == Algebra::Sequence &&
+                    patterns::infer_conjunction(table, {}, state_budget).conjuncts.size() > 1;
     rows_ = telling_rows(std::move(table));
   }
 
   std::vector<Block> blocks() {
+    if (is_ambiguous_) {  // the table does not say which of the patterns gave the lemma
+      return {Paragraph{"Several tuple patterns fit samples such as these at once."},
+              plain_samples(lemma_, reading_), Paragraph{"The proof uses this much of them:"}};
+    }
     const char* reading = algebra_ == Algebra::Sequence ? "words"
                           : algebra_ == Algebra::Set    ? "sets"
                                                         : "multisets";
@@ -104,13 +112,10 @@ class SampleStory {
         rows_.size(), lemma_.table->rows.size(),
         lemma_.guard.is_true() ? "" : " that meet one condition", reading,
         has_reversal() ? "; ^R means reversed" : "");
-    return {Paragraph{introduction},
-            samples(),
+    return {Paragraph{introduction}, samples(),
             Paragraph{"To find it, start with one variable a column, and take columns out of each "
                       "other. On the right is what remains of the first sample."},
-            steps(),
-            Paragraph{"No further step applies. The pattern says:"},
-            Code{{read_lemma(lemma_, reading_).text()}}};
+            steps(), Paragraph{"No further step applies. The pattern says:"}};
   }
 
  private:
@@ -202,12 +207,34 @@ class SampleStory {
   Algebra algebra_;
   solver::Terms elements_;  // by letter
   patterns::Inference inference_;
+  bool is_ambiguous_ = false;
   patterns::Table rows_;
 };
 
 }  // namespace
 
-std::vector<Block> explain_samples(const solver::Lemma& lemma, chcgen::Reading& reading) {
+Table plain_samples(const solver::Lemma& lemma, chcgen::Reading& reading) {
+  constexpr std::size_t shown = 4;
+  constexpr std::size_t ideal_weight = 14;
+  std::vector<solver::Terms> rows = lemma.table->rows;
+  std::ranges::stable_sort(rows, {}, [](const solver::Terms& row) {
+    std::size_t weight = 0;
+    for (const solver::Term& value : row) weight += value.weight();
+    return weight > ideal_weight ? weight - ideal_weight : ideal_weight - weight;
+  });
+  rows.resize(std::min(rows.size(), shown));
+  Table table{{{}}};
+  for (const std::string& column : read_columns(lemma, lemma.table->columns, reading))
+    table.rows[0].push_back({{column}});
+  for (const solver::Terms& row : rows) {
+    auto& cells = table.rows.emplace_back();
+    for (const solver::Term& value : row)
+      cells.push_back({{chcgen::Scope(reading).term(value).words}});
+  }
+  return table;
+}
+
+std::vector<Block> explain_pattern(const solver::Lemma& lemma, chcgen::Reading& reading) {
   return SampleStory(lemma, reading).blocks();
 }
 

@@ -5,7 +5,11 @@
 
 namespace mlverify::cli {
 
-/// For a lemma that has a table: some of its samples, and each step from them to the pattern.
-std::vector<Block> explain_samples(const solver::Lemma& lemma, chcgen::Reading& reading);
+/// A few of the samples in a lemma's table.
+Table plain_samples(const solver::Lemma& lemma, chcgen::Reading& reading);
+
+/// For a lemma from a tuple pattern: some of its samples, and each step from them to the pattern.
+/// The lemma itself is to follow.
+std::vector<Block> explain_pattern(const solver::Lemma& lemma, chcgen::Reading& reading);
 
 }  // namespace mlverify::cli

@@ -54,6 +54,7 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
     Finding& finding = findings[reading->encoding.provenance[goal.clause].site];
     const bool is_stuck =
         goal.verdict == solver::Verdict::Unknown && goal.stuck && finding.stuck.empty();
+    if (goal.by_induction && finding.status == Status::Proved) finding.remark = "by induction";
     if (is_stuck) finding.stuck = read_condition(*goal.stuck, *reading);
   }
   std::erase_if(findings, [&](const Finding& finding) {
