@@ -104,9 +104,13 @@ std::string method_of(View view) {
   return "";
 }
 
+bool has_pattern(const Lemma& lemma) { return lemma.table && !lemma.table->steps.empty(); }
+
 bool were_guessed_together(const Lemma& a, const Lemma& b) {
-  if (!a.table || !b.table) return a.view == b.view && a.table == b.table;
-  return a.view == b.view && a.atoms == b.atoms && a.table->rows == b.table->rows;
+  if (a.view != b.view || has_pattern(a) != has_pattern(b)) return false;
+  if (a.view == View::Induction) return true;
+  return a.atoms == b.atoms &&
+         (!has_pattern(a) || (a.guard == b.guard && a.table->steps == b.table->steps));
 }
 
 Section guesses_section(Reading& reading) {
@@ -117,10 +121,15 @@ Section guesses_section(Reading& reading) {
   for (const Lemma& lemma : reading.result.lemmas) {
     if (!is_worth_reporting(lemma, reading)) continue;
     if (previous == nullptr || !were_guessed_together(*previous, lemma)) {
-      if (lemma.table && !lemma.table->rows.empty() && sampled.size() < most_tables) {
-        sampled.insert(lemma.atoms[0].predicate);
+      const bool shows_table =
+          lemma.table && !lemma.table->rows.empty() && sampled.size() < most_tables;
+      const bool is_first = shows_table && sampled.insert(lemma.atoms[0].predicate).second;
+      if (shows_table && has_pattern(lemma)) {
         std::ranges::move(explain_pattern(lemma, reading), std::back_inserter(blocks));
       } else {
+        if (is_first)
+          blocks.insert(blocks.end(), {Paragraph{"Running the clauses gave samples such as these."},
+                                       plain_samples(lemma, reading)});
         blocks.emplace_back(Paragraph{method_of(lemma.view)});
       }
       blocks.emplace_back(Code{});

@@ -6,7 +6,6 @@
 
 #include "chcgen/readback/lemma.hpp"
 #include "solver/logic/evaluate.hpp"
-#include "solver/patterns/inference.hpp"
 #include "solver/patterns/replay.hpp"
 
 namespace mlverify::cli {
@@ -91,18 +90,11 @@ class SampleStory {
         }
       }
     }
-    constexpr std::size_t state_budget = 60;
-    inference_ = patterns::infer_pattern(table, {.algebra = algebra_});
-    is_ambiguous_ = algebra_ == Algebra::Sequence &&
-                    patterns::infer_conjunction(table, {}, state_budget).conjuncts.size() > 1;
+    inference_ = {pattern_of(lemma.table->columns.size(), lemma.table->steps), lemma.table->steps};
     rows_ = telling_rows(std::move(table));
   }
 
   std::vector<Block> blocks() {
-    if (is_ambiguous_) {  // the table does not say which of the patterns gave the lemma
-      return {Paragraph{"Several tuple patterns fit samples such as these at once."},
-              plain_samples(lemma_, reading_), Paragraph{"The proof uses this much of them:"}};
-    }
     const char* reading = algebra_ == Algebra::Sequence ? "words"
                           : algebra_ == Algebra::Set    ? "sets"
                                                         : "multisets";
@@ -207,7 +199,6 @@ class SampleStory {
   Algebra algebra_;
   solver::Terms elements_;  // by letter
   patterns::Inference inference_;
-  bool is_ambiguous_ = false;
   patterns::Table rows_;
 };
 

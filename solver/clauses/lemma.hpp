@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/clauses/clause.hpp"
+#include "solver/patterns/pattern.hpp"
 
 namespace mlverify::solver {
 
@@ -16,10 +17,11 @@ enum class View : std::uint8_t {
   Induction,
 };
 
-/// The samples that a tuple pattern was inferred from, so that a report can show its steps.
+/// The samples that a lemma was guessed from, so that a report can show them.
 struct SampleTable {
-  Terms columns;            // list-valued terms over the lemma's variables
-  std::vector<Terms> rows;  // the value of each column in each sample
+  Terms columns;  // the words of a tuple pattern; for any other guess, the atom's arguments
+  std::vector<Terms> rows;              // the value of each column in each sample
+  std::vector<patterns::Step> steps{};  // the rewriting that gave the tuple pattern, if any
 };
 
 /// For all values of its variables: `atoms` and `guard` imply `fact`.
@@ -32,7 +34,7 @@ struct Lemma {
   Term guard;
   Term fact;
   View view = View::Words;
-  /// If the lemma states one part of a tuple pattern, and the solver was asked to explain itself.
+  /// If the lemma was guessed from samples, and the solver was asked to explain itself.
   std::shared_ptr<const SampleTable> table{};
 };
 

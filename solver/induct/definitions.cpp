@@ -148,8 +148,8 @@ Branch read_branch(const Clause& given, const Definitions& definitions,
   facts.push_back(clause.constraint);
 
   Eliminator solved(std::move(facts), std::move(kept), arity);
-  std::ranges::stable_partition(solved.facts,
-                                [](const Term& fact) { return !has_application(fact); });
+  std::stable_partition(solved.facts.begin(), solved.facts.end(),
+                        [](const Term& fact) { return !has_application(fact); });
   Branch branch{conjunction(solved.facts),
                 {solved.kept.begin(), solved.kept.begin() + results},
                 {solved.kept.begin() + results, solved.kept.end()},

@@ -43,7 +43,9 @@ bool LemmaSearch::prove_theorems(const std::vector<TheoremId>& theorems, int dep
     std::vector<Stuck> stuck;
     if (try_inductions(theorems, stuck)) return true;
     if (depth == 0 || work_left_ < 0) return false;
+    Terms tried;
     const auto proves_one = [&](const Terms& conjectures) {
+      tried.insert(tried.end(), conjectures.begin(), conjectures.end());
       return std::ranges::any_of(conjectures,
                                  [&](const Term& c) { return prove_lemma(c, depth - 1); });
     };
@@ -55,10 +57,35 @@ bool LemmaSearch::prove_theorems(const std::vector<TheoremId>& theorems, int dep
         std::ranges::none_of(stuck, [&](const Stuck& s) {
           return work_left_ >= 0 && proves_one(explorer_.equations_for(s, claim));
         })) {
-      return false;
+      return std::ranges::any_of(tried, [&](const Term& c) { return prove_with(theorems, c); });
     }
   }
   return false;
+}
+
+/// Claims about mutually recursive functions need each other as hypotheses.
+bool LemmaSearch::prove_with(std::vector<TheoremId> theorems, const Term& conjecture) {
+  const Term& claim = checker_.theorems[theorems[0]].claim;
+  const auto calls = [](const Term& formula, PredicateId id) {
+    return std::ranges::any_of(subterms({formula}), [&](const Term& t) {
+      return is_application(t) && t.predicate() == id;
+    });
+  };
+  const bool has_partner = std::ranges::any_of(subterms({conjecture}), [&](const Term& term) {
+    if (!is_application(term) || calls(claim, term.predicate())) return false;
+    return std::ranges::any_of(
+        definitions_.at(term.predicate()).branches, [&](const Branch& branch) {
+          return std::ranges::any_of(
+              branch.recursion, [&](const Term& inner) { return calls(claim, inner.predicate()); });
+        });
+  });
+  if (!has_partner || work_left_ < 0 || settled_.contains(conjecture)) return false;
+  theorems.push_back(theorem_for(conjecture));
+  std::vector<Stuck> unused;
+  if (!try_inductions(theorems, unused)) return false;
+  settled_.insert(conjecture);
+  lemmas_.push_back({theorems.back(), triggers_of(conjecture)});
+  return true;
 }
 
 bool LemmaSearch::prove_lemma(const Term& conjecture, int depth) {

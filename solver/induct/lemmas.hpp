@@ -21,6 +21,7 @@ class LemmaSearch {
   bool prove_theorems(const std::vector<TheoremId>& theorems, int depth);
   bool try_inductions(const std::vector<TheoremId>& theorems, std::vector<Stuck>& stuck);
   bool try_induction(const std::vector<Hypothesis>& goals, std::vector<Stuck>& stuck);
+  bool prove_with(std::vector<TheoremId> theorems, const Term& conjecture);
   bool prove_lemma(const Term& conjecture, int depth);
   TheoremId theorem_for(const Term& claim);
   [[nodiscard]] Terms measures_for(const Term& claim) const;

@@ -26,13 +26,14 @@ Facts bag_facts(const Group& group) {
   Terms residues;
   for (const Term& column : columns) residues.push_back(count(group.vocabulary.element, column));
   Facts facts;
-  for (const patterns::Step& step : steps_for(group, columns, patterns::Algebra::Multiset)) {
+  const auto steps = steps_for(group, columns, patterns::Algebra::Multiset);
+  for (const patterns::Step& step : steps) {
     Term& residue = residues[step.column];
     if (step.rule == patterns::Rule::Epsilon) {
-      facts.push_back({equal(residue, number(0)), View::Bags, columns});
+      facts.push_back({equal(residue, number(0)), View::Bags, columns, steps});
     } else {
       residue = residue - residues[step.other];
-      facts.push_back({less_equal(number(0), residue), View::Bags, columns});
+      facts.push_back({less_equal(number(0), residue), View::Bags, columns, steps});
     }
   }
   return facts;
@@ -49,14 +50,15 @@ Facts set_facts(const Group& group) {
   // A residue is its whole column without the parts that have been removed from it.
   Terms removed(columns.size(), boolean(false));
   Facts facts;
-  for (const patterns::Step& step : steps_for(group, columns, patterns::Algebra::Set)) {
+  const auto steps = steps_for(group, columns, patterns::Algebra::Set);
+  for (const patterns::Step& step : steps) {
     const std::size_t column = step.column;
     if (step.rule == patterns::Rule::Epsilon) {
-      facts.push_back({equal(wholes[column], removed[column]), View::Sets, columns});
+      facts.push_back({equal(wholes[column], removed[column]), View::Sets, columns, steps});
       continue;
     }
     const Term part = conjunction({wholes[step.other], negation(removed[step.other])});
-    facts.push_back({implication(part, wholes[column]), View::Sets, columns});
+    facts.push_back({implication(part, wholes[column]), View::Sets, columns, steps});
     removed[column] = disjunction({removed[column], part});
   }
   return facts;

@@ -16,7 +16,7 @@ constexpr std::array views{word_facts,    concatenation_facts, affine_facts,
 constexpr std::size_t most_pairs = 160;
 constexpr std::size_t least_support_of_a_pair = 3;
 constexpr std::size_t most_lemmas_of_a_tier = 10;
-constexpr std::size_t most_samples_with_elements = 160;
+constexpr std::size_t most_samples_with_elements = 120;
 
 struct Literal {
   Term formula;
@@ -256,9 +256,10 @@ class Guesser {
                 candidate.guard.formula,
                 candidate.fact.formula,
                 candidate.fact.view};
-    if (!options_.with_tables || candidate.fact.columns.empty()) return lemma;
+    if (!options_.with_tables) return lemma;
     Table& table = candidate.perspective->table;
-    SampleTable shown{candidate.fact.columns, {}};
+    const Fact& fact = candidate.fact;
+    SampleTable shown{fact.steps.empty() ? subject_.parameters : fact.columns, {}, fact.steps};
     for (const std::size_t row : (candidate.guard.rows & table.sample_rows()).members()) {
       Terms cells;
       for (const Term& column : shown.columns) cells.push_back(table.values(column)[row]);

@@ -44,7 +44,9 @@ Terms equalities(const Group& group, Terms columns) {
 
 /// The products of two or more factors, lowest degree first, for as many degrees as are affordable.
 Terms products_of(const Terms& factors) {
-  constexpr int highest_degree = 4;
+  const bool has_lists =
+      std::ranges::any_of(factors, [](const Term& f) { return f.is(Op::Length); });
+  const int highest_degree = has_lists ? 2 : 4;
   Terms products;
   Terms previous = factors;
   for (int degree = 2; degree <= highest_degree; ++degree) {
@@ -59,6 +61,21 @@ Terms products_of(const Terms& factors) {
     previous = std::move(next);
   }
   return products;
+}
+
+/// Products are costly, so they are tried for an output that is a number, and for the length of a
+/// list that is made from two inputs, as by `repeat n l`.
+bool has_plain_output(const Vocabulary& vocabulary) {
+  const auto is_number = [](const Term& column) {
+    return column.is(Op::Variable) || column.is(Op::Select) ||
+           (column.is(Op::Size) && column[0].sort().is_natural());
+  };
+  const auto split =
+      vocabulary.integers.begin() + static_cast<std::ptrdiff_t>(vocabulary.input_integers);
+  return std::any_of(split, vocabulary.integers.end(), is_number) ||
+         (vocabulary.input_integers == 2 &&
+          std::none_of(vocabulary.integers.begin(), split,
+                       [](const Term& c) { return c.is(Op::Size); }));
 }
 
 }  // namespace
@@ -77,7 +94,7 @@ Facts product_facts(const Group& group) {
   const bool wanted = group.guard.is_true()
                           ? group.effort >= Effort::Guards
                           : group.effort >= Effort::Pairs && group.guard.weight() <= 4;
-  if (!wanted || vocabulary.input_integers == 0) return {};
+  if (!wanted || vocabulary.input_integers == 0 || !has_plain_output(vocabulary)) return {};
   const auto split =
       vocabulary.integers.begin() + static_cast<std::ptrdiff_t>(vocabulary.input_integers);
   Terms columns = group.table.defined({vocabulary.integers.begin(), split}, group.rows);

@@ -16,7 +16,7 @@ struct Budget {
 };
 
 constexpr std::array<Budget, 4> budgets{{{24, 60, 3}, {110, 250, 4}, {220, 450, 4}, {320, 700, 4}}};
-constexpr std::size_t most_misses = 400;
+constexpr std::size_t most_misses = 300;
 constexpr std::size_t most_rejections = 40;
 
 const Budget& budget_for(Effort effort) { return budgets.at(static_cast<std::size_t>(effort)); }
@@ -84,13 +84,16 @@ std::vector<Lemma> Learner::guess(Student& student, Effort effort) {
   for (const TheoremId known : checker_.invariants(student.subject.id))
     student.rejected.insert(checker_.theorems[known].claim);
   find_near_misses(student, guesses, effort);
-  for (int attempt = 0; attempt < 3 && student.misses.size() > 0; ++attempt) {
+  for (int attempt = 0; attempt < 2 && student.misses.size() > 0; ++attempt) {
     std::vector<Terms> samples = student.sampler.samples.all();
     samples.insert(samples.end(), student.counterexamples.begin(), student.counterexamples.end());
     guesses =
         guess_lemmas(student.subject, {samples, student.misses.all(), student.rejected}, options);
     if (guesses.empty()) break;
-    const bool too_weak = attempt == 0 && find_near_misses(student, guesses, effort);
+    // A few misses that the guesses allow point to a fact that is missing. Many mean that the views
+    // cannot describe the predicate, and guessing again would not help.
+    const std::size_t allowed = attempt == 0 ? find_near_misses(student, guesses, effort) : 0;
+    const bool too_weak = allowed > 0 && allowed < budget_for(effort).mutations / 8;
     if (!break_guesses(student, guesses) && !too_weak) break;
   }
   std::erase_if(guesses,
@@ -99,7 +102,9 @@ std::vector<Lemma> Learner::guess(Student& student, Effort effort) {
 }
 
 /// Drops the misses that the invariants exclude, and looks for more that the guesses allow too.
-bool Learner::find_near_misses(Student& student, const std::vector<Lemma>& guesses, Effort effort) {
+/// Returns how many it has found.
+std::size_t Learner::find_near_misses(Student& student, const std::vector<Lemma>& guesses,
+                                      Effort effort) {
   Terms claims;
   for (const TheoremId known : checker_.invariants(student.subject.id))
     claims.push_back(checker_.theorems[known].claim);
@@ -112,10 +117,10 @@ bool Learner::find_near_misses(Student& student, const std::vector<Lemma>& guess
   }
   student.misses = std::move(remaining);
   const std::size_t before = student.misses.size();
-  if (guesses.empty() && before > most_misses / 2) return false;
+  if (guesses.empty() && before > most_misses / 2) return 0;
   for (const Lemma& lemma : guesses) claims.push_back(claim_of(lemma));
   student.sampler.find_near_misses(budget_for(effort).mutations, is_plausible, student.misses);
-  return student.misses.size() > before;
+  return student.misses.size() - before;
 }
 
 /// Looks for samples against the guesses, above all among those that meet their guards.

@@ -41,7 +41,7 @@ class Learner {
 
   Student& student(PredicateId predicate);
   std::vector<Lemma> guess(Student& student, Effort effort);
-  bool find_near_misses(Student& student, const std::vector<Lemma>& guesses, Effort effort);
+  std::size_t find_near_misses(Student& student, const std::vector<Lemma>& guesses, Effort effort);
   bool break_guesses(Student& student, const std::vector<Lemma>& guesses);
   void reject(Rejection rejection);
 

@@ -21,6 +21,7 @@ struct Fact {
   Term formula;
   View view;
   Terms columns{};  // those that a tuple pattern was inferred from
+  std::vector<patterns::Step> steps{};
 };
 
 using Facts = std::vector<Fact>;

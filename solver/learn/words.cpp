@@ -54,7 +54,7 @@ void add_facts(const patterns::Inference& inference, const Terms& columns, Facts
       const Term& value = values[symbol.id];
       word = append(word, symbol.kind == patterns::Symbol::Kind::Reversed ? reverse(value) : value);
     }
-    facts.push_back({equal(columns[i], word), View::Words, columns});
+    facts.push_back({equal(columns[i], word), View::Words, columns, inference.steps});
   }
 }
 
@@ -89,7 +89,8 @@ Facts word_facts(const Group& group) {
     const Terms columns = without_lists_that_are_cut(group.table.defined(all, group.rows));
     if (columns.empty()) continue;
     const patterns::Table table = word_table(group, columns);
-    if (group.effort < Effort::Pairs || group.guard.is(Op::And)) {
+    if (group.effort < (group.guard.is_true() ? Effort::Guards : Effort::Pairs) ||
+        group.guard.is(Op::And)) {
       add_facts(patterns::infer_pattern(table, {}), columns, facts);
       continue;
     }

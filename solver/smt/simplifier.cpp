@@ -122,9 +122,12 @@ bool Simplifier::is_nonnegative(const Term& term) {
     return true;
   };
   if (exceeds(number(0))) return true;
+  const Polynomial parts = polynomial(term);
+  if (parts.summands.empty()) return false;
+  const Term& unknown = parts.summands.front().monomial;
   Terms bounds;
   for (const auto& [fact, value] : known_) {
-    if (!fact.is(Op::LessEqual) || !value.is_true()) continue;
+    if (!fact.is(Op::LessEqual) || !value.is_true() || !contains(fact, unknown)) continue;
     const auto tight = known_.find(equal(fact[0], fact[1]));
     const bool is_strict = tight != known_.end() && tight->second.is_false();
     bounds.push_back(fact[1] - fact[0] - number(is_strict ? 1 : 0));

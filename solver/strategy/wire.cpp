@@ -93,7 +93,7 @@ class Archive {
     if (table) x.table = std::make_shared<const SampleTable>(std::move(*table));
   }
 
-  void transfer(SampleTable& x) { (*this)(x.columns, x.rows); }
+  void transfer(SampleTable& x) { (*this)(x.columns, x.rows, x.steps); }
   void transfer(Variable& x) { (*this)(x.name, x.sort); }
   void transfer(Predicate& x) { (*this)(x.name, x.parameters, x.results, x.called); }
   void transfer(Atom& x) { (*this)(x.predicate, x.arguments); }

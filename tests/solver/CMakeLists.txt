@@ -1,0 +1,1 @@
+mlverify_test(solver_tests mlverify_solver mlverify_smtlib)

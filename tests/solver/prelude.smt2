@@ -1,0 +1,13 @@
+; Read before each problem of sat/ and unsat/.
+(set-logic HORN)
+(declare-datatypes ((L 0)) (((nil) (cons (hd Int) (tl L)))))
+(declare-datatypes ((N 0)) (((zero) (succ (pred N)))))
+(declare-fun app (L L L) Bool)
+(assert (forall ((b L)) (app nil b b)))
+(assert (forall ((x Int) (a L) (b L) (r L)) (=> (app a b r) (app (cons x a) b (cons x r)))))
+(declare-fun len (L Int) Bool)
+(assert (len nil 0))
+(assert (forall ((x Int) (a L) (n Int)) (=> (len a n) (len (cons x a) (+ n 1)))))
+(declare-fun inc (L L) Bool)
+(assert (inc nil nil))
+(assert (forall ((x Int) (a L) (r L)) (=> (inc a r) (inc (cons x a) (cons (+ x 1) r)))))

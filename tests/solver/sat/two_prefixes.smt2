@@ -1,0 +1,10 @@
+; Both outputs are prefixes of the input, and either may be the longer: no single pattern says so.
+(declare-fun cut (L L L) Bool)
+(declare-fun start (L L) Bool)
+(assert (forall ((l L)) (start l nil)))
+(assert (forall ((x Int) (l L) (p L)) (=> (start l p) (start (cons x l) (cons x p)))))
+(assert (forall ((l L) (p L)) (=> (start l p) (cut l p nil))))
+(assert (forall ((l L) (p L)) (=> (start l p) (cut l nil p))))
+(assert (forall ((x Int) (l L) (p L) (q L)) (=> (cut l p q) (cut (cons x l) (cons x p) (cons x q)))))
+(assert (forall ((l L) (p L) (q L) (n Int))
+  (=> (and (cut l p q) (len p n) (len q n) (distinct p q)) false)))
