@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t most_measures = 4;
 constexpr std::size_t stuck_cases_of_an_attempt = 2;
 constexpr int most_lemmas_for_a_claim = 6;
-constexpr int work_at_depth_zero = 150;  // in cases of the tableau
+constexpr int cases_of_a_short_attempt = 100;
+constexpr int work_at_depth_zero = 200;  // in cases of the tableau
 
 /// A claim in the form in which it reads best: atoms and conditions that imply one fact.
 Lemma lemma_of(const Term& claim) {
@@ -97,7 +98,9 @@ bool LemmaSearch::prove_lemma(const Term& conjecture, int depth) {
   const TheoremId theorem = theorem_for(conjecture);
   const std::vector<Terms> triggers = triggers_of(conjecture);
   // What follows without induction would only slow the other proofs down.
-  if (triggers.empty() || attempt_proof({theorem, {}}, {}, lemmas_, definitions_, checker_).proof)
+  if (triggers.empty() || attempt_proof({theorem, {}}, {}, lemmas_, definitions_, checker_,
+                                        cases_of_a_short_attempt / 4)
+                              .proof)
     return false;
   if (prove_theorems({theorem}, depth)) {
     lemmas_.push_back({theorem, triggers});
@@ -113,7 +116,7 @@ bool LemmaSearch::try_inductions(const std::vector<TheoremId>& theorems,
   std::vector<Terms> measures;
   for (const TheoremId id : theorems) measures.push_back(measures_for(checker_.theorems[id].claim));
   const std::size_t choices = std::ranges::max(measures, {}, &Terms::size).size();
-  for (std::size_t choice = 0; choice < choices; ++choice) {
+  for (std::size_t choice = 0; choice < choices && work_left_ >= 0; ++choice) {
     std::vector<Hypothesis> goals;
     for (std::size_t i = 0; i < theorems.size(); ++i)
       goals.push_back({theorems[i], measures[i][choice % measures[i].size()]});
@@ -125,7 +128,8 @@ bool LemmaSearch::try_inductions(const std::vector<TheoremId>& theorems,
 bool LemmaSearch::try_induction(const std::vector<Hypothesis>& goals, std::vector<Stuck>& stuck) {
   std::vector<Obligation> proofs;
   for (const Hypothesis& goal : goals) {
-    Attempt attempt = attempt_proof(goal, goals, lemmas_, definitions_, checker_);
+    Attempt attempt = attempt_proof(goal, goals, lemmas_, definitions_, checker_,
+                                    std::max(cases_of_a_short_attempt, work_left_ / 4));
     work_left_ -= attempt.cases;
     if (!attempt.proof) {
       attempt.stuck.resize(std::min(attempt.stuck.size(), stuck_cases_of_an_attempt));

@@ -10,10 +10,10 @@
 namespace mlverify::solver {
 namespace {
 
-constexpr int most_cases = 250;
+constexpr std::size_t symbols_in_a_case = 250;
 constexpr int deepest_split = 12;
 constexpr int gamble_budget = 4;
-constexpr int unfoldings_for_each_case = 1500;
+constexpr int unfoldings_for_each_case = 600;
 constexpr std::size_t most_unfolded_atoms = 24;
 constexpr std::size_t most_instances = 70;
 constexpr int matching_rounds = 3;
@@ -56,12 +56,14 @@ bool speaks_of_elements(const Term& formula) {
 class Tableau {
  public:
   Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
-          const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker)
+          const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker,
+          int most_cases)
       : goal_(goal),
         hypotheses_(hypotheses),
         lemmas_(lemmas),
         definitions_(definitions),
         checker_(checker),
+        most_cases_(most_cases),
         claim_(checker.theorems[goal.theorem].claim),
         fresh_(claim_.variable_bound()) {}
 
@@ -87,7 +89,7 @@ class Tableau {
 
  private:
   bool close(Case current) {
-    if (++cases_ > most_cases) return false;
+    if (++cases_ > most_cases_) return false;
     fuel_ = unfoldings_for_each_case;
     simplify(current.facts, current.unfolded, current.simplifier);
     if (std::ranges::any_of(current.facts, &Term::is_false)) return true;
@@ -226,7 +228,11 @@ class Tableau {
         return speaks_of_elements(checker_.theorems[h.theorem].claim);
       });
     }
-    if (!discharge(rest, checker_.theorems, checker_.theory)) return false;
+    const std::uint64_t checks = checker_.theory.smt_checks();
+    const bool refuted = discharge(rest, checker_.theorems, checker_.theory);
+    const std::size_t bulk = conjunction(full.facts).weight() / symbols_in_a_case;
+    cases_ += static_cast<int>((checker_.theory.smt_checks() - checks + 2) * (1 + 2 * bulk) / 3);
+    if (!refuted) return false;
     for (const Instance& instance : full.instances) add_new(proof_.hypotheses, instance);
     for (const Instance& instance : rest.hypotheses) add_new(proof_.hypotheses, instance);
     proof_.laws.insert(proof_.laws.end(), rest.laws.begin(), rest.laws.end());
@@ -238,6 +244,7 @@ class Tableau {
   const std::vector<Usable>& lemmas_;
   const Definitions& definitions_;
   Checker& checker_;
+  int most_cases_;
   Term claim_;
   std::size_t fresh_;
   int cases_ = 0;
@@ -250,8 +257,8 @@ class Tableau {
 
 Attempt attempt_proof(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
                       const std::vector<Usable>& lemmas, const Definitions& definitions,
-                      Checker& checker) {
-  return Tableau(goal, hypotheses, lemmas, definitions, checker).run();
+                      Checker& checker, int most_cases) {
+  return Tableau(goal, hypotheses, lemmas, definitions, checker, most_cases).run();
 }
 
 }  // namespace mlverify::solver

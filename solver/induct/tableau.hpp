@@ -20,9 +20,10 @@ struct Attempt {
   int cases = 0;  // a measure of the work done
 };
 
-/// Tries to prove `goal`, whose measure may be null if there are no `hypotheses`.
+/// Tries to prove `goal`, whose measure may be null if there are no `hypotheses`. A case that is
+/// large, or that takes many SMT calls, counts as several.
 Attempt attempt_proof(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
                       const std::vector<Usable>& lemmas, const Definitions& definitions,
-                      Checker& checker);
+                      Checker& checker, int most_cases);
 
 }  // namespace mlverify::solver

@@ -14,6 +14,7 @@ namespace {
 constexpr std::array views{word_facts,    concatenation_facts, affine_facts,
                            product_facts, bag_facts,           set_facts};
 constexpr std::size_t most_pairs = 160;
+constexpr std::size_t misses_for_each_special_case = 30;
 constexpr std::size_t least_support_of_a_pair = 3;
 constexpr std::size_t most_lemmas_of_a_tier = 10;
 constexpr std::size_t most_samples_with_elements = 120;
@@ -49,8 +50,15 @@ struct Candidate {
   bool is_vital;
 };
 
-/// As `0 <= n` and `n <= length l` do.
-bool bound_one_number(const Term& a, const Term& b) {
+bool tests_a_constructor(const Term& literal) {
+  const Term& atom = literal.is(Op::Not) ? literal[0] : literal;
+  return atom.is(Op::Is) || (atom.is(Op::Equal) && atom[1].is(Op::Construct));
+}
+
+/// The pairs of guards that are tried first: two patterns, or two bounds such as `0 <= n` and
+/// `n <= length l`.
+bool go_together(const Term& a, const Term& b) {
+  if (tests_a_constructor(a) && tests_a_constructor(b)) return true;
   if (!a.is(Op::LessEqual) || !b.is(Op::LessEqual)) return false;
   const auto is_between = [](const Term& low, const Term& high) {
     return low[0].is_value() && !low[1].is(Op::Length) && contains(high[0], low[1]);
@@ -107,6 +115,11 @@ class Guesser {
     return std::ranges::count(options_.without, view) == 0;
   }
 
+  [[nodiscard]] bool is_decision() const {
+    return std::ranges::none_of(outputs_of(subject_.parameters, subject_.mode),
+                                [](const Term& output) { return !output.sort().is_bool(); });
+  }
+
   void add_perspective(Vocabulary vocabulary) {
     std::vector<Terms> samples = evidence_.samples;
     if (vocabulary.element && samples.size() > most_samples_with_elements) {
@@ -122,6 +135,8 @@ class Guesser {
       const RowSet yes = added.table.where(formula, true);
       const RowSet no = added.table.where(formula, false);
       added.literals.push_back({formula, view, is_guard, yes, no});
+      // That a list is not sorted says little, unless it is what a flag or a test means.
+      if (contains(formula, Op::Sorted) && !is_decision()) continue;
       added.literals.push_back({negation(formula), view, is_guard, no, yes});
     }
   }
@@ -162,7 +177,7 @@ class Guesser {
         if ((a.rows & samples).within(b.rows) || (b.rows & samples).within(a.rows)) continue;
         const Term& element = perspective.vocabulary.element;
         if (element && !contains(a.formula, element)) continue;
-        if (options_.effort < Effort::Pairs && !bound_one_number(a.formula, b.formula)) continue;
+        if (options_.effort < Effort::Pairs && !go_together(a.formula, b.formula)) continue;
         offer([&] { return conjunction({a.formula, b.formula}); }, a.rows & b.rows);
       }
     }
@@ -185,7 +200,10 @@ class Guesser {
       RowSet excludes(evidence_.misses.size());
       for (const std::size_t row : (against & misses).members())
         excludes.insert(table.source_of(row));
-      if (!is_vital && !excludes.meets(allowed_)) return;
+      // A special case that explains next to nothing is seldom of use, and often false.
+      const std::size_t least =
+          guard.formula.is_true() ? 1 : 1 + allowed_.size() / misses_for_each_special_case;
+      if (!is_vital && (excludes & allowed_).size() < least) return;
       // Of two facts that exclude as much, the one with more support says more, and is likelier.
       const double support =
           static_cast<double>(samples.size()) / static_cast<double>(table.sample_rows().size() + 1);

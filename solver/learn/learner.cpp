@@ -63,8 +63,10 @@ bool Learner::learn(std::size_t component, Effort effort) {
     const std::size_t known = checker_.invariants().size();
     const std::vector<Failure> failures = checker_.establish(guesses, clauses);
     proved_any = proved_any || checker_.invariants().size() > known;
-    const bool has_news =
-        std::ranges::any_of(failures, [](const Failure& f) { return !f.sample.empty(); });
+    // A counterexample to a plain guess leads to a weaker one; those to special cases, to more
+    // cases.
+    const bool has_news = std::ranges::any_of(
+        failures, [](const Failure& f) { return !f.sample.empty() && f.guess.guard.is_true(); });
     if (failures.empty() || (round > 0 && !has_news && checker_.invariants().size() == known))
       break;
     for (const auto& [failed, clause, sample] : failures) {
@@ -86,6 +88,10 @@ std::vector<Lemma> Learner::guess(Student& student, Effort effort) {
   find_near_misses(student, guesses, effort);
   for (int attempt = 0; attempt < 2 && student.misses.size() > 0; ++attempt) {
     std::vector<Terms> samples = student.sampler.samples.all();
+    // Near misses that turn out derivable can make the samples many. The latest refute guesses.
+    const auto wanted = static_cast<std::ptrdiff_t>(budget_for(effort).samples);
+    if (std::ssize(samples) > 2 * wanted)
+      samples.erase(samples.begin() + wanted, samples.end() - wanted);
     samples.insert(samples.end(), student.counterexamples.begin(), student.counterexamples.end());
     guesses =
         guess_lemmas(student.subject, {samples, student.misses.all(), student.rejected}, options);

@@ -156,6 +156,10 @@ class Builder {
     if (!is_ordered(element) || effort_ < Effort::Pairs) return;
     integers.push_back(sum(word));
     add(sorted(word), View::Measures, Effort::Pairs);
+    for (const Leaf& leaf : leaves_) {
+      if (leaf.term.sort() == element && !leaf.is_output && term.sort().is_list())
+        add(sorted(cons(leaf.term, word)), View::Measures, never);
+    }
     if (effort_ < Effort::Everything) return;
     add(sorted(reverse(word)), View::Measures, Effort::Everything);
     for (const Leaf& leaf : leaves_) {
@@ -193,19 +197,21 @@ class Builder {
       }
       if (effort_ >= Effort::Pairs)
         add(equal(modulo(a, number(2)), number(0)), View::Measures, Effort::Pairs);
-      if (effort_ >= Effort::Pairs) add_sum_bounds(a);
+      add_sum_bounds(a);
     }
   }
 
   void add_sum_bounds(const Term& a) {
-    constexpr std::size_t most_columns = 6;
+    const std::size_t most_columns = effort_ >= Effort::Pairs ? 6 : 3;
     for (std::size_t j = 0; j < magnitudes_.size() && magnitudes_.size() <= most_columns; ++j) {
       const Term& b = magnitudes_[j];
       if (b == a) continue;
-      add(less_equal(a, b + number(1)), View::Integers, never);
+      if (effort_ >= Effort::Pairs) add(less_equal(a, b + number(1)), View::Integers, never);
       for (std::size_t k = 0; k <= j; ++k) {
         const Term& c = magnitudes_[k];
-        if (c == a) continue;
+        if (c == a || (effort_ < Effort::Pairs &&
+                       (c == b || !a.is(Op::Length) || !b.is(Op::Length) || !c.is(Op::Length))))
+          continue;
         add(less_equal(a, b + c), View::Integers, Effort::Everything);
         add(less_equal(b + c, a), View::Integers, Effort::Everything);
       }
@@ -219,6 +225,9 @@ class Builder {
           return !w.is(Op::Construct) && !w.is(Op::Take) && !w.is(Op::Drop);
         };
         if (effort_ < Effort::Pairs || !is_plain(a) || !is_plain(b)) continue;
+        if (a < b)
+          add(conjunction({negation(is_nil(a)), negation(is_nil(b)), equal(head(a), head(b))}),
+              View::Measures, never);
         add(equal(b, a == b ? reverse(a) : append(a, drop(length(a), b))), View::Words,
             a == b ? never : std::optional(Effort::Pairs));
       }

@@ -151,12 +151,14 @@ Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory
     }
     instances.instantiate(elements);
   }
-  Answer answer = theory.check();
+  // The cases of an induction are many, and one that is hard can be split further.
+  const int rounds = obligation.clause || obligation.conclusion ? 60 : 12;
+  Answer answer = theory.check(rounds);
   const bool is_about_words =
       obligation.conclusion && theorems[obligation.conclusion->theorem].lemma.view == View::Words;
   if (answer == Answer::Sat && instances.has_work() && !is_about_words &&
       instances.instantiate(named_elements(instances.terms()))) {
-    answer = theory.check();
+    answer = theory.check(rounds);
   }
   if (answer == Answer::Unknown && obligation.clause && !obligation.conclusion)
     answer = ask_sequence_solvers(theory);

@@ -64,7 +64,7 @@ Term ValueSource::value(Sort sort, std::size_t size, bool is_element) {
   const Datatype* word = word_type(sort);
   const bool in_order = ordered_ && word != nullptr && is_ordered(word->element());
   if (!sort.is_list()) {
-    const Term result = tree(*sort.datatype, size, is_element);
+    Term result = tree(*sort.datatype, size, is_element);
     if (!in_order) return result;
     Terms items = list_items(evaluate({Op::Elements, Sort::data(*word)}, {result}));
     sort_items(items);

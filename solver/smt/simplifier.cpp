@@ -105,7 +105,7 @@ void Simplifier::remember(const Term& fact) {
 }
 
 Term Simplifier::decide(const Term& condition) {
-  const Term simple = rewrite(condition);
+  Term simple = rewrite(condition);
   const Term& atom = simple.is(Op::Not) ? simple[0] : simple;
   if (!atom.is(Op::LessEqual) && !(atom.is(Op::Equal) && atom[0].sort().is_int())) return simple;
   const Term gap = atom[1] - atom[0];

@@ -63,10 +63,10 @@ WordEquations::Class& WordEquations::class_of(const Term& list) {
 
 Term WordEquations::form_of_member(const Term& member, Terms& laws) {
   Terms arguments = member.arguments();
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i].sort() != member.sort()) continue;
-    arguments[i] = normal_form(arguments[i]);
-    if (!arguments[i]) return {};
+  for (Term& argument : arguments) {
+    if (argument.sort() != member.sort()) continue;
+    argument = normal_form(argument);
+    if (!argument) return {};
   }
   return apply_with_law(member.symbol(), arguments, laws);
 }

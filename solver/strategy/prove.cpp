@@ -67,8 +67,7 @@ class Prover {
   void run() {
     learn(Effort::Patterns);
     learn(Effort::Guards);
-    // Only someone who will read the lemmas prefers invariants to a quicker proof.
-    if (!options_.minimise) induct(0);
+    induct(0);
     learn(Effort::Pairs);
     induct(0);
     induct(1);
@@ -130,16 +129,16 @@ class Prover {
   }
 
   bool settle(Case& open, Effort effort, Proof& proof) {
+    const bool has_view =
+        open.view && effort > Effort::Patterns && !learner_.seems_exact(open.view->link);
+    // Where a failure has no simple description, the calls that lead to it are the better hope.
+    if (has_view && settle_by_calls(*open.view, effort, proof)) return true;
     learn_for(open.clause, effort);
-    if (open.failed_with != checker_.invariants().size()) {
-      if (auto obligation = checker_.rule_out(open.clause)) {
-        proof.obligations.push_back(std::move(*obligation));
-        return true;
-      }
-      open.failed_with = checker_.invariants().size();
-    }
-    return open.view && effort > Effort::Patterns && !learner_.seems_exact(open.view->link) &&
-           settle_by_calls(*open.view, effort, proof);
+    if (open.failed_with == checker_.invariants().size()) return false;
+    open.failed_with = checker_.invariants().size();
+    std::optional<Obligation> obligation = checker_.rule_out(open.clause);
+    if (obligation) proof.obligations.push_back(std::move(*obligation));
+    return obligation.has_value();
   }
 
   bool settle_by_calls(const CallView& view, Effort effort, Proof& proof) {
