@@ -42,7 +42,8 @@ std::optional<Split> split_for(const Term& application, std::size_t first_part,
     if (examination.is_under_way && has_variable &&
         !definitions.at(subject.predicate()).measures.empty() &&
         application.predicate() != subject.predicate()) {
-      return Split{subject_of(inner.blocker), 1};
+      const Term unknown = subject_of(inner.blocker);
+      return Split{unknown, unknown.index() < first_part ? 1 : 2};
     }
     return Split{subject, examination.is_under_way ? 1 : 2};
   }

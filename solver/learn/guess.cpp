@@ -192,17 +192,26 @@ class Guesser {
       const Term& element = perspective.vocabulary.element;
       // With equal lengths, one inclusion of multisets excludes as much as their equality does. The
       // prover cannot tell that, so it gets the equality.
-      const bool is_vital = element && fact.view == View::Bags && fact.formula.is(Op::Equal) &&
-                            guard.formula.is_true();
+      // Likewise `a = b` excludes nearly as much as that both are empty, but says far less.
+      const bool says_empty = fact.formula.is(Op::Equal) && fact.formula[1].is_value() &&
+                              options_.effort == Effort::Patterns;
+      const bool is_vital = fact.view == View::Words
+                                ? says_empty && against.meets(misses)
+                                : element && fact.view == View::Bags &&
+                                      fact.formula.is(Op::Equal) && guard.formula.is_true();
       if ((!is_vital && !against.meets(misses)) ||
           (element && !contains(fact.formula, element) && !contains(guard.formula, element)))
         return;
       RowSet excludes(evidence_.misses.size());
       for (const std::size_t row : (against & misses).members())
         excludes.insert(table.source_of(row));
+      const bool is_plain_case =
+          !guard.formula.is(Op::And) &&
+          (guard.formula.weight() <= 2 || tests_a_constructor(guard.formula) ||
+           (element && contains(guard.formula, element)));
       // A special case that explains next to nothing is seldom of use, and often false.
       const std::size_t least =
-          guard.formula.is_true() ? 1 : 1 + allowed_.size() / misses_for_each_special_case;
+          is_plain_case ? 1 : 1 + allowed_.size() / misses_for_each_special_case;
       if (!is_vital && (excludes & allowed_).size() < least) return;
       // Of two facts that exclude as much, the one with more support says more, and is likelier.
       const double support =
@@ -260,7 +269,7 @@ class Guesser {
                        chosen_[j].perspective == chosen_[i].perspective))
           others = others | chosen_[j].excludes;
       }
-      if (chosen_[i].excludes.within(others) &&
+      if (chosen_[i].excludes.within(others) && !chosen_[i].is_vital &&
           !(chosen_[i].guard.formula.is_true() && chosen_[i].fact.formula.is(Op::Equal))) {
         chosen_.erase(chosen_.begin() + static_cast<std::ptrdiff_t>(i));
       } else {
