@@ -121,23 +121,23 @@ bool has_application(const Term& term) {
   return contains(term, Op::Call) || contains(term, Op::Holds);
 }
 
-Branch read_branch(const Clause& given, const Definitions& definitions,
+Branch read_branch(const Clause& clause, const Definitions& definitions,
                    const std::vector<PredicateId>& component) {
-  const Definition* own = given.head ? &definitions.at(given.head->predicate) : nullptr;
+  const Definition* own = clause.head ? &definitions.at(clause.head->predicate) : nullptr;
   const std::size_t arity = own != nullptr ? own->parameters.size() : 0;
   Terms shifted;
-  for (const Variable& local : given.variables)
+  for (const Variable& local : clause.variables)
     shifted.push_back(variable(arity + shifted.size(), local.sort));
-  const Clause clause = substitute(given, shifted);
+  const Clause apart = substitute(clause, shifted);
 
   Terms facts;
   Terms kept;
   for (std::size_t i = 0; i < arity; ++i) {
-    const Term& pattern = clause.head->arguments[i];
+    const Term& pattern = apart.head->arguments[i];
     own->mode[i] ? kept.push_back(pattern) : facts.push_back(equal(own->parameters[i], pattern));
   }
   const auto results = std::ssize(kept);
-  for (const Atom& atom : clause.body) {
+  for (const Atom& atom : apart.body) {
     const Definition& callee = definitions.at(atom.predicate);
     add_meaning(atom, callee, facts);
     if (std::ranges::count(component, atom.predicate) > 0) {
@@ -145,7 +145,7 @@ Branch read_branch(const Clause& given, const Definitions& definitions,
           holds({atom.predicate, callee.arguments_for(inputs_of(atom.arguments, callee.mode))}));
     }
   }
-  facts.push_back(clause.constraint);
+  facts.push_back(apart.constraint);
 
   Eliminator solved(std::move(facts), std::move(kept), arity);
   std::stable_partition(solved.facts.begin(), solved.facts.end(),

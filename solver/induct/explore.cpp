@@ -65,6 +65,21 @@ Terms left_sides(const Term& call) {
   return sides;
 }
 
+/// The built-in operations that a term makes likely to be of use.
+Terms operations_like(const Term& term) {
+  if (term.is(Op::Variable)) return {};
+  const Sort sort = term.sort();
+  const Term some = variable(0, sort);
+  const auto binary = [&](Op op) { return Term({op, sort}, {some, some}); };
+  Terms like;
+  if (term.is(Op::Construct) || term.is(Op::Reverse) || term.is(Op::Length)) like = {term};
+  if (sort.is_list()) like.insert(like.end(), {nil(sort), binary(Op::Append)});
+  if (term.is(Op::Add)) like = {binary(Op::Add), number(0), number(1)};
+  if (term.is(Op::Call) && sort.is_bool())
+    like = {boolean(true), boolean(false), negation(some), binary(Op::And), binary(Op::Or)};
+  return like;
+}
+
 /// One term for each operation that right sides may use; only its symbol and argument sorts count.
 Terms operations_for(const Term& goal, const Definitions& definitions) {
   Terms roots{goal};
@@ -80,23 +95,13 @@ Terms operations_for(const Term& goal, const Definitions& definitions) {
   };
   for (std::size_t i = 0; i < roots.size(); ++i) {
     for (const Term& term : subterms({roots[i]})) {
-      const Sort sort = term.sort();
       if (term.is(Op::Call) && offer(term)) {
         for (const Branch& branch : definitions.at(term.predicate()).branches) {
           roots.push_back(branch.guard);
           roots.insert(roots.end(), branch.results.begin(), branch.results.end());
         }
       }
-      if (term.is(Op::Construct) || term.is(Op::Reverse) || term.is(Op::Length)) offer(term);
-      if (term.is(Op::Variable)) continue;
-      const Term some = variable(0, sort);
-      if (sort.is_list()) offer(nil(sort)), offer(Term({Op::Append, sort}, {some, some}));
-      if (term.is(Op::Add))
-        offer(Term(term.symbol(), {some, some})), offer(number(0)), offer(number(1));
-      if (term.is(Op::Call) && sort.is_bool()) {
-        offer(boolean(true)), offer(boolean(false)), offer(negation(some));
-        offer(Term({Op::And, sort}, {some, some})), offer(Term({Op::Or, sort}, {some, some}));
-      }
+      std::ranges::for_each(operations_like(term), offer);
     }
   }
   return operations;
@@ -167,9 +172,11 @@ Explorer::Catalogue Explorer::enumerate(const Terms& unknowns, const Terms& oper
              ++share) {
           for (const Entry& entry : by_size[share]) {
             if (entry.term.sort() != operation[chosen.size()].sort()) continue;
-            chosen.push_back(entry.term), values.push_back(&entry.values);
+            chosen.push_back(entry.term);
+            values.push_back(&entry.values);
             fill(left - share);
-            chosen.pop_back(), values.pop_back();
+            chosen.pop_back();
+            values.pop_back();
           }
         }
       };

@@ -19,7 +19,7 @@ class Explorer {
   /// The smallest few terms with each list of values, by a hash of that.
   using Catalogue = std::unordered_map<std::size_t, Terms>;
 
-  Terms equations_with(const Term& left, const std::vector<Term>& operations);
+  Terms equations_with(const Term& given, const Terms& operations);
   Catalogue enumerate(const Terms& unknowns, const Terms& operations);
 
   const Definitions& definitions_;

@@ -71,9 +71,14 @@ Term stripped(const Term& fact) {
   const Segments right = segments_of(b);
   std::span x(left);
   std::span y(right);
-  while (!x.empty() && !y.empty() && x.front() == y.front()) x = x.subspan(1), y = y.subspan(1);
-  while (!x.empty() && !y.empty() && x.back() == y.back())
-    x = x.first(x.size() - 1), y = y.first(y.size() - 1);
+  while (!x.empty() && !y.empty() && x.front() == y.front()) {
+    x = x.subspan(1);
+    y = y.subspan(1);
+  }
+  while (!x.empty() && !y.empty() && x.back() == y.back()) {
+    x = x.first(x.size() - 1);
+    y = y.first(y.size() - 1);
+  }
   return distinct(concatenation(a.sort(), x), concatenation(a.sort(), y));
 }
 
@@ -107,15 +112,15 @@ class Generaliser {
 
   /// Outermost terms first, as they say most by going.
   void abstract_terms() {
-    const Terms terms = subterms(facts_);
-    for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
+    Terms terms = subterms(facts_);
+    std::ranges::reverse(terms);
+    for (const Term& term : terms) {
       const Term all = conjunction(facts_);
-      const bool is_plain =
-          term->is(Op::Variable) || term->is(Op::Number) || term->sort().is_bool();
-      if (is_plain || !contains(all, *term)) continue;
+      const bool is_plain = term.is(Op::Variable) || term.is(Op::Number) || term.sort().is_bool();
+      if (is_plain || !contains(all, term)) continue;
       Terms unused_laws;
       adopt(Simplifier(unused_laws)
-                .absorb(replace_in(facts_, *term, variable(all.variable_bound(), term->sort()))));
+                .absorb(replace_in(facts_, term, variable(all.variable_bound(), term.sort()))));
     }
   }
 

@@ -34,11 +34,13 @@ std::vector<Terms> partial_matches(const Term& claim, const Ground& ground) {
   };
   for (const Term& pattern : patterns)
     add_all(matches(pattern, Terms(claim.variable_bound()), ground));
-  for (std::size_t i = 0; i < found.size(); ++i) {
+  std::size_t extended = 0;
+  while (extended < found.size()) {
+    const Terms values = found[extended++];
     for (const Term& pattern : patterns) {
-      const auto is_open = [&](const Term& unknown) { return !found[i][unknown.index()]; };
+      const auto is_open = [&](const Term& unknown) { return !values[unknown.index()]; };
       if (std::ranges::any_of(variables_of(pattern), is_open))
-        add_all(matches(pattern, Terms(found[i]), ground));
+        add_all(matches(pattern, values, ground));
     }
   }
   std::ranges::stable_sort(found, {},

@@ -155,8 +155,11 @@ Terms LemmaSearch::measures_for(const Term& claim) const {
   const auto vote = [&](const Term& measure, int weight) {
     const auto known = std::ranges::find(votes, measure, &std::pair<Term, int>::first);
     if (measure.variable_bound() == 0) return;
-    known == votes.end() ? static_cast<void>(votes.emplace_back(measure, weight))
-                         : static_cast<void>(known->second += weight);
+    if (known == votes.end()) {
+      votes.emplace_back(measure, weight);
+    } else {
+      known->second += weight;
+    }
   };
   for (const Term& term : subterms({claim})) {
     if (term.is(Op::Variable) && term.sort().is_recursive()) vote(magnitude(term), 0);

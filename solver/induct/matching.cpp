@@ -112,8 +112,11 @@ class Matcher {
     Terms open;
     Term rest = term;
     for (const Term& summand : pattern.arguments()) {
-      is_bound(summand, values) ? static_cast<void>(rest = rest - substitute(summand, values))
-                                : open.push_back(summand);
+      if (is_bound(summand, values)) {
+        rest = rest - substitute(summand, values);
+      } else {
+        open.push_back(summand);
+      }
     }
     if (open.size() == 1) return match(open[0], rest, values);
     Matches found;

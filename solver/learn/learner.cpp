@@ -25,14 +25,14 @@ Term claim_of(const Lemma& lemma) { return implication(lemma.guard, lemma.fact);
 
 }  // namespace
 
-Learner::Learner(const ClauseSystem& given, Checker& checker, const Options& options)
-    : system(given),
-      graph(given),
-      modes(infer_modes(given, graph)),
+Learner::Learner(const ClauseSystem& system, Checker& checker, const Options& options)
+    : system(system),
+      graph(system),
+      modes(infer_modes(system, graph)),
       checker_(checker),
       options_(options),
-      rules_(make_rules(given, graph, modes)),
-      users_(given.predicates.size()),
+      rules_(make_rules(system, graph, modes)),
+      users_(system.predicates.size()),
       efforts_(graph.components.size()) {
   for (const Clause& clause : system.clauses) {
     for (const Atom& atom : clause.body) users_[atom.predicate].push_back(&clause);

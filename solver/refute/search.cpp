@@ -112,7 +112,7 @@ Terms Refuter::solve(const Terms& formulas, const Terms& unknowns) {
   const Theory::Scope scope(theory_);
   for (const Term& formula : formulas) theory_.assume(formula);
   if (theory_.check() != Answer::Sat) return {};
-  const Terms values = theory_.example(unknowns);
+  Terms values = theory_.example(unknowns);
   for (const Term& formula : formulas) {
     const Term truth = evaluate(formula, values);
     if (!truth || !truth.is_true()) return {};

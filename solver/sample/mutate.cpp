@@ -66,9 +66,7 @@ class Mutator {
         item = change(item);
         break;
       }
-      case 4:
-        random_.chance(50) ? items.pop_back() : static_cast<void>(items.erase(items.begin()));
-        break;
+      case 4: items.erase(random_.chance(50) ? items.end() - 1 : items.begin()); break;
       case 5: std::ranges::reverse(items); break;
       case 6: std::rotate(items.begin(), place(count - 1) + 1, items.end()); break;
       case 7: items.erase(place(count), items.end()); break;

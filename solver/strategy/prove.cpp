@@ -67,7 +67,9 @@ class Prover {
   void run() {
     learn(Effort::Patterns);
     learn(Effort::Guards);
-    induct(0);
+    // Whoever reads the lemmas would rather have a pattern than a quick induction, but patterns
+    // seldom describe functions on trees.
+    if (!options_.minimise || has_trees()) induct(0);
     learn(Effort::Pairs);
     induct(0);
     induct(1);
@@ -78,6 +80,14 @@ class Prover {
   }
 
  private:
+  [[nodiscard]] bool has_trees() const {
+    return std::ranges::any_of(system_.predicates, [](const Predicate& predicate) {
+      return std::ranges::any_of(predicate.parameters, [](Sort sort) {
+        return sort.is_data() && sort.datatype->shape == Shape::Tree;
+      });
+    });
+  }
+
   void learn(Effort effort) {
     advance([&](std::size_t, Goal& goal) {
       std::erase_if(goal.open, [&](Case& open) { return settle(open, effort, goal.proof); });
