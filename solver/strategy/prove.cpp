@@ -139,10 +139,23 @@ class Prover {
   }
 
   bool settle(Case& open, Effort effort, Proof& proof) {
-    const bool has_view =
-        open.view && effort > Effort::Patterns && !learner_.seems_exact(open.view->link);
-    // Where a failure has no simple description, the calls that lead to it are the better hope.
-    if (has_view && settle_by_calls(*open.view, effort, proof)) return true;
+    const auto by_calls = [&] {
+      return open.view && effort > Effort::Patterns && !learner_.seems_exact(open.view->link) &&
+             settle_by_calls(*open.view, effort, proof);
+    };
+    // Where a failure shows no pattern, the calls that lead to it are the better hope.
+    if (open.view && !has_equation(open.view->link))
+      return by_calls() || settle_directly(open, effort, proof);
+    return settle_directly(open, effort, proof) || by_calls();
+  }
+
+  [[nodiscard]] bool has_equation(PredicateId predicate) const {
+    return std::ranges::any_of(checker_.invariants(predicate), [&](TheoremId id) {
+      return checker_.theorems[id].claim.is(Op::Equal);
+    });
+  }
+
+  bool settle_directly(Case& open, Effort effort, Proof& proof) {
     learn_for(open.clause, effort);
     if (open.failed_with == checker_.invariants().size()) return false;
     open.failed_with = checker_.invariants().size();

@@ -63,7 +63,8 @@ TEST(Solve, FindsAConjunctionOfPatterns) {
   const Result result = solve(system, options);
   ASSERT_EQ(result.verdict, Verdict::Sat);
   const auto is_plain_prefix = [](const Lemma& lemma) {
-    return lemma.guard.is_true() && contains(lemma.fact, Op::Drop);
+    return lemma.atoms[0].arguments.size() == 3 && lemma.guard.is_true() &&
+           contains(lemma.fact, Op::Drop);
   };
   EXPECT_EQ(std::ranges::count_if(result.lemmas, is_plain_prefix), 2);
 }
