@@ -12,24 +12,16 @@ std::size_t steps_in(std::size_t round) {
   return std::size_t{600} << std::min(round, most_doublings);
 }
 
-ClauseSystem normalise_keeping_originals(const ClauseSystem& system,
-                                         std::vector<Terms>& originals) {
-  ClauseSystem result{system.signature, system.predicates, {}};
-  for (std::size_t i = 0; i < system.clauses.size(); ++i) {
-    if (auto normal = normalise(system.clauses[i])) {
-      normal->clause.origin = i;
-      result.clauses.push_back(std::move(normal->clause));
-      originals.push_back(std::move(normal->originals));
-    }
-  }
-  return result;
+/// How many SMT calls one search may make. The first rounds make none, to find easy bugs sooner.
+int solves_in(std::size_t round) {
+  return round < 3 ? 0 : static_cast<int>(steps_in(round) / 2000);
 }
 
 }  // namespace
 
 Refuter::Refuter(const ClauseSystem& original, std::uint64_t seed)
     : original_(original),
-      system_(normalise_keeping_originals(original, originals_)),
+      system_(normalise(original, &originals_)),
       graph_(system_),
       modes_(infer_modes(system_, graph_)),
       rules_(make_rules(system_, graph_, modes_)),
@@ -47,10 +39,10 @@ Refuter::Refuter(const ClauseSystem& original, std::uint64_t seed)
 std::optional<Derivation> Refuter::search(std::size_t goal, std::size_t round) {
   const auto found = queries_.find(goal);
   if (found == queries_.end()) return std::nullopt;
-  solves_left_ = round < 3 ? 0 : static_cast<int>(steps_in(round) / 2000);
+  solves_left_ = solves_in(round);
   if (auto derivation = search_in_order(found->second, round)) return derivation;
   if (auto derivation = search_at_random(found->second, round, false)) return derivation;
-  solves_left_ = round < 3 ? 0 : static_cast<int>(steps_in(round) / 2000);
+  solves_left_ = solves_in(round);
   return search_at_random(found->second, round, true);
 }
 

@@ -52,7 +52,6 @@ void drop_unused_variables(NormalClause& normal) {
 
 std::optional<NormalClause> normalise(Clause clause) {
   Terms originals;
-  Terms facts;
   for (std::size_t i = 0, count = clause.variables.size(); i < count; ++i) {
     const auto [name, sort] = clause.variables[i];
     originals.push_back(sort.is_record() ? fresh_construction(*sort.datatype->base, name, clause)
@@ -62,7 +61,7 @@ std::optional<NormalClause> normalise(Clause clause) {
 
   Terms unused_laws;
   Simplifier simplifier(unused_laws);
-  facts = {clause.constraint};
+  Terms facts{clause.constraint};
   for (bool again = true; again;) {
     facts = simplifier.absorb(std::move(facts));
     simplifier.forget_facts();
@@ -85,12 +84,13 @@ std::optional<NormalClause> normalise(Clause clause) {
   return normal;
 }
 
-ClauseSystem normalise(const ClauseSystem& system) {
+ClauseSystem normalise(const ClauseSystem& system, std::vector<Terms>* originals) {
   ClauseSystem result{system.signature, system.predicates, {}};
   for (std::size_t i = 0; i < system.clauses.size(); ++i) {
     if (auto normal = normalise(system.clauses[i])) {
       result.clauses.push_back(std::move(normal->clause));
       result.clauses.back().origin = i;
+      if (originals != nullptr) originals->push_back(std::move(normal->originals));
     }
   }
   return result;

@@ -13,7 +13,8 @@ struct NormalClause {
 /// unused variable. Nothing if its constraint is plainly false.
 std::optional<NormalClause> normalise(Clause clause);
 
-/// The system with every clause normalised, and `origin` set to where it stood.
-ClauseSystem normalise(const ClauseSystem& system);
+/// The system with every clause normalised, and `origin` set to where it stood. Each kept
+/// clause's NormalClause::originals is added to `originals`, if given.
+ClauseSystem normalise(const ClauseSystem& system, std::vector<Terms>* originals = nullptr);
 
 }  // namespace mlverify::solver
