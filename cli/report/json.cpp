@@ -66,6 +66,7 @@ std::string report_as_json(const Report& report, bool with_statistics) {
             {"verdict", name_of(report.verdict)},
             {"assertions", Json::array()},
             {"invariants", Json::array()},
+            {"notation", report.glossary},
             {"counterexample", nullptr}};
   for (const Finding& finding : report.findings) {
     json["assertions"].push_back(finding_json(finding));
@@ -77,7 +78,8 @@ std::string report_as_json(const Report& report, bool with_statistics) {
   if (!report.model.empty() && report.has_derivation) {
     json["counterexample"] = {{"derivation", report.model}};
   } else if (!report.model.empty()) {
-    json["invariants"] = commands_of(report.model);
+    for (const std::string& command : commands_of(report.model))
+      json[command.starts_with("(assert") ? "invariants" : "notation"].push_back(command);
   }
   json["notes"] = report.notes;
   json["reasons"] = report.verdict == Verdict::Unknown ? Json(report.reasons) : Json::array();

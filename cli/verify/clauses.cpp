@@ -24,13 +24,11 @@ Problem problem_of(const solver::ReadError& error, const std::string& path) {
 
 std::string model_of(const solver::Script& script, const solver::Result& result) {
   if (result.verdict == solver::Verdict::Sat) {
-    return write_lemmas(*script.system.signature, result.predicates, result.lemmas);
+    return write_lemmas(script, result.predicates, result.lemmas);
   }
   const auto refuted =
       std::ranges::find(result.goals, solver::Verdict::Unsat, &solver::GoalResult::verdict);
-  return refuted == result.goals.end()
-             ? ""
-             : write_derivation(script.system, refuted->derivation, script.lines);
+  return refuted == result.goals.end() ? "" : write_derivation(script, refuted->derivation);
 }
 
 void solve_script(const solver::Script& script, const Task& task, Report& report) {

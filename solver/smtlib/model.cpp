@@ -41,38 +41,74 @@ Description describe(const Term& term, const std::vector<Predicate>& predicates)
   }
 }
 
-/// Names the functions that SMT-LIB lacks as they are met, and keeps a legend of them.
+/// Declares and explains what the input lacks, as it is met.
 class Glossary {
  public:
-  Glossary(Symbols& symbols, const std::vector<Predicate>& predicates)
-      : symbols_(symbols), predicates_(predicates) {}
+  Glossary(const Script& script, const std::vector<Predicate>& predicates)
+      : input_(script.names),
+        predicates_(predicates),
+        symbols_(*script.system.signature, predicates, script.names) {}
 
+  /// A function has one name for each sort that it is used at.
   std::string name(const Term& term) {
     const Description description = describe(term, predicates_);
-    std::string& name = names_[{description.name, term.predicate()}];
+    std::vector<std::size_t> key{term.predicate(), term.sort().key()};
+    for (const Term& argument : term.arguments()) key.push_back(argument.sort().key());
+    std::string& name = names_[{description.name, key}];
     if (name.empty()) {
       name = symbols_.fresh(description.name);
-      std::string line = "; (" + name + " " + description.parameters + "): " + description.meaning;
-      std::erase_if(line, [](char c) { return c == '\n' || c == '\r'; });
-      legend_ += line + '\n';
+      declare(name, "(" + name + " " + description.parameters + "): " + description.meaning, term);
     }
     return name;
   }
 
-  [[nodiscard]] const std::string& legend() const { return legend_; }
+  void declare_sorts_and_predicates(const Terms& terms) {
+    for (const Term& part : subterms(terms)) {
+      const Datatype* datatype = part.sort().datatype;
+      if (datatype != nullptr && !input_.sorts.contains(datatype->index) &&
+          datatypes_.insert(datatype).second) {
+        text_ += write_datatype(*datatype, symbols_);
+      }
+      if (!part.is(Op::Holds) || input_.predicates.contains(part.predicate()) ||
+          !added_.insert(part.predicate()).second)
+        continue;
+      const std::string& name = symbols_.predicate(part.predicate());
+      const std::optional<PredicateId> called = predicates_[part.predicate()].called;
+      declare(name,
+              name + (called ? ": the arguments with which a goal asks for " +
+                                   symbols_.predicate(*called)
+                             : ": stands for a part of a clause"),
+              part);
+    }
+  }
+
+  [[nodiscard]] const Symbols& symbols() const { return symbols_; }
+  [[nodiscard]] const std::string& text() const { return text_; }
 
  private:
-  Symbols& symbols_;
+  void declare(const std::string& name, std::string comment, const Term& use) {
+    std::erase_if(comment, [](char c) { return c == '\n' || c == '\r'; });
+    std::vector<Sort> parameters;
+    for (const Term& argument : use.arguments()) parameters.push_back(argument.sort());
+    text_ += "; " + comment + '\n' + write_declaration(name, parameters, use.sort(), symbols_);
+  }
+
+  const InputNames& input_;
   const std::vector<Predicate>& predicates_;
-  std::map<std::pair<std::string, PredicateId>, std::string> names_;
-  std::string legend_;
+  Symbols symbols_;
+  std::map<std::pair<std::string, std::vector<std::size_t>>, std::string> names_;
+  std::set<const Datatype*> datatypes_;
+  std::set<PredicateId> added_;
+  std::string text_;
 };
 
-std::string write_lemma(const Lemma& lemma, const Symbols& symbols, Glossary& glossary) {
+std::string write_lemma(const Lemma& lemma, Glossary& glossary) {
+  const Symbols& symbols = glossary.symbols();
   Terms premises;
   for (const Atom& atom : lemma.atoms) premises.push_back(holds(atom));
   premises.push_back(lemma.guard);
   const Term premise = conjunction(premises);
+  glossary.declare_sorts_and_predicates({premise, lemma.fact});
 
   std::vector<Variable> variables;
   TermMap<std::size_t> positions;
@@ -92,33 +128,32 @@ std::string write_lemma(const Lemma& lemma, const Symbols& symbols, Glossary& gl
 
 }  // namespace
 
-std::string write_lemmas(const Signature& signature, const std::vector<Predicate>& predicates,
+std::string write_lemmas(const Script& script, const std::vector<Predicate>& predicates,
                          const std::vector<Lemma>& lemmas) {
   if (lemmas.empty()) return "; No lemma is needed: unfolding the clauses rules out every goal.\n";
-  Symbols symbols(signature, predicates, Symbols::Style::Verbatim);
-  Glossary glossary(symbols, predicates);
+  Glossary glossary(script, predicates);
   std::string text;
-  for (const Lemma& lemma : lemmas) text += write_lemma(lemma, symbols, glossary);
-  return glossary.legend() + text;
+  for (const Lemma& lemma : lemmas) text += write_lemma(lemma, glossary);
+  return glossary.text() + text;
 }
 
-std::string write_derivation(const ClauseSystem& system, const Derivation& derivation,
-                             const std::vector<std::size_t>& lines) {
-  const Symbols symbols(*system.signature, system.predicates, Symbols::Style::Verbatim);
+std::string write_derivation(const Script& script, const Derivation& derivation) {
+  const ClauseSystem& system = script.system;
+  Glossary glossary(script, system.predicates);
   std::string text = "(derivation";
   std::size_t position = 0;
   for (const Derivation::Step& step : derivation.steps) {
     const std::optional<Atom>& head = system.clauses[step.clause].head;
     const Term fact = head ? holds(substitute(*head, step.values)) : boolean(false);
-    text += "\n  (" + std::to_string(++position) + " " + write_term(fact, symbols, {});
-    text += lines.empty() ? " :clause " + std::to_string(step.clause + 1)
-                          : " :line " + std::to_string(lines[step.clause]);
+    glossary.declare_sorts_and_predicates({fact});
+    text += "\n  (" + std::to_string(++position) + " " + write_term(fact, glossary.symbols(), {});
+    text += " :line " + std::to_string(script.lines[step.clause]);
     for (std::size_t i = 0; i < step.premises.size(); ++i) {
       text += (i == 0 ? " :from (" : " ") + std::to_string(step.premises[i] + 1);
     }
     text += step.premises.empty() ? ")" : "))";
   }
-  return text + ")\n";
+  return glossary.text() + text + ")\n";
 }
 
 }  // namespace mlverify::solver

@@ -1,19 +1,18 @@
-// The evidence for an answer, in the input's own names.
+// The evidence for an answer, in terms that Z3 and cvc5 read after the input's declarations.
 #pragma once
 
 #include "solver/clauses/derivation.hpp"
 #include "solver/clauses/lemma.hpp"
+#include "solver/smtlib/reader.hpp"
 
 namespace mlverify::solver {
 
-/// One `(assert (forall ...))` for each lemma, after comments that explain the functions in them.
+/// One `(assert (forall ...))` for each lemma, after declarations of what the input lacks.
 /// `predicates` are all those that the lemmas may name, the solver's own included.
-std::string write_lemmas(const Signature& signature, const std::vector<Predicate>& predicates,
+std::string write_lemmas(const Script& script, const std::vector<Predicate>& predicates,
                          const std::vector<Lemma>& lemmas);
 
-/// One numbered step a line: the fact, its clause, and the steps it follows from. A clause is given
-/// by its line in the input if there are `lines`, and otherwise by its number.
-std::string write_derivation(const ClauseSystem& system, const Derivation& derivation,
-                             const std::vector<std::size_t>& lines = {});
+/// One numbered step a line: the fact, the line of its clause, and the steps it follows from.
+std::string write_derivation(const Script& script, const Derivation& derivation);
 
 }  // namespace mlverify::solver

@@ -114,6 +114,11 @@ Expression fold(const Call& call) {
   return plain(result, call.place);
 }
 
+/// Z3's `rem` has the sign of the divisor.
+Term remainder(const Term& a, const Term& b) {
+  return ite(less_equal(number(0), b), modulo(a, b), number(0) - modulo(a, b));
+}
+
 Expression absolute(const Call& call) {
   const Term& value = call.arguments[0].term;
   return plain(ite(less_equal(number(0), value), value, number(0) - value), call.place);
@@ -145,6 +150,7 @@ const std::map<std::string_view, Operator>& operators() {
       {"*", {integer, 1, any_number, times}},
       {"div", {integer, 2, deepest_nesting, fold<divide>}},
       {"mod", {integer, 2, 2, fold<modulo>}},
+      {"rem", {integer, 2, 2, fold<remainder>}},
       {"abs", {integer, 1, 1, absolute}},
   };
   return table;

@@ -11,7 +11,8 @@ namespace {
 
 /// Commands that change neither the clauses nor the question.
 bool is_ignored(const std::string& command) {
-  constexpr std::array<std::string_view, 4> ignored{"set-logic", "set-info", "set-option", "echo"};
+  constexpr std::array<std::string_view, 5> ignored{"set-logic", "set-info", "set-option", "echo",
+                                                    "push"};
   return command.starts_with("get-") || std::ranges::find(ignored, command) != ignored.end();
 }
 
@@ -21,7 +22,13 @@ class ScriptReader {
 
   void run(const SExpr& command) {
     const std::string& name = command.list("a command in parentheses", 1)[0].symbol("a command");
-    if (is_ignored(name)) return;
+    if (name == "assert") return assert_formula(command);
+    if (name == "rule") return add_rule(command);
+    if (name == "query") return add_query(command);
+    if (name == "check-sat" || name == "check-sat-using") return check_sat(command);
+    if (asked_ || is_ignored(name)) return;  // nothing can change a question once it is asked
+    if (name.starts_with("reset") && is_blank_) return;
+    is_blank_ = false;
     if (name == "define-sort") return declarations_.sorts.define_sort(command);
     if (name == "declare-datatype") return declarations_.sorts.declare_datatype(command);
     if (name == "declare-datatypes") return declarations_.sorts.declare_datatypes(command);
@@ -29,10 +36,6 @@ class ScriptReader {
     if (name == "declare-rel") return declare_relation(command);
     if (name == "declare-var") return declare_variable(command);
     if (name == "define-fun" || name == "define-const") return define_function(command);
-    if (name == "assert") return assert_formula(command);
-    if (name == "rule") return add_rule(command);
-    if (name == "query") return add_query(command);
-    if (name == "check-sat" || name == "check-sat-using") return check_sat(command);
     throw ReadError(command.items[0].place, "the command " + cited(name) + " is not supported");
   }
 
@@ -41,6 +44,11 @@ class ScriptReader {
     if (dialect_ == Dialect::Rules && !asked_)
       throw ReadError(last_, "these rules have no `query`");
     script_.answers_query = dialect_ == Dialect::Rules;
+    declarations_.sorts.add_names(script_.names);
+    for (const auto& [name, function] : declarations_.functions) {
+      script_.names.taken.insert(name);
+      if (function.predicate) script_.names.predicates.insert(*function.predicate);
+    }
     return std::move(script_);
   }
 
@@ -58,6 +66,7 @@ class ScriptReader {
                       "a script may have only one `check-sat` or `query`, after all its clauses");
     }
     dialect_ = dialect;
+    is_blank_ = false;
     last_ = command.place;
   }
 
@@ -89,7 +98,10 @@ class ScriptReader {
 
   void declare_variable(const SExpr& command) {
     const auto parts = command.tuple("(declare-var NAME SORT)", 3);
-    declarations_.declare(parts[1], {{}, declarations_.sorts.resolve(parts[2])});
+    Function variable{
+        .parameters = {}, .result = {}, .objection = declarations_.sorts.objection_to(parts[2])};
+    if (!variable.objection) variable.result = declarations_.sorts.resolve(parts[2]);
+    declarations_.declare(parts[1], std::move(variable));
   }
 
   void define_function(const SExpr& command) {
@@ -170,6 +182,7 @@ class ScriptReader {
   Script script_;
   Declarations declarations_{SortTable(*script_.system.signature)};
   std::optional<Dialect> dialect_;
+  bool is_blank_ = true;
   bool asked_ = false;
   Place last_;
 };

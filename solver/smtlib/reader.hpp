@@ -6,6 +6,7 @@
 
 #include "solver/clauses/clause.hpp"
 #include "solver/smtlib/read_error.hpp"
+#include "solver/smtlib/symbols.hpp"
 
 namespace mlverify::solver {
 
@@ -16,6 +17,7 @@ struct Script {
   bool answers_query = false;
   /// For each clause, the line of the command that it comes from.
   std::vector<std::size_t> lines{};
+  InputNames names{};
 };
 
 /// Both throw a ReadError for anything that they cannot read exactly.

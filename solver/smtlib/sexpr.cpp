@@ -22,6 +22,17 @@ SExpr::Kind kind_of_word(std::string_view word) {
   return word[0] == ':' ? SExpr::Kind::Keyword : SExpr::Kind::Symbol;
 }
 
+/// The reserved words of SMT-LIB, with the names of its commands and of cvc5's.
+bool is_reserved_word(const std::string& name) {
+  constexpr std::string_view words =
+      " _ ! as let forall exists match par lambda is update const char BINARY DECIMAL HEXADECIMAL"
+      " NUMERAL STRING assert echo exit pop push reset include simplify ";
+  constexpr std::string_view verbs = " block check declare define get reset set ";
+  const std::size_t dash = name.find('-');
+  return (dash == std::string::npos ? words : verbs).find(' ' + name.substr(0, dash) + ' ') !=
+         std::string_view::npos;
+}
+
 class Scanner {
  public:
   explicit Scanner(std::string_view text) : rest_(text) {}
@@ -127,6 +138,12 @@ std::vector<SExpr> parse_sexprs(std::string_view text) {
 
 bool is_simple_symbol(std::string_view text) {
   return !text.empty() && !is_digit(text[0]) && std::ranges::all_of(text, is_symbol_character);
+}
+
+std::string quoted_if_needed(std::string name) {
+  if (is_simple_symbol(name) && !is_reserved_word(name)) return name;
+  std::ranges::replace(name, '|', '_');
+  return '|' + name + '|';
 }
 
 std::string cited(std::string_view name) {

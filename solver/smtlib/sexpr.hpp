@@ -49,6 +49,9 @@ std::vector<SExpr> parse_sexprs(std::string_view text);
 /// Whether the text is a symbol as it stands, without bars.
 bool is_simple_symbol(std::string_view text);
 
+/// The symbol as SMT-LIB text: between bars, unless it is simple and no reserved word.
+std::string quoted_if_needed(std::string name);
+
 /// A name for use in a message: in backquotes, shortened, and without control characters.
 std::string cited(std::string_view name);
 

@@ -19,12 +19,20 @@ std::span<const SExpr> rest_of(const SExpr& form) {
   return std::span(form.items).subspan(form.items.empty() ? 0 : 1);
 }
 
-std::string instance_name(const std::string& name, const std::vector<Sort>& arguments) {
-  constexpr std::size_t longest_argument = 200;
-  if (arguments.empty()) return name;
-  std::string text = "(" + name;
-  for (const Sort argument : arguments) text += " " + name_of(argument).substr(0, longest_argument);
-  return text + ")";
+bool mentions(const SExpr& form, const std::string& name) {
+  return form.text == name ||
+         std::ranges::any_of(form.items, [&](const SExpr& item) { return mentions(item, name); });
+}
+
+bool has_field_of(const SExpr& constructor, const std::string& sort) {
+  return std::ranges::any_of(rest_of(constructor), [&](const SExpr& field) {
+    return field.items.size() == 2 && mentions(field.items[1], sort);
+  });
+}
+
+ReadError unsupported(const SExpr& name) {
+  return {name.place, "the sort " + cited(name.text) +
+                          " is not supported: only Int, Bool and declared datatypes are"};
 }
 
 /// A repeated selector would have no one meaning.
@@ -72,9 +80,63 @@ void SortTable::define_datatype(const SExpr& name, const SExpr& body) {
   define(name, {parts[1].list("a list of parameters"), parts[2].list(expected, 1)});
 }
 
-/// A sort with parameters is checked where it is used.
+/// A sort with parameters is checked where it is used, but its `List` is the one known now.
 void SortTable::check(const SExpr& name) {
-  if (definition_of(name).parameters.empty()) resolve(name);
+  const Definition& definition = definition_of(name);
+  const auto holds_list = [](const SExpr& constructor) {
+    return has_field_of(constructor, "List");
+  };
+  if (definition.parameters.empty()) {
+    resolve(name);
+  } else if (definition.alias != nullptr
+                 ? mentions(*definition.alias, "List")
+                 : std::ranges::any_of(definition.constructors, holds_list)) {
+    definition_of({SExpr::Kind::Symbol, name.place, "List"});
+  }
+}
+
+std::string SortTable::text_of(const std::string& name, const std::vector<Sort>& arguments) const {
+  constexpr std::size_t longest_argument = 10'000;  // definitions can double a text at each level
+  if (arguments.empty()) return quoted_if_needed(name);
+  std::string text = "(" + quoted_if_needed(name);
+  for (const Sort argument : arguments) {
+    text += " " + (argument.is_data() ? instances_.at(argument.datatype).text : name_of(argument))
+                      .substr(0, longest_argument);
+  }
+  return text + ")";
+}
+
+std::optional<ReadError> SortTable::objection_to(const SExpr& sort) const {
+  if (sort.starts_with("_") && sort.items.size() > 1) return unsupported(sort.items[1]);
+  for (const SExpr& part : sort.items) {
+    if (auto objection = objection_to(part)) return objection;
+  }
+  const bool is_known = sort.text == "Int" || sort.text == "Bool" || sort.text == "List" ||
+                        definitions_.contains(sort.text);
+  return is_known || !sort.is_symbol() ? std::nullopt : std::optional(unsupported(sort));
+}
+
+void SortTable::add_names(InputNames& names) const {
+  for (const auto& [name, definition] : definitions_) {
+    names.taken.insert(name);
+    for (const SExpr& constructor : definition.constructors) {
+      names.taken.insert(head_of(constructor).text);
+      for (const SExpr& field : rest_of(constructor)) names.taken.insert(head_of(field).text);
+    }
+  }
+  for (const auto& [datatype, instance] : instances_) {
+    names.sorts[datatype->index] = instance.text;
+    const Definition& definition = definitions_.at(instance.name);
+    for (const Constructor& constructor : datatype->constructors) {
+      const auto is_settled = [&](const SExpr& parameter) {
+        return has_field_of(definition.constructors[constructor.index], parameter.text);
+      };
+      if (declared_constructors_.count(constructor.name) > 1 ||
+          !std::ranges::all_of(definition.parameters, is_settled)) {
+        names.ambiguous.insert(&constructor);
+      }
+    }
+  }
 }
 
 void SortTable::define_sort(const SExpr& command) {
@@ -114,8 +176,7 @@ const SortTable::Definition& SortTable::definition_of(const SExpr& name) {
   }
   const auto found = definitions_.find(name.symbol("a sort"));
   if (found != definitions_.end()) return found->second;
-  throw ReadError(name.place, "the sort " + cited(name.text) +
-                                  " is not supported: only Int, Bool and declared datatypes are");
+  throw unsupported(name);
 }
 
 Sort SortTable::resolve(const SExpr& sort) {
@@ -163,9 +224,10 @@ Sort SortTable::instantiate(const SExpr& name, const std::vector<Sort>& argument
   }
   if (definition.alias != nullptr) return entry->second = resolve(*definition.alias, bindings);
 
-  Datatype& datatype = signature_.declare(instance_name(name.text, arguments));
+  const std::string text = text_of(name.text, arguments);
+  Datatype& datatype = signature_.declare(arguments.empty() ? name.text : text);
   entry->second = Sort::data(datatype);
-  instances_[&datatype] = {name.text, arguments};
+  instances_[&datatype] = {name.text, arguments, text};
   unfinished_.push_back(&datatype);
   for (const SExpr& declaration : definition.constructors) {
     datatype.constructors.push_back(read_constructor(declaration, bindings));

@@ -4,6 +4,7 @@
 
 #include "solver/logic/sort.hpp"
 #include "solver/smtlib/sexpr.hpp"
+#include "solver/smtlib/symbols.hpp"
 
 namespace mlverify::solver {
 
@@ -19,6 +20,10 @@ class SortTable {
   void declare_datatypes(const SExpr& command);
 
   Sort resolve(const SExpr& sort);
+  /// If the sort is of another theory, the error that says so.
+  [[nodiscard]] std::optional<ReadError> objection_to(const SExpr& sort) const;
+  /// Adds what the script's sorts and their members are called.
+  void add_names(InputNames& names) const;
 
   [[nodiscard]] bool has_constructor(const std::string& name) const;
   /// The constructor of this name for arguments of these sorts; null if there is none.
@@ -34,12 +39,15 @@ class SortTable {
   struct Instance {
     std::string name;
     std::vector<Sort> arguments;
+    std::string text;  // in SMT-LIB
   };
   using Bindings = std::map<std::string, Sort>;
 
   void define(const SExpr& name, const Definition& definition);
   void define_datatype(const SExpr& name, const SExpr& body);
   void check(const SExpr& name);
+  [[nodiscard]] std::string text_of(const std::string& name,
+                                    const std::vector<Sort>& arguments) const;
   const Definition& definition_of(const SExpr& name);
   Sort resolve(const SExpr& sort, const Bindings& bindings);
   Sort instantiate(const SExpr& name, const std::vector<Sort>& arguments);

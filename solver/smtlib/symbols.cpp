@@ -48,25 +48,45 @@ std::string portable(std::string_view wish) {
   return is_simple_symbol(name) && !is_bit_vector_operator ? name : "x" + name;
 }
 
-std::string quoted(std::string name) {
-  if (is_simple_symbol(name)) return name;
-  std::ranges::replace(name, '|', '_');
-  return '|' + name + '|';
-}
-
 }  // namespace
 
-Symbols::Symbols(const Signature& signature, const std::vector<Predicate>& predicates, Style style)
-    : style_(style), sorts_{"Bool", "Int"} {
+Symbols::Symbols(const Signature& signature, const std::vector<Predicate>& predicates)
+    : is_portable_(true) {
   for (const Predicate& predicate : predicates) predicates_.push_back(fresh(predicate.name));
+  for (const Datatype& datatype : signature.datatypes()) add_new(datatype);
+}
+
+Symbols::Symbols(const Signature& signature, const std::vector<Predicate>& predicates,
+                 const InputNames& input)
+    : is_portable_(false) {
+  for (const std::string& name : input.taken) globals_.emplace(name, 0);
+  for (PredicateId id = 0; id < predicates.size(); ++id) {
+    const std::string& name = predicates[id].name;
+    predicates_.push_back(input.predicates.contains(id) ? quoted_if_needed(name) : fresh(name));
+  }
   for (const Datatype& datatype : signature.datatypes()) {
-    const bool is_instance = style == Style::Verbatim && datatype.name.starts_with('(');
-    sorts_.push_back(is_instance ? datatype.name : member(datatype.name));
-    for (const Constructor& constructor : datatype.constructors) {
-      std::vector<std::string>& names = members_[&constructor];
-      names.push_back(member(constructor.name));
-      for (const Field& field : constructor.fields) names.push_back(member(field.name));
+    if (!input.sorts.contains(datatype.index)) {
+      add_new(datatype);
+      continue;
     }
+    sorts_.push_back(input.sorts.at(datatype.index));
+    for (const Constructor& constructor : datatype.constructors) {
+      const std::string name = quoted_if_needed(constructor.name);
+      std::vector<std::string>& names = members_[&constructor];
+      names.push_back(input.ambiguous.contains(&constructor)
+                          ? "(as " + name + " " + sorts_.back() + ")"
+                          : name);
+      for (const Field& field : constructor.fields) names.push_back(quoted_if_needed(field.name));
+    }
+  }
+}
+
+void Symbols::add_new(const Datatype& datatype) {
+  sorts_.push_back(fresh(datatype.name));
+  for (const Constructor& constructor : datatype.constructors) {
+    std::vector<std::string>& names = members_[&constructor];
+    names.push_back(fresh(constructor.name));
+    for (const Field& field : constructor.fields) names.push_back(fresh(field.name));
   }
 }
 
@@ -79,24 +99,16 @@ const std::string& Symbols::selector(const Constructor& constructor, std::size_t
 }
 
 std::string Symbols::unused(std::string_view wish, Taken& taken) const {
-  const bool is_portable = style_ == Style::Portable;
-  const std::string stem = is_portable ? portable(wish) : std::string(wish);
+  const std::string stem = is_portable_ ? portable(wish) : std::string(wish);
   std::string name = stem;
-  while (taken.contains(name) || globals_.contains(name) || (is_portable && is_reserved(name))) {
+  while (taken.contains(name) || globals_.contains(name) || is_reserved(name)) {
     name = stem + '_' + std::to_string(++taken[stem]);
   }
   taken.emplace(name, 0);
-  return quoted(name);
+  return quoted_if_needed(name);
 }
 
 std::string Symbols::fresh(std::string_view wish) { return unused(wish, globals_); }
-
-/// The input may use one name in several datatypes.
-std::string Symbols::member(const std::string& wish) {
-  if (style_ == Style::Portable) return fresh(wish);
-  globals_.emplace(wish, 0);
-  return quoted(wish);
-}
 
 std::vector<std::string> Symbols::locals(const std::vector<Variable>& variables) const {
   Taken taken;

@@ -79,19 +79,47 @@ bool is_negative_numeral(const std::string& text) {
   throw ReadError(name.place, "unknown symbol " + cited(name.text) + taking);
 }
 
+Expression substituted(Expression expression, const Terms& values) {
+  if (expression.term) expression.term = substitute(expression.term, values);
+  if (!expression.parts) return expression;
+  Expressions parts;
+  for (const Expression& part : *expression.parts) parts.push_back(substituted(part, values));
+  expression.parts = std::make_shared<const Expressions>(std::move(parts));
+  return expression;
+}
+
+void add_terms(const Expression& expression, Terms& terms) {
+  if (expression.term) terms.push_back(expression.term);
+  if (!expression.parts) return;
+  for (const Expression& part : *expression.parts) add_terms(part, terms);
+}
+
+/// The variables of a named term, with those of their definitions.
+std::set<std::size_t> variables_in(const NamedTerm& named) {
+  std::set<std::size_t> found;
+  Terms pending;
+  add_terms(named.value, pending);
+  while (!pending.empty()) {
+    for (const Term& part : subterms(std::exchange(pending, {}))) {
+      if (!part.is(Op::Variable) || !found.insert(part.index()).second) continue;
+      const Term& definition = named.context->binders.definitions[part.index()];
+      if (definition) pending.push_back(definition);
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
-void Declarations::declare(const SExpr& name, Function function) {
-  if (!functions.emplace(name.symbol("a name"), std::move(function)).second) {
-    throw ReadError(name.place, cited(name.text) + " is declared already");
+void TermReader::spend(std::size_t fuel, Place place) {
+  if (declarations_.fuel < fuel || depth_ > deepest_nesting) {
+    throw ReadError(place, "the definitions used here are too large to expand");
   }
+  declarations_.fuel -= fuel;
 }
 
 Expression TermReader::read(const SExpr& term) {
-  if (declarations_.fuel == 0 || depth_ > deepest_nesting) {
-    throw ReadError(term.place, "the definitions used here are too large to expand");
-  }
-  --declarations_.fuel;
+  spend(1, term.place);
   if (term.kind == SExpr::Kind::Numeral)
     return plain(number(Integer::parse(term.text)), term.place);
   if (!term.is_list() && !term.is_symbol()) fail_unsupported(term);
@@ -130,17 +158,21 @@ Expression TermReader::read_let(const SExpr& term) {
   return body;
 }
 
-void TermReader::bind_variables(const SExpr& list) {
+void TermReader::bind_variables(const SExpr& list, bool may_be_unused) {
   for (const SExpr& binding : bindings_of(list, "(NAME SORT)")) {
     const SExpr& name = binding.items[0];
+    if (may_be_unused && declarations_.sorts.objection_to(binding.items[1])) {
+      scope_[name.text].push_back(plain({}, name.place));
+      continue;
+    }
     const Sort sort = declarations_.sorts.resolve(binding.items[1]);
-    bind(name, plain(binders_.add({name.text, sort}), name.place));
+    bind(name, plain(context_->binders.add({name.text, sort}), name.place));
   }
 }
 
 Expression TermReader::read_quantifier(const SExpr& term) {
   const auto parts = term.tuple("(" + term.items[0].text + " ((NAME SORT)...) FORMULA)", 3);
-  bind_variables(parts[1]);
+  bind_variables(parts[1], true);
   const Expression body = read(parts[2]);
   body.expect(Sort::boolean());
   unbind(parts[1].items);
@@ -150,11 +182,11 @@ Expression TermReader::read_quantifier(const SExpr& term) {
 
 Expression TermReader::read_annotated(const SExpr& term) {
   const auto parts = term.list("(! TERM ATTRIBUTE...)", 2);
+  const std::size_t first_own = binders().variables.size();
   Expression result = read(parts[1]);
   for (std::size_t i = 2; i + 1 < parts.size(); ++i) {
     if (parts[i].kind != SExpr::Kind::Keyword || parts[i].text != ":named") continue;
-    const Function alias{.parameters = {}, .result = result.sort(), .body = &parts[1]};
-    declarations_.functions.emplace(parts[i + 1].symbol("a name"), alias);
+    declarations_.name_term(parts[i + 1], {&parts[1], result, context_, first_own});
   }
   return result;
 }
@@ -245,16 +277,22 @@ Expression TermReader::apply_qualified(const SExpr& head, const Expressions& arg
 /// One name may have several meanings, told apart by the sorts of the arguments.
 Expression TermReader::apply_symbol(const SExpr& name, const Expressions& arguments) {
   if (const auto local = scope_.find(name.text); arguments.empty() && local != scope_.end()) {
-    return local->second.back();
+    if (const Expression& value = local->second.back(); value.term || value.parts) return value;
+    throw ReadError(name.place, "the sort of " + cited(name.text) +
+                                    " is not supported: only Int, Bool and declared datatypes are");
   }
+  const auto [function, constructor] = declarations_.referent(name, sorts_of(arguments));
+  if (function != nullptr) return apply_function(name, *function, arguments);
+  if (constructor != nullptr)
+    return plain(construct(*constructor, plain_terms(arguments)), name.place);
+  if (arguments.size() == 1 && arguments[0].is_plain()) {
+    if (Term term = inspect(name.text, arguments[0].term))
+      return plain(std::move(term), name.place);
+  }
+  if (auto result = apply_operator(name, arguments, context_->binders)) return std::move(*result);
   const auto declared = declarations_.functions.find(name.text);
-  const bool is_declared = declared != declarations_.functions.end();
-  if (is_declared && declared->second.parameters == sorts_of(arguments)) {
-    return apply_function(name, declared->second, arguments);
-  }
-  if (Term term = apply_datatype_symbol(name, arguments)) return plain(std::move(term), name.place);
-  if (auto result = apply_operator(name, arguments, binders_)) return std::move(*result);
-  if (is_declared) check_arguments(name, declared->second.parameters, arguments);
+  if (declared != declarations_.functions.end())
+    check_arguments(name, declared->second.parameters, arguments);
   if (arguments.empty() && is_negative_numeral(name.text)) {
     return plain(number(Integer::parse(name.text)), name.place);
   }
@@ -263,14 +301,13 @@ Expression TermReader::apply_symbol(const SExpr& name, const Expressions& argume
 
 Expression TermReader::apply_function(const SExpr& name, const Function& function,
                                       const Expressions& arguments) {
+  if (function.objection) throw ReadError(*function.objection);
+  if (function.term) return copy_of(name, *function.term);
   if (function.predicate) {
     return {Kind::Atom, name.place, holds({*function.predicate, plain_terms(arguments)})};
   }
-  if (function.body == nullptr) {
-    Term& variable = free_variables_[name.text];
-    if (!variable) variable = binders_.add({name.text, function.result});
-    return plain(variable, name.place);
-  }
+  if (function.body == nullptr)
+    return plain(declared_variable(name.text, function.result), name.place);
   Scope outer = std::exchange(scope_, {});
   for (std::size_t i = 0; i < arguments.size(); ++i) bind(function.names[i].items[0], arguments[i]);
   const Expression result = read(*function.body);
@@ -279,14 +316,32 @@ Expression TermReader::apply_function(const SExpr& name, const Function& functio
   return lightened(result);
 }
 
-/// A constructor, selector or tester; null if none fits.
-Term TermReader::apply_datatype_symbol(const SExpr& name, const Expressions& arguments) {
-  if (declarations_.sorts.has_constructor(name.text)) {
-    const Constructor* found = declarations_.sorts.find_constructor(name, sorts_of(arguments));
-    if (found != nullptr) return construct(*found, plain_terms(arguments));
+/// The term over new variables of this command.
+Expression TermReader::copy_of(const SExpr& name, const NamedTerm& named) {
+  const Context& source = *named.context;
+  Terms values(source.binders.variables.size());
+  spend(named.value.size + values.size(), name.place);
+  std::set<std::size_t> used = variables_in(named);
+  for (const auto& [declared, variable] : source.declared) {
+    if (used.erase(variable.index()) > 0)
+      values[variable.index()] = declared_variable(declared, variable.sort());
   }
-  if (arguments.size() != 1 || !arguments[0].is_plain()) return {};
-  return inspect(name.text, arguments[0].term);
+  for (const std::size_t index : used) {
+    const Term definition = source.binders.definitions[index];
+    if (!definition && index < named.first_own) {
+      throw ReadError(name.place, cited(name.text) + " names a term with the free variable " +
+                                      cited(source.binders.variables[index].name));
+    }
+    values[index] = context_->binders.add(source.binders.variables[index],
+                                          definition ? substitute(definition, values) : Term());
+  }
+  return lightened(substituted(named.value, values));
+}
+
+Term TermReader::declared_variable(const std::string& name, Sort sort) {
+  Term& variable = context_->declared[name];
+  if (!variable) variable = context_->binders.add({name, sort});
+  return variable;
 }
 
 void TermReader::bind(const SExpr& name, Expression value) {
@@ -304,7 +359,7 @@ void TermReader::unbind(std::span<const SExpr> bindings) {
 
 Expression TermReader::lightened(Expression expression) {
   if (expression.is_plain() && expression.term.weight() > Binders::heaviest_copied) {
-    expression.term = binders_.name(expression.term);
+    expression.term = context_->binders.name(expression.term);
   }
   return expression;
 }

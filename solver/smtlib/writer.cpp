@@ -10,14 +10,22 @@ namespace {
 
 constexpr std::size_t lightest_shared = 12;
 
+/// Under the logic HORN, Z3 4.8 does not know `(_ is C)`.
+enum class Testers : std::uint8_t {
+  Indexed,    // ((_ is C) x)
+  Named,      // (is-C x)
+  Equations,  // (= x (C (field x))), which also suits sorts with parameters
+};
+
 class TermWriter {
  public:
-  TermWriter(const Symbols& symbols, const Spelling& spelling)
-      : symbols_(symbols), spelling_(spelling) {}
+  TermWriter(const Symbols& symbols, const Spelling& spelling, Testers testers)
+      : symbols_(symbols), spelling_(spelling), testers_(testers) {}
 
   std::string write(const Term& root) && {
     for (const Term& shared : repeated_parts(root)) {
-      const std::string name = "a!" + std::to_string(names_.size() + 1);
+      std::string name = "a!" + std::to_string(names_.size() + 1);
+      while (symbols_.is_taken(name)) name += '!';
       text_ += "(let ((" + name + " ";
       append(shared);
       text_ += ")) ";
@@ -45,6 +53,12 @@ class TermWriter {
   void append(const Term& term) {
     if (const auto named = names_.find(term); named != names_.end()) {
       text_ += named->second;
+    } else if (term.is(Op::Is) && testers_ == Testers::Equations) {
+      text_ += "(= ";
+      append(term[0]);
+      text_ += ' ';
+      append(expansion(term.constructor(), term[0]));
+      text_ += ')';
     } else if (term.arguments().empty()) {
       text_ += head(term);
     } else {
@@ -76,7 +90,10 @@ class TermWriter {
       case Op::Modulo: return "mod";
       case Op::Construct: return symbols_.constructor(term.constructor());
       case Op::Select: return symbols_.selector(term.constructor(), term.index());
-      case Op::Is: return "(_ is " + symbols_.constructor(term.constructor()) + ")";
+      case Op::Is: {
+        const std::string& name = symbols_.constructor(term.constructor());
+        return testers_ == Testers::Named ? "is-" + name : "(_ is " + name + ")";
+      }
       case Op::Holds: return symbols_.predicate(term.predicate());
       default: return spelling_(term);
     }
@@ -84,6 +101,7 @@ class TermWriter {
 
   const Symbols& symbols_;
   const Spelling& spelling_;
+  Testers testers_;
   TermMap<std::string> names_;
   std::string text_;
 };
@@ -120,8 +138,9 @@ std::string write_constructors(const Datatype& datatype, const Symbols& symbols)
 
 std::string write_clause(const Clause& clause, const Symbols& symbols) {
   const std::vector<std::string> names = symbols.locals(clause.variables);
+  const Spelling spelling = [&](const Term& part) { return names.at(part.index()); };
   const auto write = [&](const Term& term) {
-    return write_term(term, symbols, [&](const Term& part) { return names.at(part.index()); });
+    return TermWriter(symbols, spelling, Testers::Named).write(term);
   };
   Terms premises;
   for (const Atom& atom : clause.body) premises.push_back(holds(atom));
@@ -134,7 +153,8 @@ std::string write_clause(const Clause& clause, const Symbols& symbols) {
 }  // namespace
 
 std::string write_term(const Term& term, const Symbols& symbols, const Spelling& spelling) {
-  return TermWriter(symbols, spelling).write(term);
+  const Testers testers = symbols.is_portable() ? Testers::Indexed : Testers::Equations;
+  return TermWriter(symbols, spelling, testers).write(term);
 }
 
 std::string write_forall(const std::vector<Variable>& variables,
@@ -153,6 +173,11 @@ std::string write_declaration(const std::string& name, const std::vector<Sort>& 
   std::string sorts;
   for (const Sort sort : parameters) sorts += (sorts.empty() ? "" : " ") + symbols.sort(sort);
   return "(declare-fun " + name + " (" + sorts + ") " + symbols.sort(result) + ")\n";
+}
+
+std::string write_datatype(const Datatype& datatype, const Symbols& symbols) {
+  return "(declare-datatype " + symbols.sort(Sort::data(datatype)) + " " +
+         write_constructors(datatype, symbols) + ")\n";
 }
 
 // Datatypes are mutually recursive when they reach the same ones, and one that uses another reaches

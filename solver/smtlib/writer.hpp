@@ -11,6 +11,9 @@ std::string write_clauses(const ClauseSystem& system);
 /// The `declare-datatypes` commands for a signature, each sort after those that it uses.
 std::string write_datatypes(const Signature& signature, const Symbols& symbols);
 
+/// The same for one datatype, which is recursive by itself or not at all.
+std::string write_datatype(const Datatype& datatype, const Symbols& symbols);
+
 /// `(declare-fun name (parameters) result)` and a newline.
 std::string write_declaration(const std::string& name, const std::vector<Sort>& parameters,
                               Sort result, const Symbols& symbols);

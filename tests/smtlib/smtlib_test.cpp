@@ -153,12 +153,12 @@ TEST(Model, UsesTheNamesOfTheInput) {
   const ClauseSystem& system = script.system;
   const Terms parameters = formal_parameters(system.predicates[0]);
   const Lemma lemma{{{0, parameters}}, boolean(true), equal(length(parameters[0]), number(1))};
-  EXPECT_EQ(write_lemmas(*system.signature, system.predicates, {lemma}),
-            "; (length l): the number of elements of l\n"
+  EXPECT_EQ(write_lemmas(script, system.predicates, {lemma}),
+            "; (length l): the number of elements of l\n(declare-fun length (L) Int)\n"
             "(assert (forall ((x1 L))\n  (=> (|my p| x1) (= (length x1) 1))))\n");
   const Derivation derivation{{{0, {}, {}}, {1, system.clauses[0].head.value().arguments, {0}}}};
   EXPECT_EQ(
-      write_derivation(system, derivation, script.lines),
+      write_derivation(script, derivation),
       "(derivation\n  (1 (|my p| (cons (- 1) nil)) :line 2)\n  (2 false :line 3 :from (1)))\n");
 }
 
