@@ -6,7 +6,9 @@
 #include <deque>
 
 #include "frontend/limits.hpp"
+#include "frontend/plan/redefinitions.hpp"
 #include "frontend/plan/selection.hpp"
+#include "frontend/plan/specifications.hpp"
 #include "frontend/syntax/parse.hpp"
 
 namespace mlverify::frontend {
@@ -26,6 +28,39 @@ bool has_assertion(const types::World& world) {
                              [](const auto& entry) { return !entry.first->parts.empty(); });
 }
 
+template <typename Item>
+void extend(std::vector<Item>& items, const std::vector<Item>& more) {
+  items.insert(items.end(), more.begin(), more.end());
+}
+
+std::vector<plan::Root> requested_roots(const CompileRequest& request, types::Checker& checker,
+                                        types::World& world) {
+  std::vector<plan::Root> roots;
+  roots.reserve(request.entries.size() + request.checks.size());
+  for (const std::string& name : request.entries) {
+    roots.push_back(
+        plan::named_root(*syntax::parse_expression(read({"--entry", name})), checker, world));
+  }
+  for (const std::string& property : request.checks) {
+    roots.push_back(
+        plan::property_root(syntax::parse_expression(read({"--check", property})), checker, world));
+  }
+  return roots;
+}
+
+/// The program's own entries. The `main` of a spec stands in for them, but for a `main` that it
+/// has no use for.
+void add_own_roots(const Source& program, const types::Binder* main, bool has_specified_main,
+                   types::Checker& checker, plan::Task& task) {
+  if (main == nullptr) {
+    if (!has_specified_main)
+      extend(task.roots, plan::asserting_roots(program, checker, task.world, task.dependencies));
+  } else if (plan::is_function_type(main->type, task.world) &&
+             !(has_specified_main && task.dependencies.is_used(*main))) {
+    task.roots.push_back(plan::root_for(*main, checker, task.world));
+  }
+}
+
 Compilation run_passes(const CompileRequest& request) {
   std::vector<Location> texts{read(request.program)};
   for (const SourceFile& specification : request.specifications)
@@ -34,6 +69,7 @@ Compilation run_passes(const CompileRequest& request) {
   types::World world;
   types::Checker checker(world);
   std::deque<syntax::Structure> structures;
+  const types::Binder* main = nullptr;
   for (const Location& text : texts) {
     structures.push_back(syntax::parse_structure(text));
     if (structures.back().empty()) {
@@ -41,27 +77,29 @@ Compilation run_passes(const CompileRequest& request) {
              text.source->name + " is empty: it has no definition to check");
     }
     checker.add_structure(structures.back());
+    if (structures.size() == 1) main = plan::find_main(checker);
   }
 
   const plan::Dependencies dependencies(checker.phrases());
-  plan::Task task{world, checker.phrases(), dependencies, {}, true};
-  for (const std::string& name : request.entries) {
-    task.roots.push_back(
-        plan::named_root(*syntax::parse_expression(read({"--entry", name})), checker, world));
-  }
-  for (const std::string& property : request.checks) {
-    task.roots.push_back(
-        plan::property_root(syntax::parse_expression(read({"--check", property})), checker, world));
-  }
-  if (task.roots.empty()) {
-    task.states_property = has_assertion(world) || plan::find_main(checker) != nullptr;
-    task.roots = plan::default_roots(checker, world, dependencies);
+  const Source& program = *texts[0].source;
+  const std::vector<plan::Root> requested = requested_roots(request, checker, world);
+  const plan::Specified specified = plan::read_specifications(program, requested, checker, world);
+  plan::Task task{world, checker.phrases(), dependencies, requested, true};
+  extend(task.roots, specified.roots);
+  const std::size_t named_entries = task.roots.size();
+  if (requested.empty()) {
+    task.states_property = texts.size() > 1 || has_assertion(world) || main != nullptr;
+    add_own_roots(program, main, specified.has_main, checker, task);
   }
   if (task.states_property && !world.missing_code.empty())
     throw Refusal(world.missing_code.front());
 
   Compilation compilation = plan::lower_task(task);
-
+  compilation.named_entries = named_entries;
+  compilation.specifies_nothing =
+      texts.size() > 1 && requested.empty() && !specified.states_property;
+  extend(compilation.diagnostics, plan::redefinition_notes(program, requested, checker, world));
+  extend(compilation.diagnostics, specified.notes);
   compilation.program->directives = world.directives;
   for (const Location& text : texts) compilation.program->sources.push_back(text.source);
   return compilation;

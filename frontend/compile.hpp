@@ -24,8 +24,12 @@ struct CompileRequest {
 
 struct Compilation {
   std::optional<core::Program> program;
-  /// With a program, notes on what was skipped. Without one, the error.
+  /// With a program, notes on what was skipped or may surprise. Without one, the error.
   std::vector<Diagnostic> diagnostics;
+  /// How many of the program's entries, from the first on, the request asked for.
+  std::size_t named_entries = 0;
+  /// There are specifications, and neither they nor the rest of the request state a property.
+  bool specifies_nothing = false;
 };
 
 /// Decodes, parses, types and lowers a program. Bad input gives a diagnostic, never an exception.

@@ -91,6 +91,8 @@ std::string summary_of(const Report& report) {
   }
   if (report.is_clauses) return "";
   const std::string assertions = tally_of_assertions(report);
+  if (report.verdict == Verdict::Unknown && report.misses_property)
+    return "a property was not checked" + (assertions.empty() ? "" : "; " + assertions);
   const std::string exceptions = tally_of_exceptions(report);
   if (!assertions.empty() && !exceptions.empty()) return exceptions + "; " + assertions;
   if (!assertions.empty() || !exceptions.empty()) return assertions + exceptions;

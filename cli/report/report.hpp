@@ -57,6 +57,8 @@ struct Report {
 
   std::vector<std::shared_ptr<const frontend::Source>> sources{};
   bool states_property = true;
+  bool specifies_nothing = false;
+  bool misses_property = false;  // nothing fails, but what was asked for was not checked
   std::vector<std::string> notes{};
   std::vector<Finding> findings{};
   std::vector<chcgen::Invariant> invariants{};

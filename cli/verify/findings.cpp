@@ -102,14 +102,19 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
                      Report& report) {
   const bool has_failed = !evidence.counterexamples.empty();
   const bool is_open = std::ranges::count(evidence.statuses, Status::Unknown) > 0;
-  report.verdict = has_failed                                 ? Verdict::Unsafe
-                   : is_open || program.has_unchecked_phrases ? Verdict::Unknown
-                                                              : Verdict::Safe;
-  report.reasons = is_open ? reasons_of(evidence, task) : std::vector<std::string>();
+  report.reasons = is_open ? reasons_of(evidence, task) : evidence.unchecked;
+  if (report.specifies_nothing) {
+    report.reasons.emplace_back(
+        "No file of --spec states a property. A property is a function that asserts something.");
+  }
   if (program.has_unchecked_phrases) {
     report.reasons.emplace_back(
         "A top-level phrase that might fail is outside the subset, and was not checked.");
   }
+  report.verdict = has_failed               ? Verdict::Unsafe
+                   : report.reasons.empty() ? Verdict::Safe
+                                            : Verdict::Unknown;
+  report.misses_property = !is_open && (report.specifies_nothing || !evidence.unchecked.empty());
 
   std::optional<chcgen::Reading> reading;
   if (evidence.attempt && !has_failed)

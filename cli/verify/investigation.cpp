@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "chcgen/readback/derivation.hpp"
+#include "cli/verify/vacuity.hpp"
 
 namespace mlverify::cli {
 namespace {
@@ -56,10 +57,12 @@ std::set<core::FunctionId> runs_that_return(const core::Program& program) {
 
 class Investigation {
  public:
-  Investigation(const core::Program& program, const Task& task)
+  Investigation(const core::Program& program, std::size_t named_entries, const Task& task)
       : program_(program),
+        named_entries_(named_entries),
         task_(task),
         evidence_{std::vector(program.sites.size(), Status::Proved)} {
+    if (named_entries > 0) evidence_.unchecked = {task.out_of_time()};
     for (const core::Entry& entry : program.entries) {
       for (const core::SiteId site : program.functions[entry.function].escaping_sites) {
         evidence_.statuses[site] = Status::Unknown;
@@ -84,6 +87,9 @@ class Investigation {
       search(long_search);
     }
     const std::vector<core::SiteId> unreached = mark_unreachable();
+    evidence_.unchecked.clear();
+    if (open_sites().empty() && !has_failed())
+      evidence_.unchecked = unchecked_properties(program_, named_entries_, task_);
     if (!unreached.empty()) {
       on_news(evidence_);
       ask_whether_reachable(unreached);
@@ -190,15 +196,16 @@ class Investigation {
   }
 
   const core::Program& program_;
+  std::size_t named_entries_;
   const Task& task_;
   Evidence evidence_;
 };
 
 }  // namespace
 
-Evidence investigate(const core::Program& program, const Task& task,
+Evidence investigate(const core::Program& program, std::size_t named_entries, const Task& task,
                      const std::function<void(const Evidence&)>& on_news) {
-  return Investigation(program, task).run(on_news);
+  return Investigation(program, named_entries, task).run(on_news);
 }
 
 }  // namespace mlverify::cli

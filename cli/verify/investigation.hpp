@@ -25,10 +25,13 @@ struct Evidence {
   std::optional<Attempt> attempt{};
   /// The solver found a failing run that the interpreter could not follow.
   bool has_unconfirmed_failure = false;
+  /// Why it would mean nothing if no run failed.
+  std::vector<std::string> unchecked{};
 };
 
+/// The first `named_entries` must be checked by some run.
 /// `on_news` hears of the evidence before each step that may take long.
-Evidence investigate(const core::Program& program, const Task& task,
+Evidence investigate(const core::Program& program, std::size_t named_entries, const Task& task,
                      const std::function<void(const Evidence&)>& on_news);
 
 }  // namespace mlverify::cli

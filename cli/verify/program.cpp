@@ -20,7 +20,7 @@ Problem problem_of(const frontend::Diagnostic& error) {
   return problem;
 }
 
-std::optional<core::Program> compile(std::string bytes, const Options& options, Report& report) {
+frontend::Compilation compile(std::string bytes, const Options& options, Report& report) {
   frontend::CompileRequest request{
       {report.file, std::move(bytes)}, {}, options.entries, options.checks};
   for (const std::string& path : options.specifications)
@@ -29,7 +29,7 @@ std::optional<core::Program> compile(std::string bytes, const Options& options, 
   if (!compilation.program) {
     report.verdict = Verdict::Error;
     report.problem = problem_of(compilation.diagnostics.back());
-    return std::nullopt;
+    return compilation;
   }
   for (const frontend::Diagnostic& note : compilation.diagnostics) {
     report.notes.push_back(format_diagnostic(note));
@@ -37,7 +37,8 @@ std::optional<core::Program> compile(std::string bytes, const Options& options, 
   }
   report.sources = compilation.program->sources;
   report.states_property = compilation.program->states_property;
-  return std::move(compilation.program);
+  report.specifies_nothing = compilation.specifies_nothing;
+  return compilation;
 }
 
 /// For a file that states no property: what each function returns, and when it raises.
@@ -69,12 +70,14 @@ Attempt survey(const core::Program& program, const Task& task, Report& report) {
 }  // namespace
 
 void verify_program(std::string bytes, const Task& task, Report& report) {
-  const std::optional<core::Program> program = compile(std::move(bytes), task.options, report);
+  const frontend::Compilation compilation = compile(std::move(bytes), task.options, report);
+  const std::optional<core::Program>& program = compilation.program;
   if (!program) return;
-  Evidence evidence = investigate(*program, task, [&](const Evidence& so_far) {
-    report_evidence(*program, so_far, task, report);
-    task.publish(report);
-  });
+  Evidence evidence =
+      investigate(*program, compilation.named_entries, task, [&](const Evidence& so_far) {
+        report_evidence(*program, so_far, task, report);
+        task.publish(report);
+      });
   report_evidence(*program, evidence, task, report);
   if (!program->states_property) {
     task.publish(report);
@@ -95,7 +98,7 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
 }
 
 std::string print_clauses(std::string bytes, const Options& options, Report& report) {
-  const std::optional<core::Program> program = compile(std::move(bytes), options, report);
+  const std::optional<core::Program> program = compile(std::move(bytes), options, report).program;
   if (!program) return "";
   return write_clauses(chcgen::encode_failures(*program).system);
 }

@@ -71,16 +71,6 @@ bool is_visible(const types::Binder& binder, types::Checker& checker) {
   }
 }
 
-Root root_for(const types::Binder& binder, types::Checker& checker, types::World& world) {
-  core::Entry entry{lower::name_as_expression(binder)};
-  if (!is_visible(binder, checker)) entry.hidden_definition = binder.definition->location;
-  const types::Expr* use = world.add(types::Expr{.kind = types::Expr::Kind::Variable,
-                                                 .type = binder.type,
-                                                 .location = binder.location,
-                                                 .binder = &binder});
-  return checked_root(std::move(entry), use, world);
-}
-
 /// `fun x y -> e` becomes `fun x y -> assert e`, with parameters added where it has too few.
 syntax::ExprPtr asserting(const syntax::ExprPtr& property, std::size_t arity) {
   const Location& location = property->location;
@@ -104,6 +94,30 @@ syntax::ExprPtr asserting(const syntax::ExprPtr& property, std::size_t arity) {
 
 bool is_function_type(Type* type, types::World& world) {
   return world.store.head(type)->kind == Type::Kind::Arrow;
+}
+
+bool may_be_function(const types::Binder& binder, types::World& world) {
+  return is_function_type(binder.type, world) ||
+         binder.definition->clauses[binder.clause].value->kind == types::Expr::Kind::Unsupported;
+}
+
+bool gives_unit(Type* type, types::World& world) {
+  const Type* result = signature_of(type, world).back();
+  return result->kind == Type::Kind::Tuple && result->arguments.empty();
+}
+
+bool gives_bool(Type* type, types::World& world) {
+  return signature_of(type, world).back()->declaration == world.predefined.bool_type->declaration;
+}
+
+Root root_for(const types::Binder& binder, types::Checker& checker, types::World& world) {
+  core::Entry entry{lower::name_as_expression(binder)};
+  if (!is_visible(binder, checker)) entry.hidden_definition = binder.definition->location;
+  const types::Expr* use = world.add(types::Expr{.kind = types::Expr::Kind::Variable,
+                                                 .type = binder.type,
+                                                 .location = binder.location,
+                                                 .binder = &binder});
+  return checked_root(std::move(entry), use, world);
 }
 
 const types::Binder* find_main(types::Checker& checker) {
@@ -130,11 +144,8 @@ Root property_root(const syntax::ExprPtr& property, types::Checker& checker, typ
   const std::vector<Type*> signature = signature_of(function->type, world);
   const std::string text(property->location.text());
   core::Entry entry{function->binder != nullptr ? text : "(" + text + ")"};
-  const Type* result = signature.back();
-  if (result->kind == Type::Kind::Tuple && result->arguments.empty())
-    return checked_root(entry, function, world);
-  if (result->kind != Type::Kind::Variable &&
-      result->declaration != world.predefined.bool_type->declaration) {
+  if (gives_unit(function->type, world)) return checked_root(entry, function, world);
+  if (signature.back()->kind != Type::Kind::Variable && !gives_bool(function->type, world)) {
     refuse(DiagnosticKind::Type, property->location,
            "A property must give a bool, but this one gives " +
                types::TypePrinter().print(signature.back()));
@@ -144,21 +155,15 @@ Root property_root(const syntax::ExprPtr& property, types::Checker& checker, typ
                       world);
 }
 
-std::vector<Root> default_roots(types::Checker& checker, types::World& world,
-                                const Dependencies& dependencies) {
+std::vector<Root> asserting_roots(const Source& file, types::Checker& checker, types::World& world,
+                                  const Dependencies& dependencies) {
   std::vector<Root> roots;
-  if (const types::Binder* main = find_main(checker)) {
-    if (is_function_type(main->type, world)) roots.push_back(root_for(*main, checker, world));
-    return roots;
-  }
   for (const types::Definition* definition : checker.phrases()) {
+    if (definition->location.source.get() != &file) continue;
     for (const types::Clause& clause : definition->clauses) {
       if (!dependencies.facts(clause).reaches_assertion) continue;
       for (const types::Binder* binder : clause.binders) {
-        // A function with labels, say, has no known type, and must not be passed over for that.
-        const bool is_function = is_function_type(binder->type, world) ||
-                                 clause.value->kind == types::Expr::Kind::Unsupported;
-        if (is_function && !dependencies.is_used(*binder))
+        if (may_be_function(*binder, world) && !dependencies.is_used(*binder))
           roots.push_back(root_for(*binder, checker, world));
       }
     }

@@ -12,7 +12,7 @@ namespace mlverify::frontend::plan {
 
 struct Root {
   core::Entry entry;
-  const types::Expr* function = nullptr;
+  const types::Expr* function = nullptr;  ///< Null for the top-level phrases alone.
 };
 
 /// For `--entry`. Throws `Refusal` unless the text is the name of a function.
@@ -21,13 +21,21 @@ Root named_root(const syntax::Expr& name, types::Checker& checker, types::World&
 /// For `--check`. Throws `Refusal` unless the property gives a Boolean, or asserts by itself.
 Root property_root(const syntax::ExprPtr& property, types::Checker& checker, types::World& world);
 
-/// `main`, or else the functions that can reach an assertion and that nothing uses.
-std::vector<Root> default_roots(types::Checker& checker, types::World& world,
-                                const Dependencies& dependencies);
+/// Throws `Refusal` if the function takes values that cannot be tried.
+Root root_for(const types::Binder& binder, types::Checker& checker, types::World& world);
 
-/// The user's top-level `main`, or null.
+/// The functions of one file that can reach an assertion and that nothing uses.
+std::vector<Root> asserting_roots(const Source& file, types::Checker& checker, types::World& world,
+                                  const Dependencies& dependencies);
+
+/// The top-level `main` of the files checked so far, or null.
 const types::Binder* find_main(types::Checker& checker);
 
 bool is_function_type(types::Type* type, types::World& world);
+/// A function with labels, say, has no known type, and must not be passed over for that.
+bool may_be_function(const types::Binder& binder, types::World& world);
+/// What a value of this type gives once it has all its arguments.
+bool gives_unit(types::Type* type, types::World& world);
+bool gives_bool(types::Type* type, types::World& world);
 
 }  // namespace mlverify::frontend::plan
