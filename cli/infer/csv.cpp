@@ -40,20 +40,32 @@ class CsvParser {
   std::vector<Record> records() {
     std::vector<Record> records;
     while (!rest_.empty()) {
-      if (rest_.starts_with('#')) {
-        skip_line();
-        continue;
-      }
-      Record& record = records.emplace_back(Record{line_, {}});
-      do {
-        record.cells.push_back(cell());
-      } while (accept(separator_));
+      records.push_back(rest_.starts_with('#') ? comment() : record());
       skip_line();
     }
     return records;
   }
 
  private:
+  Record record() {
+    Record record{line_, {}};
+    do {
+      record.cells.push_back(cell());
+    } while (accept(separator_));
+    return record;
+  }
+
+  /// A comment may be a header, so it has cells too; or none, if it is not CSV.
+  [[nodiscard]] Record comment() const {
+    CsvParser alone = *this;
+    alone.rest_ = rest_.substr(0, rest_.find('\n'));
+    try {
+      return {line_, alone.record().cells, true};
+    } catch (const CsvError&) {
+      return {line_, {}, true};
+    }
+  }
+
   bool accept(char c) {
     if (!rest_.starts_with(c)) return false;
     rest_.remove_prefix(1);
@@ -80,11 +92,12 @@ class CsvParser {
       if (rest_[end] == separator_ && depth <= 0) break;
       depth += (rest_[end] == '[' ? 1 : 0) - (rest_[end] == ']' ? 1 : 0);
     }
-    const std::string_view text = rest_.substr(0, end);
+    std::string_view text = rest_.substr(0, end);
     if (std::ranges::count(text, '[') > std::ranges::count(text, ']')) {
-      throw CsvError(line_, "a list has no closing bracket");
+      if (text.starts_with('[')) throw CsvError(line_, "a list has no closing bracket");
+      text = text.substr(0, text.find(separator_));
     }
-    rest_.remove_prefix(end);
+    rest_.remove_prefix(text.size());
     return trimmed(text);
   }
 

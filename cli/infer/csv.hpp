@@ -16,11 +16,11 @@ struct CsvError : std::runtime_error {
 struct Record {
   std::size_t line = 0;
   std::vector<std::string> cells;  // in UTF-8, without their quotes and outer blanks
+  bool is_comment = false;         // it starts with `#`, which its first cell keeps
 };
 
 /// Reads CSV as spreadsheets save it, finding the encoding and the separator. A separator within
-/// square brackets belongs to the cell, so lists need no quotes. Lines that start with `#` are
-/// comments.
+/// square brackets belongs to the cell, so lists need no quotes.
 std::vector<Record> read_csv(std::string_view bytes);
 
 /// Without blanks at either end, no-break spaces included.

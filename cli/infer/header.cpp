@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <set>
-#include <span>
 
 #include "cli/infer/cells.hpp"
 #include "frontend/source/unicode.hpp"
@@ -17,17 +16,6 @@ using patterns::Letter;
 using patterns::Table;
 
 constexpr std::size_t rows_compared = 1000;
-
-/// The last names may be missing, as after a stray separator.
-bool could_be_names(std::vector<std::string> cells) {
-  if (cells.size() > 2 && cells.back().empty()) cells.pop_back();
-  const auto is_name = [](const std::string& cell) {
-    return !cell.empty() && !is_list_cell(cell) && cell != "ε" &&
-           cell.find_first_not_of("-0123456789") != std::string::npos;
-  };
-  return std::ranges::all_of(cells, is_name) &&
-         std::set(cells.begin(), cells.end()).size() == cells.size();
-}
 
 Table code_points(std::span<const Record> records) {
   Table table;
@@ -77,10 +65,21 @@ FirstRow judge_among_words(const Table& first, const Table& others, patterns::Al
 
 }  // namespace
 
-FirstRow judge_first_row(const std::vector<Record>& records, patterns::Algebra algebra) {
+// The last names may be missing, as after a stray separator.
+bool could_be_names(std::vector<std::string> cells) {
+  if (cells.size() > 2 && cells.back().empty()) cells.pop_back();
+  const auto is_name = [](const std::string& cell) {
+    return !cell.empty() && !is_list_cell(cell) && cell != "ε" &&
+           cell.find_first_not_of("-0123456789") != std::string::npos;
+  };
+  return std::ranges::all_of(cells, is_name) &&
+         std::set(cells.begin(), cells.end()).size() == cells.size();
+}
+
+FirstRow judge_first_row(std::span<const Record> records, patterns::Algebra algebra) {
   const std::vector<std::string>& first = records[0].cells;
   if (!could_be_names(first)) return FirstRow::Sample;
-  const auto others = std::span(records).subspan(1, std::min(records.size() - 1, rows_compared));
+  const auto others = records.subspan(1, std::min(records.size() - 1, rows_compared));
   const auto has_list = [](const Record& row) {
     return std::ranges::any_of(row.cells, is_list_cell);
   };
@@ -90,8 +89,10 @@ FirstRow judge_first_row(const std::vector<Record>& records, patterns::Algebra a
   if (std::ranges::any_of(others, has_list) || !std::ranges::all_of(first, is_word)) {
     return FirstRow::Header;
   }
-  if (others.empty()) return FirstRow::Sample;
-  return judge_among_words(code_points(std::span(records).first(1)), code_points(others), algebra);
+  const Table row = code_points(records.first(1));
+  if (!others.empty()) return judge_among_words(row, code_points(others), algebra);
+  const bool has_pattern = !patterns::infer_pattern(row, {algebra, true, false}).steps.empty();
+  return has_pattern ? FirstRow::ProbablySample : FirstRow::ProbablyHeader;
 }
 
 }  // namespace mlverify::cli

@@ -81,6 +81,42 @@ TEST(Infer, TellsAHeaderFromASampleAndSaysWhenItGuesses) {
       patterns_of("l1,l2,l3" + rows, {.file = "", .header = false}).starts_with("(x, y, z)"));
 }
 
+TEST(Infer, FindsTheHeaderAmongTitlesAndSaysWhatItSkips) {
+  const std::string header = "l1,l2,result\n";
+  const std::string rows = "[1;2],[3],[2;1;3]\n[4],[5;6],[4;5;6]\n";
+  const std::string clean = infer(header + rows).out;
+  ASSERT_TRUE(clean.starts_with("(x, y, x^R y)\n  result = List.rev l1 @ l2\n"));
+  const std::vector<std::pair<std::string, std::string>> tops{
+      {"Runs of reva\n\n" + header, "line 1 is skipped as a title"},
+      {"Runs,,\n,,\n" + header, "line 1 is skipped as a title"},
+      {"Runs\nTaken on Monday, by hand\n" + header, "line 2 is skipped as a title"},
+      {"input,input,output\n" + header, "line 1 is skipped as a further header row"},
+      {header + "list,list,list\n", "line 2 is skipped as a further header row"},
+      {"#a,b,c\n" + header, ""}};
+  for (const auto& [top, note] : tops) {
+    for (const InferOptions& options : {InferOptions(), InferOptions{.file = "", .header = true}}) {
+      const Outcome outcome = infer(top + rows, options);
+      EXPECT_EQ(outcome.out, clean) << top;
+      EXPECT_NE(outcome.err.find(note), std::string::npos) << outcome.err;
+    }
+  }
+  EXPECT_EQ(infer(header + rows + header).out, clean);
+  EXPECT_EQ(infer("# " + header + rows, {.file = "", .header = true}).out, clean);
+}
+
+TEST(Infer, TakesAnyTextAsAName) {
+  EXPECT_EQ(infer("#id,b\n[1],[1]\n[2],[2]\n", {.file = "", .header = true}).out,
+            "(x, x)\n  b = #id\n\nInferred from 2 samples, read as sequences.\n");
+  EXPECT_EQ(patterns_of("len [cm,b\n[1],[1]\n"), "(x, x)\n  b = len [cm");
+}
+
+TEST(Infer, NamesASampleThatMayBeSomethingElse) {
+  for (const char* csv : {"a,b\n[1],[1]\nTotal,\n", "a,b\n[1],[1]\n#N/A,[2]\n",
+                          "\nin,in,out\nl1,l2,result\nab,c,abc\nd,ba,dba\n"}) {
+    EXPECT_NE(infer(csv).err.find("line 3"), std::string::npos) << csv;
+  }
+}
+
 TEST(Infer, KeepsARowOfEmptyWordsWhereItMatters) {
   const Outcome outcome = infer("a,a\n,\n", with_rules({.constants = true}));
   EXPECT_TRUE(outcome.out.starts_with("(x, x)"));
@@ -95,6 +131,8 @@ TEST(Infer, NamesTheLineOfAMistake) {
       {"[1,2],[3]\n", ", line 1:\nError: the list [1,2] has a comma"},
       {"[1;;2]\n", ", line 1:\nError: the list [1;;2] has an empty element"},
       {"a,a\n1.5,b\n", ", line 2:\nError: the cell \"1.5\" has '.'"},
+      {"l1,l2,result\n", ", line 1:\nError: there are no samples below the header"},
+      {"a,b\nc,d\n[1],[2]\n", ", line 2:\nError: this looks like a second header row"},
       {"\n\n", ":\nError: there are no samples"},
       {"PK\x03\x04", ":\nError: this is a workbook"}};
   for (const auto& [csv, message] : mistakes) {
