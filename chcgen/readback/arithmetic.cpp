@@ -53,12 +53,13 @@ Text Scope::comparison(const Term& term, bool positive) {
     if (right.constant == 0 && relation != "<" && relation != ">=") {
       if (const auto text = emptiness(subject, relation == "=" || relation == "<=")) return *text;
     }
-    if (is_character(subject) && right.constant >= 0 && right.constant <= UINT8_MAX) {
-      const core::Value code{*right.constant.to_machine()};
-      const std::string letter = format_value(*reading_.encoding.program, core::char_type, code);
-      return {this->term(subject).at(Level::Append) + " " + relation + " " + letter,
-              Level::Comparison};
-    }
+  }
+  const Term a = left.to_term();
+  const Term b = right.to_term();
+  if (is_character(a) && (is_character(b) || is_character_code(b))) {
+    return {
+        typed(a, true).at(Level::Append) + " " + relation + " " + typed(b, true).at(Level::Append),
+        Level::Comparison};
   }
   return {sum(left).at(Level::Append) + " " + relation + " " + sum(right).at(Level::Append),
           Level::Comparison};
@@ -73,8 +74,10 @@ std::optional<Text> Scope::emptiness(const Term& measure, bool is_zero) {
   if (is_zero && (measure.is(Op::Size) || measure.is(Op::Height)))
     return Text{term(measure).words + " = 0", Level::Comparison};
   if (!measure.is(Op::Count)) return std::nullopt;
-  note_list_shape(measure[1].sort());
-  const Text occurs = application("List.mem", terms(measure.arguments()));
+  const Texts parts = arguments_of(measure);
+  const Text occurs = has_kind(measure[1].sort(), core::TypeKind::String)
+                          ? standard("String.contains", {parts[1], parts[0]})
+                          : on_list("mem", measure[1], parts);
   return is_zero ? application("not", {occurs}) : occurs;
 }
 
@@ -97,7 +100,8 @@ Text Scope::sum(const Polynomial& polynomial) {
 }
 
 Text Scope::product(const Term& monomial, const Integer& coefficient) {
-  Texts factors = terms(factors_of(monomial));
+  Texts factors;
+  for (const Term& factor : factors_of(monomial)) factors.push_back(typed(factor, false));
   if (coefficient != 1) factors.insert(factors.begin(), {coefficient.to_string()});
   if (factors.size() == 1) return factors[0];
   return {joined(factors, " * ", Level::Application), Level::Product};
@@ -105,22 +109,15 @@ Text Scope::product(const Term& monomial, const Integer& coefficient) {
 
 Text Scope::division(const Term& term, bool truncates) {
   const bool is_quotient = term.is(Op::Divide);
+  const Texts parts = arguments_of(term);
   if (truncates) {
-    return {this->term(term[0]).at(Level::Product) + (is_quotient ? " / " : " mod ") +
-                this->term(term[1]).at(Level::Application),
+    return {parts[0].at(Level::Product) + (is_quotient ? " / " : " mod ") +
+                parts[1].at(Level::Application),
             Level::Product};
   }
   return is_quotient
-             ? notation("Int.ediv", "a b divides so as to leave no negative remainder",
-                        term.arguments())
-             : notation("Int.emod", "a b is the remainder that is not negative", term.arguments());
-}
-
-bool Scope::is_character(const Term& term) const {
-  if (!term.is(Op::Select)) return characters_.contains(term);
-  const core::Type* owner = reading_.encoding.sorts.type_of(term[0].sort());
-  return owner != nullptr &&
-         owner->constructors[term.constructor().index].fields[term.index()] == core::char_type;
+             ? notation("Int.ediv", "a b divides so as to leave no negative remainder", parts)
+             : notation("Int.emod", "a b is the remainder that is not negative", parts);
 }
 
 }  // namespace mlverify::chcgen

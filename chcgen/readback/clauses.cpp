@@ -31,6 +31,10 @@ Clause with_patterns_in_place(Clause clause) {
 
 /// Names the variables that the clause still has, other than those written as calls.
 void name_variables(const Clause& clause, const solver::TermSet& skipped, Scope& scope) {
+  Terms all{clause.constraint};
+  for (const Atom& atom : clause.body) all.push_back(holds(atom));
+  if (clause.head) all.push_back(holds(*clause.head));
+  scope.note_characters(all);
   for (const Term& part : solver::subterms(terms_of(clause))) {
     if (!part.is(Op::Variable) || skipped.contains(part)) continue;
     const std::string& name = clause.variables[part.index()].name;

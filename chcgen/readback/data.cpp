@@ -25,7 +25,7 @@ Text Scope::construction(const Term& term) {
   }
   if (type == nullptr || type->kind == TypeKind::List || type->kind == TypeKind::String)
     return word(term);
-  return constructed(term.constructor(), terms(term.arguments()));
+  return constructed(term.constructor(), arguments_of(term));
 }
 
 Text Scope::constructed(const solver::Constructor& constructor, const Texts& fields) {
@@ -34,13 +34,15 @@ Text Scope::constructed(const solver::Constructor& constructor, const Texts& fie
     if (fields.empty()) return {"<fun>"};
     return {"<fun of " + joined(fields, ", ", Level::Or) + ">"};
   }
-  if (has_kind(sort, TypeKind::Record)) {
+  const core::Type* type = reading_.encoding.sorts.type_of(sort);
+  if (type != nullptr && !type->constructors[constructor.index].labels.empty()) {
     Texts labelled;
     for (const Text& field : fields) {
       const std::string& label = constructor.fields[labelled.size()].name;
       labelled.push_back({field.words == label ? label : label + " = " + field.at(Level::Or)});
     }
-    return {"{" + joined(labelled, "; ", Level::Atom) + "}"};
+    const Text record{"{" + joined(labelled, "; ", Level::Atom) + "}"};
+    return type->kind == TypeKind::Record ? record : application(constructor.name, {record});
   }
   Text tuple{"(" + joined(fields, ", ", Level::Or) + ")"};
   if (has_kind(sort, TypeKind::Tuple)) return tuple;
@@ -49,27 +51,50 @@ Text Scope::constructed(const solver::Constructor& constructor, const Texts& fie
 
 /// A list that is built by `::` and `@`, with its last elements in brackets.
 Text Scope::word(const Term& term) {
+  if (has_kind(term.sort(), TypeKind::String)) return string(term);
   note_list_shape(term.sort());
+  const bool of_characters = holds_characters(term);
   solver::Segments segments = segments_of(term);
   Texts last;
   for (; !segments.empty() && segments.back().is_letter; segments.pop_back()) {
-    last.insert(last.begin(), this->term(segments.back().term));
+    last.insert(last.begin(), typed(segments.back().term, of_characters));
   }
   Text text{"[" + joined(last, "; ", Level::Or) + "]"};
   if (last.empty() && !segments.empty()) {
     text = this->term(segments.back().term);
     segments.pop_back();
   }
-  const std::string append = has_kind(term.sort(), TypeKind::String) ? " ^ " : " @ ";
   for (; !segments.empty(); segments.pop_back()) {
-    const Text part = this->term(segments.back().term);
+    const Text part = typed(segments.back().term, of_characters);
     // `x :: a @ b` groups as `(x :: a) @ b`, which is the same list as `x :: (a @ b)`.
     text = segments.back().is_letter
                ? Text{part.at(Level::Sum) + " :: " + text.at(Level::Append),
                       std::min(text.level, Level::Cons)}
-               : Text{part.at(Level::Cons) + append + text.at(Level::Append), Level::Append};
+               : Text{part.at(Level::Cons) + " @ " + text.at(Level::Append), Level::Append};
   }
   return text;
+}
+
+Text Scope::string(const Term& term) {
+  Texts parts;
+  for (const solver::Segment& segment : segments_of(term)) {
+    if (!segment.is_letter) {
+      parts.push_back(this->term(segment.term));
+    } else if (is_character_code(segment.term)) {
+      parts.push_back(this->term(cons(segment.term, nil(term.sort()))));
+    } else {
+      parts.push_back(standard("String.make", {{"1"}, typed(segment.term, true)}));
+    }
+  }
+  return parts.size() == 1 ? parts[0] : Text{joined(parts, " ^ ", Level::Cons), Level::Append};
+}
+
+Text Scope::on_list(const std::string& function, const Term& list, const Texts& arguments,
+                    const std::string& meaning) {
+  note_list_shape(list.sort());
+  const std::string name =
+      (has_kind(list.sort(), TypeKind::String) ? "String." : "List.") + function;
+  return meaning.empty() ? standard(name, arguments) : notation(name, meaning, arguments);
 }
 
 Text Scope::selection(const Term& term) {
@@ -77,14 +102,16 @@ Text Scope::selection(const Term& term) {
   const solver::Constructor& constructor = term.constructor();
   const Text whole = this->term(term[0]);
   if (sort.is_list()) {
-    note_list_shape(sort);
-    return application(term.index() == sort.datatype->head ? "List.hd" : "List.tl", {whole});
+    const bool is_string = has_kind(sort, TypeKind::String);
+    if (term.index() != sort.datatype->head)
+      return on_list("tl", term[0], {whole}, is_string ? "s is s without its first character" : "");
+    return is_string ? Text{whole.at(Level::Atom) + ".[0]"} : on_list("hd", term[0], {whole});
   }
   if (has_kind(sort, TypeKind::Record)) {
     return {whole.at(Level::Atom) + "." + constructor.fields[term.index()].name};
   }
   if (has_kind(sort, TypeKind::Tuple) && constructor.fields.size() == 2) {
-    return application(term.index() == 0 ? "fst" : "snd", {whole});
+    return standard(term.index() == 0 ? "fst" : "snd", {whole});
   }
   Texts fields(constructor.fields.size(), {"_"});
   fields[term.index()] = {"v"};
@@ -92,29 +119,32 @@ Text Scope::selection(const Term& term) {
 }
 
 Text Scope::measure(const Term& term) {
-  const solver::Terms& arguments = term.arguments();
-  const solver::Sort sort = arguments.back().sort();
-  note_list_shape(sort);
   if (const auto text = own_word_for(term)) return *text;
+  const Texts arguments = arguments_of(term);
+  const Term& subject = term.arguments().back();
+  const solver::Sort sort = subject.sort();
+  const auto of_list = [&](const std::string& function, const std::string& meaning) {
+    return on_list(function, subject, arguments, meaning);
+  };
   switch (term.op()) {
-    case Op::Reverse: return application("List.rev", terms(arguments));
-    case Op::Length:
-      return application(has_kind(sort, TypeKind::String) ? "String.length" : "List.length",
-                         terms(arguments));
-    case Op::Take:
-      return notation("List.take", "n l is the first n elements of l, or all there are", arguments);
-    case Op::Drop: return notation("List.drop", "n l is l without its first n elements", arguments);
-    case Op::Last: return notation("List.last", "l is the last element of l", arguments);
-    case Op::Count: return notation("List.count", "x l is how often x occurs in l", arguments);
-    case Op::Sum: return notation("List.sum", "l is the sum of the elements of l", arguments);
+    case Op::Reverse:
+      return of_list("rev", has_kind(sort, TypeKind::String) ? "s is s backwards" : "");
+    case Op::Length: return of_list("length", "");
+    case Op::Take: return of_list("take", "n l is the first n elements of l, or all there are");
+    case Op::Drop: return of_list("drop", "n l is l without its first n elements");
+    case Op::Last: return of_list("last", "l is the last element of l");
+    case Op::Count: return of_list("count", "x l is how often x occurs in l");
+    case Op::Sum:
+      return holds_characters(subject)
+                 ? of_list("code_sum", "l is the sum of the codes of the characters of l")
+                 : of_list("sum", "l is the sum of the elements of l");
     case Op::Height:
       return notation("Tree.height", "t is the most inner nodes on one path through t", arguments);
     case Op::Elements:
       return notation("Tree.to_list", "t is the elements of t from left to right", arguments);
     case Op::Natural: return notation("Nat.of_int", "n is n written in unary", arguments);
     case Op::Witness:
-      return notation("List.odd_one",
-                      "a b is an element that occurs more often in one of the lists", arguments);
+      return of_list("odd_one", "a b is an element that occurs more often in one of the lists");
     default:
       return sort.is_natural()
                  ? notation("Nat.to_int", "n is the value of the unary number n", arguments)

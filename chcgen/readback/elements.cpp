@@ -69,7 +69,7 @@ class Idioms {
     }
     const Text property = scope_.term(negation(conjunction(conditions)));
     const Text test{"(fun " + scope_.term(element_).words + " -> " + property.words + ")"};
-    return application("List.for_all", {test, scope_.term(whole)});
+    return scope_.on_list("for_all", whole, {test, scope_.term(whole)});
   }
 
  private:

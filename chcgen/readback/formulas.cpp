@@ -78,8 +78,11 @@ Text Scope::equation(Term left, Term right, bool positive) {
   const Text b = term(right);
   const bool are_conditions =
       left.sort().is_bool() && std::max(a.level, b.level) <= Level::Comparison;
-  if (are_conditions || a.level == Level::Sentence || b.level == Level::Sentence) {
-    return {a.words + " exactly when " + b.words, Level::Sentence};
+  if (are_conditions || std::min(a.level, b.level) <= Level::Sentence) {
+    const auto side = [](const Text& text) {
+      return text.level == Level::Sentence ? text.words : text.at(Level::Or);
+    };
+    return {side(a) + " exactly when " + side(b), Level::Equivalence};
   }
   return {a.at(Level::Append) + (positive ? " = " : " <> ") + b.at(Level::Append),
           Level::Comparison};
@@ -103,35 +106,37 @@ std::optional<Text> Scope::affix(const Term& whole, const Term& word, bool posit
     const bool is_first = segments[0].is_letter;
     const std::string end = is_first ? "start" : "end";
     return sentence(term(whole), positive ? end + "s with" : "does not " + end + " with",
-                    term(segments[is_first ? 0 : 1].term));
+                    typed(segments[is_first ? 0 : 1].term, holds_characters(whole)));
   }
   const std::string verb = positive ? "is a " : "is not a ";
   if (slice + 1 == segments.end()) return sentence(term(front), verb + "prefix of", term(whole));
   if (slice == segments.begin()) return sentence(term(back), verb + "suffix of", term(whole));
-  const std::string form = term(front).at(Level::Cons) + " @ _ @ " + term(back).at(Level::Append);
+  const char* gap = has_kind(whole.sort(), core::TypeKind::String) ? " ^ _ ^ " : " @ _ @ ";
+  const std::string form = term(front).at(Level::Cons) + gap + term(back).at(Level::Append);
   return sentence(term(whole), positive ? "has the form" : "does not have the form", {form});
 }
 
-Text Scope::choice(const Term& term) {
+Text Scope::choice(const Term& term, bool as_character) {
+  const auto branch = [&](std::size_t position) { return typed(term[position], as_character); };
   const Term& condition = term[0];
   if (term.sort().is_int()) {
     const Term& then = term[1];
     const Term& otherwise = term[2];
     const Term zero = solver::number(0);
     const bool divides = then.is(Op::Divide) || then.is(Op::Modulo);
-    if (divides && condition == less_equal(zero, then[0]) &&
+    if (divides && !as_character && condition == less_equal(zero, then[0]) &&
         otherwise == zero - apply(then.symbol(), {zero - then[0], then[1]})) {
       return division(then, true);
     }
     if (condition == less_equal(then, otherwise) || condition == less(then, otherwise)) {
-      return application("min", terms({then, otherwise}));
+      return standard("min", {branch(1), branch(2)});
     }
     if (condition == less_equal(otherwise, then) || condition == less(otherwise, then)) {
-      return application("max", terms({otherwise, then}));
+      return standard("max", {branch(2), branch(1)});
     }
   }
-  const Texts parts = terms(term.arguments());
-  return {"if " + parts[0].words + " then " + parts[1].at(Level::Or) + " else " + parts[2].words,
+  return {"if " + this->term(condition).words + " then " + branch(1).at(Level::Or) + " else " +
+              branch(2).at(Level::Keyword),
           Level::Keyword};
 }
 

@@ -1,8 +1,10 @@
 #include "chcgen/readback/invariants.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "chcgen/readback/combine.hpp"
+#include "chcgen/readback/failures.hpp"
 #include "chcgen/readback/lemma.hpp"
 
 namespace mlverify::chcgen {
@@ -23,13 +25,62 @@ std::vector<PredicateId> predicates_in(const Lemma& lemma) {
   return predicates;
 }
 
-/// Whether a library function has been given one of the program's functions, as in `List.map f`.
-bool is_specialised(const core::Function& function) {
-  const auto names_something = [](const core::CallPiece& piece) {
-    const auto* text = std::get_if<std::string>(&piece);
-    return text != nullptr && *text != " ";
+/// The solver lists a tree's elements in any type that holds integers, be it `string`.
+bool is_mistyped_listing(const solver::Term& term, const Reading& reading) {
+  if (!term.is(solver::Op::Elements)) return false;
+  const auto has_characters = [](const core::Type* type) {
+    return type != nullptr &&
+           std::ranges::any_of(type->constructors, [](const core::Constructor& one) {
+             return std::ranges::count(one.fields, core::char_type) > 0;
+           });
   };
-  return std::ranges::count_if(function.call_syntax, names_something) > 1;
+  const core::Type* list = reading.encoding.sorts.type_of(term.sort());
+  return (list != nullptr && list->kind == core::TypeKind::String) ||
+         has_characters(list) != has_characters(reading.encoding.sorts.type_of(term[0].sort()));
+}
+
+/// Whether a lemma has a part that only the solver or the front end has a word for.
+bool is_unspeakable(const Lemma& lemma, const Reading& reading) {
+  const auto has_no_word = [&](const solver::Term& part) {
+    if (!part.is(solver::Op::Call))
+      return part.is(solver::Op::Depth) || is_mistyped_listing(part, reading);
+    const std::size_t inputs = reading.inputs(part.predicate());
+    return part.arguments().size() != inputs || part.index() != inputs ||
+           reading.meaning(part.predicate()).role == Role::Raises;
+  };
+  const auto is_internal = [&](PredicateId predicate) {
+    const core::Function* function = reading.function(predicate);
+    if (function == nullptr)
+      return !reading.result.predicates[predicate].name.starts_with("eq_as_");
+    const bool is_generated = function->origin == core::Origin::Generated &&
+                              std::holds_alternative<std::string>(function->call_syntax[0]);
+    return is_generated || reading.is_helper(predicate) ||
+           reading.meaning(predicate).role == Role::Join;
+  };
+  return std::ranges::any_of(solver::subterms({lemma.guard, lemma.fact}), has_no_word) ||
+         std::ranges::any_of(predicates_in(lemma), is_internal);
+}
+
+/// What a test of the library says about each element is its definition, and would read "if
+/// List.for_all p l then List.for_all p l".
+bool restates_a_test(const Lemma& lemma, const Reading& reading) {
+  const std::vector<PredicateId> predicates = predicates_in(lemma);
+  const core::Function* function =
+      predicates.size() == 1 ? reading.function(predicates[0]) : nullptr;
+  return function != nullptr && function->origin == core::Origin::Library &&
+         function->result == core::bool_type && contains(statement(lemma), solver::Op::Count);
+}
+
+/// Whether a claim is "P = P" or "if P then P", as different terms can have one text.
+bool says_nothing(const std::string& claim) {
+  return std::ranges::any_of(
+      std::array{" = ", " exactly when ", " then "}, [&](const std::string& link) {
+        const std::string body =
+            link == " then " && claim.starts_with("if ") ? claim.substr(3) : claim;
+        const std::string half =
+            body.substr(0, (body.size() - std::min(body.size(), link.size())) / 2);
+        return body == half + link + half;
+      });
 }
 
 /// To the solver a function value is a table or a closure, whose parts mean nothing to a reader.
@@ -57,18 +108,6 @@ const core::Function* subject_of(const Lemma& lemma, const Reading& reading) {
   return subject;
 }
 
-/// Several local functions are often called `go` or `aux`.
-std::string told_apart(const core::Function& function, const core::Program& program) {
-  const auto is_namesake = [&](const core::Function& other) {
-    return other.origin == core::Origin::User && other.name == function.name &&
-           other.location != function.location;
-  };
-  if (function.origin != core::Origin::User || std::ranges::none_of(program.functions, is_namesake))
-    return "";
-  return "  (* " + function.name + " of line " + std::to_string(function.location.start().line) +
-         " *)";
-}
-
 /// A `called` view follows the calls from one goal, so it covers all calls only if it is the only
 /// one.
 bool is_one_of_several_views(const Lemma& lemma, const Reading& reading) {
@@ -89,20 +128,20 @@ bool continues(const Statement& first, const Statement& second) {
 }
 
 Invariant invariant_about(const core::Function& function, const std::string& text,
-                          bool is_about_failure, const Reading& reading) {
-  return {function.name, function.location, text + told_apart(function, *reading.encoding.program),
-          is_about_failure};
+                          bool is_about_failure) {
+  return {function.name, function.location, text, is_about_failure};
 }
 
 }  // namespace
 
 bool is_worth_reporting(const Lemma& lemma, const Reading& reading) {
-  if (looks_inside_functions(lemma, reading)) return false;
+  if (looks_inside_functions(lemma, reading) || is_unspeakable(lemma, reading) ||
+      restates_a_test(lemma, reading))
+    return false;
   const std::vector<PredicateId> predicates = predicates_in(lemma);
   bool is_of_interest = false;
   for (const PredicateId predicate : predicates) {
     const core::Function* function = reading.function(predicate);
-    if (reading.meaning(predicate).role == Role::Join) return false;
     if (function == nullptr || function->origin == core::Origin::Generated) continue;
     if (function->origin == core::Origin::User || is_specialised(*function) ||
         predicates.size() > 1) {
@@ -114,22 +153,29 @@ bool is_worth_reporting(const Lemma& lemma, const Reading& reading) {
 
 std::vector<Invariant> read_invariants(Reading& reading) {
   std::vector<Invariant> invariants;
-  const std::vector<Lemma> lemmas = combined_lemmas(reading);
+  std::vector<Lemma> lemmas = combined_lemmas(reading);
+  std::erase_if(lemmas, [&](const Lemma& lemma) { return !is_worth_reporting(lemma, reading); });
+  for (const Lemma& lemma : take_merged_failures(lemmas, reading)) {
+    invariants.push_back(invariant_about(*subject_of(lemma, reading),
+                                         read_merged_failure(lemma, reading).text(), true));
+  }
   Statement previous;
+  std::vector<solver::Atom> previous_atoms;
   for (const Lemma& lemma : lemmas) {
-    if (!is_worth_reporting(lemma, reading)) continue;
     const core::Function& subject = *subject_of(lemma, reading);
     Statement statement = read_lemma(lemma, reading, lemmas);
+    if (says_nothing(statement.claim.words)) continue;
     if (is_one_of_several_views(lemma, reading))
       statement.opening.insert(0, "in one chain of calls, ");
-    if (continues(previous, statement) && invariants.back().location == subject.location) {
+    if (continues(previous, statement) && lemma.atoms == previous_atoms) {
       statement.claim = Scope::all_of({previous.claim, statement.claim});
       invariants.pop_back();
     }
     invariants.push_back(
-        invariant_about(subject, statement.text(), is_about_failure(lemma, reading), reading));
+        invariant_about(subject, statement.text(), is_about_failure(lemma, reading)));
     if (!statement.is_condition) invariants.back().opening = statement.opening;
     previous = std::move(statement);
+    previous_atoms = lemma.atoms;
   }
   arrange(invariants);
   return invariants;
@@ -139,7 +185,8 @@ std::vector<Invariant> unexplained_failures(const std::vector<PredicateId>& pred
                                             Reading& reading) {
   std::set<PredicateId> explained;
   for (const Lemma& lemma : reading.result.lemmas) {
-    if (lemma.atoms.size() == 1) explained.insert(lemma.atoms[0].predicate);
+    if (lemma.atoms.size() == 1 && is_worth_reporting(lemma, reading))
+      explained.insert(lemma.atoms[0].predicate);
   }
   std::vector<Invariant> invariants;
   for (const PredicateId predicate : predicates) {
@@ -147,11 +194,12 @@ std::vector<Invariant> unexplained_failures(const std::vector<PredicateId>& pred
     if (meaning.role != Role::Raises || explained.contains(predicate)) continue;
     Scope scope(reading);
     const solver::Terms parameters = formal_parameters(reading.result.predicates[predicate]);
+    scope.note_characters({solver::holds({predicate, parameters})});
     scope.name_arguments(predicate, parameters);
-    std::string failure = scope.failure(meaning.site, {});
+    std::string failure = failure_text(meaning.site, {}, reading.encoding);
     failure.erase(failure.find(' ') - 1, 1);  // "raises" becomes "may raise"
     const std::string text = scope.call(predicate, parameters).words + " may " + failure;
-    invariants.push_back(invariant_about(*reading.function(predicate), text, true, reading));
+    invariants.push_back(invariant_about(*reading.function(predicate), text, true));
   }
   return invariants;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "chcgen/readback/elements.hpp"
+#include "chcgen/readback/failures.hpp"
 #include "chcgen/readback/shaped_lemma.hpp"
 #include "solver/logic/build.hpp"
 
@@ -88,10 +89,9 @@ std::optional<Statement> invariant_statement(ShapedLemma& lemma, const Reading& 
     return Statement{"whenever " + scope.atom(atom).words + ", ", claim_of(lemma, lemma.scope)};
   }
   if (const Meaning& meaning = reading.meaning(atom.predicate); meaning.role == Role::Raises) {
-    const Term payload =
-        atom.arguments.size() > reading.inputs(atom.predicate) ? atom.arguments.back() : Term();
-    return condition_of(lemma, scope.failure(meaning.site, payload),
-                        scope.failure(meaning.site, {}));
+    return condition_of(lemma, scope.failure(atom),
+                        failure_text(meaning.site, {}, reading.encoding) +
+                            place_if_ambiguous(meaning, reading.encoding));
   }
   if (!lemma.is_call(atom) || !is_irrefutable(atom.arguments.back())) return std::nullopt;
   if (!scope.mentions_result(lemma.guard) && !scope.mentions_result(lemma.fact)) {
@@ -105,16 +105,20 @@ std::optional<Statement> invariant_statement(ShapedLemma& lemma, const Reading& 
 
 /// The argument with its tuples and options kept, and a new variable that is written like each
 /// other part.
-Term opaque(const Term& argument, bool is_result, std::size_t& next_variable, Scope& scope) {
+Term opaque(const Term& parent, std::size_t position, bool is_result, std::size_t& next_variable,
+            Scope& scope) {
+  const Term& argument = parent[position];
   if (argument.is(Op::Boolean)) return argument;
   if (argument.is(Op::Construct) && !argument.sort().is_recursive()) {
     Terms fields;
-    for (const Term& field : argument.arguments())
-      fields.push_back(opaque(field, is_result, next_variable, scope));
+    for (std::size_t i = 0; i < argument.arguments().size(); ++i)
+      fields.push_back(opaque(argument, i, is_result, next_variable, scope));
     return construct(argument.constructor(), fields);
   }
   Term stand_in = variable(next_variable++, argument.sort());
-  scope.alias(stand_in, scope.term(argument));
+  const bool is_character = scope.takes_character(parent, position);
+  scope.alias(stand_in, scope.typed(argument, is_character));
+  if (is_character) scope.note_character(stand_in);
   if (is_result) scope.mark_result(stand_in);
   return stand_in;
 }
@@ -127,8 +131,7 @@ std::string read_instance(const solver::Lemma& invariant, const Atom& atom,
   Terms values(std::max(
       {invariant.guard.variable_bound(), invariant.fact.variable_bound(), atom.arguments.size()}));
   for (std::size_t i = 0; i < atom.arguments.size(); ++i) {
-    values[i] =
-        opaque(atom.arguments[i], i >= reading.inputs(atom.predicate), next_variable, scope);
+    values[i] = opaque(holds(atom), i, i >= reading.inputs(atom.predicate), next_variable, scope);
   }
   for (const Term& used : variables_of(statement(invariant))) {
     if (values[used.index()]) continue;
@@ -138,6 +141,7 @@ std::string read_instance(const solver::Lemma& invariant, const Atom& atom,
   const solver::Lemma instance{{substitute(invariant.atoms[0], values)},
                                substitute(invariant.guard, values),
                                substitute(invariant.fact, values)};
+  scope.note_characters({instance.guard, instance.fact});
   return instance.guard.is_false() || instance.fact.is_true() ? ""
                                                               : claim_of(instance, scope).words;
 }
@@ -158,6 +162,13 @@ Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
     }
   }
   return {"", claim_of(shaped, shaped.scope, conditions)};
+}
+
+Statement read_merged_failure(const solver::Lemma& lemma, Reading& reading) {
+  ShapedLemma shaped(lemma, {}, {}, reading);
+  const std::string event =
+      failure_text(reading.meaning(lemma.atoms[0].predicate).site, {}, reading.encoding);
+  return condition_of(shaped, event, event);
 }
 
 std::vector<std::string> read_columns(const solver::Lemma& lemma, const Terms& columns,

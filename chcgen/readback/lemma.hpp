@@ -17,6 +17,9 @@ struct Statement {
 Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
                      const std::vector<solver::Lemma>& others = {});
 
+/// For a lemma from `take_merged_failures`.
+Statement read_merged_failure(const solver::Lemma& lemma, Reading& reading);
+
 /// What an invariant says about an atom whose variables, all below `next_variable`, are named in
 /// `scope`. Empty if it plainly says nothing.
 std::string read_instance(const solver::Lemma& invariant, const solver::Atom& atom,

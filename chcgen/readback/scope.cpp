@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "chcgen/readback/failures.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::chcgen {
@@ -24,12 +25,6 @@ std::string infix_operator(const core::Function& function) {
   if (pieces.size() != 3) return "";
   const auto* middle = std::get_if<std::string>(&pieces[1]);
   return middle != nullptr && *middle != " " ? *middle : "";
-}
-
-core::Value value_of(const core::Term& constant) {
-  core::Value value{constant.number};
-  for (const core::TermPtr& field : constant.operands) value.fields.push_back(value_of(*field));
-  return value;
 }
 
 std::string line_of(const core::Site& site) { return std::to_string(site.location.start().line); }
@@ -57,11 +52,18 @@ std::size_t Reading::inputs(PredicateId predicate) const {
   return own.parameters.size() - own.results.value_or(0);
 }
 
-void Scope::name(const Term& variable, const std::string& wish) {
+bool Reading::is_helper(PredicateId predicate) const {
+  return function(predicate) != nullptr && is_library_helper(*function(predicate));
+}
+
+void Scope::name(const Term& variable, const std::string& wish, bool is_captured) {
   if (!variable.is(Op::Variable) || names_.contains(variable)) return;
   std::string chosen = wish;
   const std::string stem = wish.substr(0, wish.find_last_not_of("0123456789") + 1);
-  for (int suffix = 2; !taken_.insert(chosen).second; ++suffix)
+  const auto hides_function = [&] {
+    return !is_captured && defines(*reading_.encoding.program, chosen);
+  };
+  for (int suffix = 2; hides_function() || !taken_.insert(chosen).second; ++suffix)
     chosen = stem + std::to_string(suffix);
   names_[variable] = {chosen};
 }
@@ -74,8 +76,7 @@ void Scope::name_arguments(PredicateId predicate, const Terms& arguments) {
   for (const bool captured : {true, false}) {
     for (std::size_t i = 0; i < count; ++i) {
       if (function->parameters[i].captured != captured || calls_.contains(arguments[i])) continue;
-      name(arguments[i], function->parameters[i].name.name);
-      if (function->variables[i].type == core::char_type) characters_.insert(arguments[i]);
+      name(arguments[i], function->parameters[i].name.name, captured);
     }
   }
 }
@@ -83,10 +84,6 @@ void Scope::name_arguments(PredicateId predicate, const Terms& arguments) {
 void Scope::define(const solver::Atom& call) {
   calls_[call.arguments.back()] = call;
   mark_result(call.arguments.back());
-  const core::Function* function = reading_.function(call.predicate);
-  if (function != nullptr && function->result == core::char_type) {
-    characters_.insert(call.arguments.back());
-  }
 }
 
 bool Scope::mentions_result(const Term& term) const {
@@ -112,7 +109,7 @@ Text Scope::term(const Term& term) {
     case Op::Is:
     case Op::Sorted:
     case Op::Holds: return formula(term, true);
-    case Op::Ite: return choice(term);
+    case Op::Ite: return choice(term, is_character(term));
     case Op::Divide:
     case Op::Modulo: return division(term, evidently_nonnegative(term[0]));
     case Op::Construct: return construction(term);
@@ -124,9 +121,32 @@ Text Scope::term(const Term& term) {
   }
 }
 
+/// With a name that means just this function.
+std::vector<core::CallPiece> Scope::call_syntax(PredicateId predicate) {
+  const core::Function& own = *reading_.function(predicate);
+  std::vector<core::CallPiece> pieces = own.call_syntax;
+  const bool is_infix = !infix_operator(own).empty();
+  auto* name = pieces.empty() ? nullptr : std::get_if<std::string>(&pieces[is_infix ? 1 : 0]);
+  if (name == nullptr) return pieces;
+  if (is_library_helper(own)) {
+    *name = "<library code>";
+    return pieces;
+  }
+  const PredicateId encoded = reading_.result.predicates[predicate].called.value_or(predicate);
+  if (!reading_.marks.contains(encoded))
+    reading_.marks[encoded] = mark_of(encoded, reading_.encoding);
+  if (const Mark& mark = reading_.marks[encoded]; !mark.suffix.empty()) {
+    name->insert(name->size() - (is_infix ? 1 : 0), mark.suffix);
+    reading_.glossary.insert(own.name + mark.suffix + " is " + mark.meaning);
+  } else if (own.origin == core::Origin::Library && !is_infix) {
+    *name = standard(*name, {}).words;
+  }
+  return pieces;
+}
+
 Text Scope::call(PredicateId predicate, const Terms& arguments) {
   const auto end = arguments.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(predicate));
-  const Texts inputs = terms({arguments.begin(), end});
+  const Texts inputs = arguments_of(solver::holds({predicate, {arguments.begin(), end}}));
   const core::Function* function = reading_.function(predicate);
   if (function == nullptr) return application(reading_.result.predicates[predicate].name, inputs);
 
@@ -143,7 +163,9 @@ Text Scope::call(PredicateId predicate, const Terms& arguments) {
       captures += "let " + own_name + " = " + inputs[i].words + " in ";
     }
   }
-  const std::string words = format_call(*function, texts);
+  core::Function spelled;
+  spelled.call_syntax = call_syntax(predicate);
+  const std::string words = format_call(spelled, texts);
   if (!captures.empty()) return {"(" + captures + words + ")"};
   if (function->call_syntax.size() <= 1) return {words};
   return {words, infix.empty()    ? Level::Application
@@ -159,42 +181,30 @@ Text Scope::atom(const solver::Atom& atom) {
     return Text{called.words + " " + words, Level::Sentence};
   };
   if (reading_.result.predicates[atom.predicate].called) return saying("is called");
-  if (meaning.role == Role::Raises) {
-    return saying(failure(meaning.site, has_result ? atom.arguments.back() : Term()));
-  }
+  if (meaning.role == Role::Raises) return saying(failure(atom));
   if (meaning.role == Role::Reaches) {
     return saying("reaches line " + line_of(reading_.encoding.program->sites[meaning.site]));
   }
   if (meaning.role == Role::Join) {
-    const auto live =
-        atom.arguments.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(atom.predicate));
-    return saying("gets midway with (" +
-                  joined(terms({live, atom.arguments.end()}), ", ", Level::Or) + ")");
+    Texts live = arguments_of(holds(atom));
+    live.erase(live.begin(),
+               live.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(atom.predicate)));
+    return saying("gets midway with (" + joined(live, ", ", Level::Or) + ")");
   }
   if (!has_result) return called;
   const Term& result = atom.arguments.back();
   if (result.is_value() && result.sort().is_record() && result.arguments().empty())
     return saying("returns");
-  return {called.at(Level::Append) + " = " + term(result).at(Level::Append), Level::Comparison};
+  return {called.at(Level::Append) + " = " + arguments_of(holds(atom)).back().at(Level::Append),
+          Level::Comparison};
 }
 
-std::string Scope::failure(core::SiteId site, const Term& payload) {
-  const core::Program& program = *reading_.encoding.program;
-  const core::Site& place = program.sites[site];
-  const bool is_assertion =
-      place.kind == core::SiteKind::Assert || place.kind == core::SiteKind::AssertFalse;
-  if (is_assertion && place.location.in_user_code()) {
-    return "fails the assertion on line " + line_of(place);
-  }
-  const Payload& known = reading_.encoding.payloads[site];
-  if (known.constant) {
-    return "raises " + format_value(program, core::exception_type, value_of(*known.constant));
-  }
-  if (payload && !known.is_field) return "raises " + term(payload).at(Level::Application);
-  if (!known.constructor) return "raises an exception";
-  const std::string& name =
-      program.types[core::exception_type].constructors[*known.constructor].name;
-  return "raises " + (payload ? application(name, {term(payload)}).words : name);
+std::string Scope::failure(const solver::Atom& atom) {
+  const Meaning& meaning = reading_.meaning(atom.predicate);
+  const bool has_payload = atom.arguments.size() > reading_.inputs(atom.predicate);
+  const Text payload = has_payload ? arguments_of(holds(atom)).back() : Text();
+  return failure_text(meaning.site, payload, reading_.encoding) +
+         place_if_ambiguous(meaning, reading_.encoding);
 }
 
 Text Scope::all_of(const Texts& conditions) {
@@ -229,20 +239,18 @@ Text Scope::result_of(const Term& term) {
     return call(predicate, term.arguments());
   const std::string part =
       term.is(Op::Depth) ? "depth" : "output" + std::to_string(term.index() + 1);
-  return application(reading_.result.predicates[predicate].name + "." + part,
-                     terms(term.arguments()));
+  return application(reading_.result.predicates[predicate].name + "." + part, arguments_of(term));
 }
 
-Text Scope::notation(const std::string& function, const std::string& meaning,
-                     const Terms& arguments) {
+Text Scope::standard(const std::string& function, const Texts& arguments) {
+  const bool is_hidden = is_taken(function) || defines(*reading_.encoding.program, function);
+  return application(is_hidden ? "Stdlib." + function : function, arguments);
+}
+
+Text Scope::notation(std::string function, const std::string& meaning, const Texts& arguments) {
+  while (defines(*reading_.encoding.program, function)) function += '\'';
   reading_.glossary.insert(function + " " + meaning);
-  return application(function, terms(arguments));
-}
-
-Texts Scope::terms(const Terms& all) {
-  Texts texts;
-  for (const Term& each : all) texts.push_back(term(each));
-  return texts;
+  return application(function, arguments);
 }
 
 bool Scope::has_kind(solver::Sort sort, core::TypeKind kind) const {

@@ -72,6 +72,9 @@ ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::L
   }
   while (spell_out_selected()) {
   }
+  all = {guard, fact};
+  for (const Atom& atom : atoms) all.push_back(holds(atom));
+  scope.note_characters(all);
   define_results();
   for (const Atom& atom : atoms) scope.name_arguments(atom.predicate, atom.arguments);
   for (const Term& part : solver::subterms({fact, guard})) {
@@ -115,6 +118,15 @@ void ShapedLemma::spell_out_components(const Term& whole, const core::ParameterN
     spell_out_components(fields[i], name.components[i]);
 }
 
+/// A record inside a constructor may have no type of its own, so no variable can stand for it.
+void ShapedLemma::spell_out_if_record(const Term& whole) {
+  const core::Type* type = reading_.encoding.sorts.type_of(whole.sort());
+  if (type == nullptr || type->kind != core::TypeKind::Record) return;
+  const Terms fields = spell_out(whole, whole.sort().datatype->constructors[0]);
+  for (std::size_t i = 0; i < fields.size(); ++i)
+    scope.name(fields[i], type->constructors[0].labels[i]);
+}
+
 /// Spells out one variable whose fields have no names in OCaml; false if there is none.
 bool ShapedLemma::spell_out_selected() {
   Terms roots = siblings_;
@@ -133,6 +145,7 @@ bool ShapedLemma::spell_out_selected() {
       continue;
     const std::optional<core::Parameter> parameter = parameter_at(part[0], false);
     const Terms fields = spell_out(part[0], part.constructor());
+    if (fields.size() == 1) spell_out_if_record(fields[0]);
     for (std::size_t i = 0; parameter && fields.size() > 1 && i < fields.size(); ++i) {
       scope.name(fields[i], parameter->name.name + std::to_string(i + 1));
     }
@@ -153,13 +166,16 @@ std::optional<core::Parameter> ShapedLemma::parameter_at(const Term& argument, b
   return std::nullopt;
 }
 
-// A record is better named once than spelled as a call before each of its fields.
+// A record is better named once than spelled as a call before each of its fields. A function that
+// makes choices may give another result each time that its call is written.
 void ShapedLemma::define_results() {
   Terms inputs;
   for (const Atom& atom : atoms) {
     const auto given = std::span(atom.arguments).first(reading_.inputs(atom.predicate));
     inputs.insert(inputs.end(), given.begin(), given.end());
     if (!is_call(atom) || !atom.arguments.back().is(Op::Variable)) continue;
+    const core::Function* function = reading_.function(atom.predicate);
+    if (function != nullptr && function->may_choose) continue;
     const Term& result = atom.arguments.back();
     const auto selects_from_it = [&](const Term& part) {
       return part.is(Op::Select) && part[0] == result;

@@ -25,6 +25,7 @@ class ShapedLemma : public solver::Lemma {
  private:
   solver::Terms spell_out(const solver::Term& whole, const solver::Constructor& constructor);
   void spell_out_components(const solver::Term& whole, const core::ParameterName& name);
+  void spell_out_if_record(const solver::Term& whole);
   bool spell_out_selected();
   [[nodiscard]] std::optional<core::Parameter> parameter_at(const solver::Term& argument,
                                                             bool hidden) const;

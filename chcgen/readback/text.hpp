@@ -8,6 +8,7 @@ namespace mlverify::chcgen {
 
 /// How tightly a text binds: OCaml's precedences, below which comes a sentence in English.
 enum class Level : std::uint8_t {
+  Equivalence,  // "exactly when"
   Sentence,
   Keyword,  // `if`, `match`, and operators of the program's own
   Or,

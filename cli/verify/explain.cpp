@@ -32,7 +32,10 @@ std::string rule_text(const Rule& rule, const std::string& head) {
 
 std::string failure_of_goal(std::size_t goal, const Reading& reading) {
   const core::Site& site = reading.encoding.program->sites[reading.encoding.provenance[goal].site];
-  if (!site.location.in_user_code()) return site.function + " fails";
+  if (!site.location.in_user_code()) {
+    const bool is_helper = chcgen::names_library_helper(site.function, *reading.encoding.program);
+    return (is_helper ? "the library" : site.function) + " fails";
+  }
   return fmt::format("line {} fails", site.location.start().line);
 }
 
@@ -41,8 +44,15 @@ void note_omissions(std::size_t all, std::size_t shown, Section& section) {
     section.blocks.emplace_back(Paragraph{fmt::format("There are {} more.", all - shown)});
 }
 
-bool is_built_in(solver::PredicateId predicate, const Reading& reading) {
-  return reading.function(predicate) == nullptr;
+/// Whether a clause defines a built-in, or the way in which our library does its work.
+bool is_internal(const solver::Clause& clause, const Reading& reading) {
+  if (!clause.head) return false;
+  const core::Function* function = reading.function(clause.head->predicate);
+  const auto is_helper = [&](const solver::Atom& atom) {
+    return reading.is_helper(atom.predicate);
+  };
+  return function == nullptr || is_helper(*clause.head) ||
+         (function->origin == core::Origin::Library && std::ranges::any_of(clause.body, is_helper));
 }
 
 /// The user's functions in the order of the source, then the others, then the goals.
@@ -50,7 +60,7 @@ std::vector<std::size_t> clauses_in_order(const Reading& reading) {
   const std::vector<solver::Clause>& clauses = reading.encoding.system.clauses;
   std::vector<std::size_t> order;
   for (std::size_t i = 0; i < clauses.size(); ++i) {
-    if (!clauses[i].head || !is_built_in(clauses[i].head->predicate, reading)) order.push_back(i);
+    if (!is_internal(clauses[i], reading)) order.push_back(i);
   }
   std::ranges::stable_sort(order, {}, [&](std::size_t i) {
     if (!clauses[i].head) return std::pair(2, 0U);
@@ -143,6 +153,9 @@ Section guesses_section(Reading& reading) {
 Section rejections_section(Reading& reading) {
   Section section{"Guesses that failed"};
   std::vector<solver::Rejection> rejections = reading.result.rejections;
+  std::erase_if(rejections, [&](const solver::Rejection& rejection) {
+    return !rejection.guess.atoms.empty() && reading.is_helper(rejection.guess.atoms[0].predicate);
+  });
   std::stable_partition(
       rejections.begin(), rejections.end(),
       [](const solver::Rejection& rejection) { return !rejection.sample.empty(); });

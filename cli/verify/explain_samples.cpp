@@ -79,13 +79,14 @@ class SampleStory {
       : lemma_(lemma), reading_(reading), algebra_(algebra_of(lemma.view)) {
     solver::TermMap<patterns::Letter> letters;
     patterns::Table table;
+    chcgen::Scope scope(reading);
     for (const solver::Terms& sample : lemma.table->rows) {
       patterns::Row& row = table.emplace_back();
       for (const solver::Term& list : sample) {
         patterns::Word& word = row.emplace_back();
         for (const solver::Term& item : list_items(list)) {
           const auto [place, is_new] = letters.try_emplace(item, elements_.size());
-          if (is_new) elements_.push_back(item);
+          if (is_new) elements_.push_back(scope.typed(item, scope.holds_characters(list)));
           word.push_back(place->second);
         }
       }
@@ -120,8 +121,7 @@ class SampleStory {
 
   std::string items(const patterns::Word& word) {
     chcgen::Texts texts;
-    for (const patterns::Letter letter : word)
-      texts.push_back(chcgen::Scope(reading_).term(elements_[letter]));
+    for (const patterns::Letter letter : word) texts.push_back(elements_[letter]);
     return joined(texts, "; ", chcgen::Level::Or);
   }
 
@@ -197,7 +197,7 @@ class SampleStory {
   const solver::Lemma& lemma_;
   chcgen::Reading& reading_;
   Algebra algebra_;
-  solver::Terms elements_;  // by letter
+  chcgen::Texts elements_;  // by letter
   patterns::Inference inference_;
   patterns::Table rows_;
 };
@@ -217,10 +217,13 @@ Table plain_samples(const solver::Lemma& lemma, chcgen::Reading& reading) {
   Table table{{{}}};
   for (const std::string& column : read_columns(lemma, lemma.table->columns, reading))
     table.rows[0].push_back({{column}});
+  chcgen::Scope scope(reading);
+  scope.note_characters({holds(lemma.atoms[0])});
   for (const solver::Terms& row : rows) {
     auto& cells = table.rows.emplace_back();
     for (const solver::Term& value : row)
-      cells.push_back({{chcgen::Scope(reading).term(value).words}});
+      cells.push_back(
+          {{scope.typed(value, scope.is_character(lemma.table->columns[cells.size()])).words}});
   }
   return table;
 }

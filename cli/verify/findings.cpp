@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "chcgen/readback/clauses.hpp"
 
@@ -23,11 +24,55 @@ std::vector<TracedCall> traced_calls(const core::Program& program, const fronten
     const core::Origin origin = program.functions[call.function].origin;
     const bool is_inner =
         origin == core::Origin::Library && !shown.empty() && shown.back().origin == origin;
-    if (origin == core::Origin::Generated || is_inner || shown.size() > deepest) continue;
+    if (origin == core::Origin::Generated || is_inner || shown.size() > deepest ||
+        chcgen::is_library_helper(program.functions[call.function]))
+      continue;
     calls.push_back({shown.size(), format_recorded_call(program, call), call.raised});
     shown.push_back({call.depth, origin});
   }
   return calls;
+}
+
+Failure failure_of(const core::Program& program, const frontend::Counterexample& counterexample) {
+  frontend::Explanation story = explain(program, counterexample);
+  std::erase_if(story.trace, [&](const std::string& line) {
+    return chcgen::names_library_helper(line.substr(0, line.find(' ')), program);
+  });
+  return {std::move(story), traced_calls(program, counterexample.run)};
+}
+
+/// `raise e` in a handler is a site of its own, and yet what escapes there may be the failure of an
+/// assertion. That is then not proved, and it fails if no other can be to blame.
+void blame_caught_assertions(const Evidence& evidence, const std::vector<chcgen::Payload>& payloads,
+                             std::vector<Finding>& findings) {
+  std::vector<core::SiteId> caught;
+  for (core::SiteId site = 0; site < findings.size(); ++site) {
+    if (findings[site].is_assertion() && findings[site].status == Status::Proved &&
+        payloads[site].is_inspected)
+      caught.push_back(site);
+  }
+  for (core::SiteId site = 0; site < findings.size(); ++site) {
+    Finding& again = findings[site];
+    if (again.is_assertion() || again.status == Status::Proved || payloads[site].constructor)
+      continue;
+    std::vector<core::SiteId> suspects = caught;
+    std::erase_if(suspects, [&](core::SiteId suspect) {
+      return !again.failure || again.failure->story.exception != "Assert_failure" ||
+             (findings[suspect].site.kind == core::SiteKind::Assert &&
+              std::ranges::count(evidence.counterexamples.at(site).run.assertions_reached,
+                                 suspect) == 0);
+    });
+    for (const core::SiteId assertion : caught) {
+      if (findings[assertion].failure) continue;
+      findings[assertion].status = Status::Unknown;
+      findings[assertion].remark = "a handler may raise its failure again";
+    }
+    if (suspects.size() != 1 || findings[suspects[0]].failure) continue;
+    Finding& assertion = findings[suspects[0]];
+    assertion.status = Status::Fails;
+    assertion.remark = "a handler raises its failure again";
+    assertion.failure = std::exchange(again.failure, std::nullopt);
+  }
 }
 
 std::vector<Finding> findings_of(const core::Program& program, const Evidence& evidence,
@@ -36,6 +81,9 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
   std::vector<Finding> findings;
   for (core::SiteId site = 0; site < program.sites.size(); ++site) {
     Finding& finding = findings.emplace_back(Finding{program.sites[site], evidence.statuses[site]});
+    if (!finding.site.location.in_user_code() && finding.status != Status::Proved &&
+        chcgen::names_library_helper(finding.site.function, program))
+      finding.site.function.clear();
     if (finding.status == Status::Proved && payloads[site].is_caught) {
       finding.remark = "no failure gets past its handler";
     }
@@ -44,8 +92,7 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
     }
   }
   for (const auto& [site, counterexample] : evidence.counterexamples) {
-    findings[site].failure = {explain(program, counterexample),
-                              traced_calls(program, counterexample.run)};
+    findings[site].failure = failure_of(program, counterexample);
     if (counterexample.run.user_location.in_user_code())
       findings[site].site.location = counterexample.run.user_location;
   }
@@ -57,6 +104,7 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
     if (goal.by_induction && finding.status == Status::Proved) finding.remark = "by induction";
     if (is_stuck) finding.stuck = read_condition(*goal.stuck, *reading);
   }
+  blame_caught_assertions(evidence, payloads, findings);
   std::erase_if(findings, [&](const Finding& finding) {
     if (finding.failure || (finding.is_assertion() && finding.site.location.in_user_code()))
       return false;
