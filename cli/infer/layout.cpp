@@ -70,8 +70,19 @@ std::size_t usual_width(const std::vector<Record>& records) {
   return usual;
 }
 
+bool is_above_header(std::vector<Record>::const_iterator row, const std::vector<Record>& records,
+                     const InferOptions& options) {
+  std::vector<Record> below;
+  std::copy_if(row + 1, records.end(), std::back_inserter(below), [&](const Record& other) {
+    return !is_blank(other) && other.cells.size() == row->cells.size();
+  });
+  return options.header != false && below.size() > 1 &&
+         judge_first_row(below, options.rules.algebra) >= FirstRow::ProbablyHeader;
+}
+
 /// A title is text that does not fill the columns. Spreadsheets pad it with empty cells.
-void drop_titles(std::vector<Record>& records, std::vector<std::string>& notes) {
+void drop_titles(std::vector<Record>& records, const InferOptions& options,
+                 std::vector<std::string>& notes) {
   const std::size_t width = usual_width(records);
   const bool has_lists = std::ranges::any_of(records, has_list);
   auto row = records.begin();
@@ -82,7 +93,9 @@ void drop_titles(std::vector<Record>& records, std::vector<std::string>& notes) 
         std::all_of(cells.begin() + 1, cells.end(), [](const auto& cell) { return cell.empty(); });
     const bool is_prose = !std::ranges::all_of(cells, is_word);
     const bool is_title =
-        cells.size() == width ? is_alone && (is_prose || has_lists) : is_alone || is_prose;
+        cells.size() == width
+            ? is_alone && (is_prose || has_lists || is_above_header(row, records, options))
+            : is_alone || is_prose;
     if (!is_title || !is_label(*row)) break;
     notes.push_back(fmt::format("line {} is skipped as a title", row->line));
   }
@@ -224,7 +237,7 @@ Layout find_layout(std::vector<Record> records, const InferOptions& options) {
   std::ranges::copy_if(records, std::back_inserter(comments), &Record::is_comment);
   std::erase_if(records, [](const Record& record) { return record.is_comment; });
   Layout layout;
-  drop_titles(records, layout.notes);
+  drop_titles(records, options, layout.notes);
   drop_blank_rows(records, options.rules.constants, layout.notes);
   if (records.empty()) throw CsvError(0, "there are no samples");
   check_widths(records);

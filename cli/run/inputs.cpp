@@ -32,7 +32,7 @@ void search_folder(const fs::path& folder, const Options& options, std::vector<I
     const auto is_this = [&](const std::string& path) { return is_same_file(path, entry.path()); };
     if (entry.is_directory(error)) {
       if (!entry.is_symlink(error)) search_folder(entry.path(), options, found);
-    } else if (entry.path().extension() == (wants_clauses ? ".smt2" : ".ml") &&
+    } else if (has_extension(entry.path().string(), wants_clauses ? ".smt2" : ".ml") &&
                std::ranges::none_of(options.specifications, is_this)) {
       found.push_back({entry.path(), wants_clauses, true});
     }
@@ -69,6 +69,12 @@ void check_outputs(const Options& options, const std::vector<Input>& inputs) {
 
 }  // namespace
 
+bool has_extension(std::string_view path, std::string_view extension) {
+  path.remove_prefix(path.size() - std::min(path.size(), extension.size()));
+  return std::ranges::equal(path, extension, {},
+                            [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+}
+
 std::vector<Input> find_inputs(const Options& options) {
   const bool solves = options.command == Command::Solve;
   std::vector<Input> inputs;
@@ -76,7 +82,7 @@ std::vector<Input> find_inputs(const Options& options) {
     std::error_code ignored;
     if (!fs::is_directory(path, ignored) || (!solves && options.command != Command::Verify)) {
       inputs.push_back(
-          {path, solves || (options.command == Command::Verify && path.ends_with(".smt2"))});
+          {path, solves || (options.command == Command::Verify && has_extension(path, ".smt2"))});
       continue;
     }
     const std::size_t before = inputs.size();

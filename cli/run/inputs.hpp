@@ -21,4 +21,7 @@ bool is_batch(const std::vector<Input>& inputs);
 /// them or cannot be written.
 void check_options(const Options& options, const std::vector<Input>& inputs);
 
+/// In either case, as some systems save names in capitals. `extension` is in small letters.
+bool has_extension(std::string_view path, std::string_view extension);
+
 }  // namespace mlverify::cli

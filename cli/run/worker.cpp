@@ -48,7 +48,7 @@ std::optional<Outcome> examine(const Input& input, const Task& task, Report& rep
   const Options& options = task.options;
   if (options.command == Command::Infer) return infer(options);
   if (!input.problem.empty()) throw UsageError(input.problem);
-  if (input.path.ends_with(".csv"))
+  if (has_extension(input.path, ".csv"))
     throw UsageError(input.path + " looks like samples: try mlverify infer.");
   std::string bytes = read_file(input.path);
   if (options.command == Command::Chc) {

@@ -12,6 +12,9 @@ class Clauses(CommandTest):
         self.assertEqual(self.mlverify("solve", self.write("a.txt", UNSAT)).stdout, "unsat\n")
         self.assertEqual(self.mlverify("solve", "-", input=SAT).stdout, "sat\n")
 
+    def test_an_extension_in_capitals(self):
+        self.assertEqual(self.mlverify(self.write("A.SMT2", SAT)).stdout, "sat\n")
+
     def test_utf16(self):
         self.assertEqual(self.mlverify(self.write("a.smt2", SAT.encode("utf-16"))).stdout, "sat\n")
 

@@ -100,6 +100,7 @@ TEST(Infer, FindsTheHeaderAmongTitlesAndSaysWhatItSkips) {
       EXPECT_NE(outcome.err.find(note), std::string::npos) << outcome.err;
     }
   }
+  EXPECT_EQ(patterns_of("Values,,\nl1,l2,l3\nab,c,abc\nd,ba,dba\n"), "(x, y, x y)\n  l3 = l1 @ l2");
   EXPECT_EQ(infer(header + rows + header).out, clean);
   EXPECT_EQ(infer("# " + header + rows, {.file = "", .header = true}).out, clean);
 }

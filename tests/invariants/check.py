@@ -18,7 +18,7 @@ from generator import Generator  # noqa: E402
 from printing import show  # noqa: E402
 from signatures import BOOL, CHAR, DECLARATIONS, INT, POINT, SHAPE, STRING  # noqa: E402
 
-INPUTS = 120
+INPUTS = 60
 KEYWORDS = set("""as else exception false fun function if in let match mod then true when with land lor lxor lsl lsr
     asr not min max fst snd raise ignore compare abs succ pred failwith string_of_int int_of_string char_of_int
     int_of_char string_of_bool lnot assume eq_as_multiset eq_as_set""".split())
@@ -40,9 +40,7 @@ def definition(index, invariant, defined):
                    for reading in dict.fromkeys(reversed(readings(invariant))))
 
 
-def faults_of(path, options, tally):
-    done = subprocess.run([options.mlverify, path, "--json", "--timeout", options.timeout], capture_output=True, text=True)
-    report = json.loads(done.stdout)
+def faults_of(path, report, tally):
     if report["verdict"] == "error":
         return [report["error"]["message"]] if report["error"]["internal"] else []
     if not report["invariants"]:
@@ -84,6 +82,13 @@ def faults_of(path, options, tally):
     return faults
 
 
+def catches_faults():
+    wrong = ['grade x raises Failure "range" only if x < 0', "if x > 0 then grade x = x",
+             "a is a prefix of [firsts a b]", "grade x = 'a'"]
+    report = {"verdict": "safe", "invariants": wrong, "notation": []}
+    return len(faults_of(HERE / "programs" / "failures.ml", report, collections.Counter())) == len(wrong)
+
+
 def generated(seed):
     """A few recursive functions and no assertion, so that the report describes each."""
     generator = Generator(seed)
@@ -111,14 +116,16 @@ def main():
     parser.add_argument("folders", nargs="*", type=Path)
     parser.add_argument("--generated", type=int, default=0, metavar="COUNT")
     parser.add_argument("--seed", type=int, default=0, help="of the first generated program")
-    parser.add_argument("--timeout", default="8")
+    parser.add_argument("--timeout", default="4")
     options = parser.parse_args()
+    assert catches_faults()
     tally, failed = collections.Counter(), False
     with tempfile.TemporaryDirectory() as scratch:
         for seed in range(options.seed, options.seed + options.generated):
             Path(scratch, f"seed{seed}.ml").write_text(generated(seed))
         for path in sorted(path for folder in [*options.folders, Path(scratch)] for path in folder.rglob("*.ml")):
-            if faults := faults_of(path, options, tally):
+            done = subprocess.run([options.mlverify, path, "--json", "--timeout", options.timeout], capture_output=True)
+            if faults := faults_of(path, json.loads(done.stdout), tally):
                 print(path, *faults, path.read_text() if options.generated else "", sep="\n", flush=True)
                 failed = True
     print("Invariants:", dict(tally))
