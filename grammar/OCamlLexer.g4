@@ -83,8 +83,11 @@ INFIX
     | '!='
     | 'mod' | 'land' | 'lor' | 'lxor' | 'lsl' | 'lsr' | 'asr' | 'or'
     ;
-PREFIX: [!?~] Symbol+;
-LETOP: 'let' [$&*+/<=>@^|] Symbol*;
+PREFIX: [!?~] (Symbol | '#')+;
+HASHOP: '#' (Symbol | '#')+;
+DOTOP: '.' ([!$%&*+/:=>?@^|] | '-') Symbol*;
+LETOP: 'let' BindingSymbols;
+ANDOP: 'and' BindingSymbols;
 LABEL: [~?] [a-z_] NameCharacter* ':';
 
 LIDENT: [a-z_] NameCharacter*;
@@ -103,11 +106,13 @@ BAD_STRING: StringStart;
 
 SPACE: [ \t\r\n\f]+ -> skip;
 SHEBANG: '#!' ~'\n'* -> skip;
+LINE_DIRECTIVE: '#' [ \t]* [0-9]+ [ \t]* '"' ~["\n]* '"' ~'\n'* -> channel(HIDDEN);
 COMMENT: '(*' -> channel(HIDDEN), pushMode(InComment);
 ATTRIBUTE: '[@' -> channel(HIDDEN), pushMode(InAttribute);
 BAD_CHARACTER: .;
 
 fragment Symbol: [!$%&*+./:<=>?@^|~] | '-';
+fragment BindingSymbols: ([$&*+/<=>@^|] | '-') ([!$%&*+/:=>?@^|] | '-')*;
 fragment NameCharacter: [a-zA-Z0-9_'];
 fragment Decimal: [0-9] [0-9_]*;
 fragment Hex: [0-9a-fA-F];

@@ -24,62 +24,78 @@ item
     : letHead (IN sequence)?
     | typeDefinition
     | EXCEPTION constructorDeclaration (EQUAL modulePath)?
-    | EXTERNAL valueName COLON type EQUAL STRING+
+    | external
     | OPEN BANG? moduleExpression
     | INCLUDE moduleExpression
-    | MODULE TYPE UIDENT EQUAL moduleType
+    | moduleTypeDefinition
     | MODULE REC? moduleBinding (AND moduleBinding)*
     | CLASS classBinding (AND classBinding)*
     ;
+
+external: EXTERNAL valueName COLON type EQUAL STRING+;
 
 letHead
     : LET REC? binding (AND binding)*
     | LET OPEN BANG? moduleExpression
     | LET MODULE moduleBinding
     | LET EXCEPTION constructorDeclaration
-    | LETOP binding
+    | LETOP operatorBinding (ANDOP operatorBinding)*
     ;
+operatorBinding: LIDENT | binding;
 binding: pattern parameter* (COLON scheme)? EQUAL sequence;
 parameter
     : simplePattern
     | LPAREN TYPE LIDENT+ RPAREN
     | (TILDE | QUESTION | LABEL) labelledParameter
     ;
-labelledParameter: LIDENT | UNDERSCORE | LPAREN pattern (COLON type)? (EQUAL sequence)? RPAREN;
+labelledParameter: LPAREN pattern (COLON type)? (EQUAL sequence)? RPAREN | simplePattern;
 
 // Modules
 
-moduleBinding: UIDENT functorParameter* (COLON moduleType)? EQUAL moduleExpression;
-functorParameter: LPAREN (UIDENT COLON moduleType)? RPAREN;
+moduleBinding: (UIDENT | UNDERSCORE) functorParameter* (COLON moduleType)? EQUAL moduleExpression;
+functorParameter: LPAREN ((UIDENT | UNDERSCORE) COLON moduleType)? RPAREN;
 moduleExpression
     : STRUCT structure END
     | FUNCTOR functorParameter+ ARROW moduleExpression
     | modulePath moduleArgument*
-    | moduleArgument
+    | moduleArgument+
+    | LPAREN VAL expression (COLON moduleType)? RPAREN
     ;
 moduleArgument: LPAREN (moduleExpression (COLON moduleType)?)? RPAREN;
 modulePath: UIDENT (DOT UIDENT)*;
+moduleTypeDefinition: MODULE TYPE (UIDENT | LIDENT) (EQUAL moduleType)?;
+moduleTypePath: (UIDENT DOT)* (UIDENT | LIDENT);
 moduleType
-    : (SIG (specification | SEMISEMI)* END | modulePath | LPAREN moduleType RPAREN)
-      (WITH typeConstraint (AND typeConstraint)*)*
+    : (SIG (specification | SEMISEMI)* END | moduleTypePath | LPAREN moduleType RPAREN)
+      (WITH constraint (AND constraint)*)* (ARROW moduleType)?
+    | MODULE TYPE OF moduleExpression
     | FUNCTOR functorParameter+ ARROW moduleType
     ;
-typeConstraint: TYPE typeParameters? lowerPath (EQUAL | ASSIGN) type;
+constraint
+    : TYPE typeParameters? lowerPath (EQUAL PRIVATE? | ASSIGN) type
+    | MODULE modulePath (EQUAL | ASSIGN) modulePath
+    ;
 specification
     : VAL valueName COLON scheme
+    | external
     | typeDefinition
+    | TYPE typeParameters? LIDENT ASSIGN type
     | EXCEPTION constructorDeclaration
-    | MODULE UIDENT functorParameter* COLON moduleType
+    | MODULE UIDENT (functorParameter* COLON moduleType | (EQUAL | ASSIGN) modulePath)
+    | moduleTypeDefinition
     | INCLUDE moduleType
-    | OPEN modulePath
+    | OPEN BANG? modulePath
     ;
 
 // Types
 
 typeDefinition: TYPE NONREC? typeDeclaration (AND typeDeclaration)*;
-typeDeclaration: typeParameters? LIDENT (EQUAL PRIVATE? (representation | type (EQUAL representation)?))?;
+typeDeclaration
+    : typeParameters? LIDENT
+      (EQUAL PRIVATE? (representation | type (EQUAL PRIVATE? representation)?))?
+    ;
 typeParameters: typeParameter | LPAREN typeParameter (COMMA typeParameter)* RPAREN;
-typeParameter: (PLUS | MINUS)? (typeVariable | UNDERSCORE);
+typeParameter: (PLUS | MINUS)? BANG? (typeVariable | UNDERSCORE);
 representation: BAR? constructorDeclaration (BAR constructorDeclaration)* | BAR | recordDeclaration;
 constructorDeclaration
     : constructorName (OF (appliedType (STAR appliedType)* | recordDeclaration) | COLON type)?
@@ -125,18 +141,22 @@ term
     | FOR pattern EQUAL sequence TO sequence DO sequence DONE
     ;
 cases: BAR? matchCase (BAR matchCase)*;
-matchCase: pattern (WHEN sequence)? ARROW sequence;
-argument: simple | LABEL simple | (TILDE | QUESTION) LIDENT;
+matchCase: pattern (WHEN sequence)? ARROW (sequence | DOT);
+argument: simple | LABEL simple | (TILDE | QUESTION) (LIDENT | LPAREN LIDENT COLON type RPAREN);
 
-simple: prefix* atom selector*;
+simple: prefix* atom selector* (HASHOP simple)?;
 prefix: BANG | PREFIX;
-selector: DOT lowerPath | DOT LPAREN sequence RPAREN | DOT LBRACKET sequence RBRACKET | HASH LIDENT;
+selector
+    : DOT lowerPath
+    | (DOT | DOTOP) (LPAREN sequence RPAREN | LBRACKET sequence RBRACKET | LBRACE sequence RBRACE)
+    | HASH LIDENT
+    ;
 atom
     : LIDENT
     | constant
     | UIDENT (DOT atom)?
     | LPAREN (operatorName | CONS) RPAREN
-    | LPAREN (sequence ((COLON | COERCE) type)?)? RPAREN
+    | LPAREN (sequence (COLON type)? (COERCE type)?)? RPAREN
     | LPAREN MODULE moduleExpression (COLON moduleType)? RPAREN
     | BEGIN sequence? END
     | LBRACKET elements? RBRACKET
@@ -147,10 +167,13 @@ atom
     | objectBody
     ;
 elements: expression (SEMI expression)* SEMI?;
-field: lowerPath (EQUAL expression)?;
+field: lowerPath (COLON type)? (EQUAL expression)?;
 constant: INT | BOXED_INT | FLOAT | CHAR | STRING | QUOTED_STRING | BOOLEAN;
 valueName: LIDENT | LPAREN operatorName RPAREN;
-operatorName: INFIX | MINUS | PLUS | STAR | EQUAL | ASSIGN | BANG | PREFIX | LETOP;
+operatorName
+    : INFIX | MINUS | PLUS | STAR | EQUAL | ASSIGN | BANG | PREFIX | HASHOP | LETOP | ANDOP
+    | DOTOP (LPAREN RPAREN | LBRACKET RBRACKET | LBRACE RBRACE) INFIX?
+    ;
 
 // Patterns
 
@@ -159,7 +182,7 @@ patternTail: (BAR | COMMA | CONS) patternOperand | AS valueName;
 patternOperand
     : modulePath (DOT closedPattern | patternOperand)?
     | BACKQUOTE (UIDENT | LIDENT) simplePattern?
-    | (EXCEPTION | LAZY) patternOperand
+    | (EXCEPTION | LAZY | LPAREN CONS RPAREN) patternOperand
     | closedPattern
     ;
 simplePattern: modulePath (DOT closedPattern)? | BACKQUOTE (UIDENT | LIDENT) | closedPattern;
@@ -168,6 +191,7 @@ closedPattern
     | UNDERSCORE
     | sign? constant (DOTDOT CHAR)?
     | LPAREN (pattern (COLON type)?)? RPAREN
+    | LPAREN MODULE UIDENT (COLON moduleType)? RPAREN
     | LBRACKET patterns? RBRACKET
     | LARRAY patterns? RARRAY
     | LBRACE fieldPattern (SEMI fieldPattern)* (SEMI UNDERSCORE)? SEMI? RBRACE

@@ -40,7 +40,8 @@ class BodyScan {
     if (const auto* check = std::get_if<Assert>(&expr.node); check != nullptr && escapes) {
       sites_.insert(check->site);
     }
-    function_.may_choose |= std::holds_alternative<Choose>(expr.node);
+    if (const auto* choice = std::get_if<Choose>(&expr.node))
+      function_.may_choose |= !choice->in_practice;
     function_.may_stop |= std::holds_alternative<Stop>(expr.node);
     for (const Expr* child : children_of(expr)) scan(*child, escapes);
   }

@@ -96,6 +96,7 @@ class Printer {
   std::string show(const Reraise& node) { return "reraise " + name(node.exception); }
   static std::string show(const Stop& /*node*/) { return "stop"; }
   std::string show(const Choose& node) {
+    if (node.in_practice) return "unspecified " + term(node.in_practice);
     return node.bound ? "choose " + term(node.bound) : "choose";
   }
 

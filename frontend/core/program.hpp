@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -171,6 +172,9 @@ struct Stop {};
 /// Any integer; or with a bound, which is positive, any in 0 .. bound - 1.
 struct Choose {
   TermPtr bound;
+  /// For a result that OCaml leaves unspecified: what `ocaml` gives. A proof must hold for any
+  /// integer, and a failing run must use this one.
+  TermPtr in_practice = {};
 };
 
 struct Expr {
@@ -207,6 +211,7 @@ struct Function {
   std::string name;  ///< Such as `List.map`. All specialised copies share it.
   Origin origin = Origin::Generated;
   bool is_local = false;
+  bool is_helper = false;  ///< Of our library alone: no program can name it.
   Location location;
   std::vector<Parameter> parameters;  ///< Parameter i is variable i.
   std::vector<Variable> variables;
@@ -216,7 +221,7 @@ struct Function {
 
   // These cover the functions it calls too, and err on the side of "may".
   std::vector<SiteId> escaping_sites;  ///< Sorted. Empty if the function never raises.
-  bool may_choose = false;             ///< If not, equal arguments give equal outcomes.
+  bool may_choose = false;             ///< If not, equal arguments give equal runs.
   bool may_stop = false;
 };
 
@@ -264,6 +269,9 @@ struct Program {
   /// Only if no property is stated: a top-level phrase that might fail is outside the subset and
   /// was left out, so the program must not be called safe.
   bool has_unchecked_phrases = false;
+  bool has_unspecified_results = false;  ///< It shifts by a count that may be outside 0 to 63.
+  /// By module: OCaml text for the values that the program uses and OCaml 4.13 lacks.
+  std::map<std::string, std::string> recent_definitions;
 };
 
 /// A call in source syntax, such as `List.map to_kelvin l` or `a @ b`, given one text for each

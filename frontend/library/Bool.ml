@@ -6,3 +6,7 @@ external compare : bool -> bool -> int = "%compare"
 let to_int b = if b then 1 else 0
 let to_string b = string_of_bool b
 external to_float : bool -> float = "floats" "total"
+
+(* After OCaml 4.13 *)
+external hash : bool -> int = ""
+external seeded_hash : int -> bool -> int = ""

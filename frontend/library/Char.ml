@@ -12,5 +12,13 @@ let escaped c =
   | '\r' -> "\\r"
   | '\b' -> "\\b"
   | ' ' .. '~' -> _string [ c ]
-  | _ -> "\\" ^ _pad_number 3 (code c)
-let _rest = ()
+  | _ -> "\\" ^ _zeros 3 (string_of_int (code c))
+
+(* These have no model. *)
+external lowercase : char -> char = ""
+external uppercase : char -> char = ""
+external unsafe_chr : int -> char = ""
+
+(* After OCaml 4.13 *)
+external hash : char -> int = ""
+external seeded_hash : int -> char -> int = ""

@@ -26,3 +26,7 @@ let shift_right_logical a n = a lsr n
 let to_string n = string_of_int n
 external to_float : int -> float = "floats" "total"
 external of_float : float -> int = "floats" "total"
+
+(* After OCaml 4.13 *)
+external hash : int -> int = ""
+external seeded_hash : int -> int -> int = ""

@@ -3,7 +3,6 @@
 let rec length l = match l with [] -> 0 | _ :: rest -> 1 + length rest
 let compare_lengths l1 l2 = Stdlib.compare (length l1) (length l2)
 let compare_length_with l n = Stdlib.compare (length l) n
-let is_empty l = match l with [] -> true | _ :: _ -> false
 let cons x l = x :: l
 let hd l = match l with [] -> failwith "hd" | x :: _ -> x
 let tl l = match l with [] -> failwith "tl" | _ :: rest -> rest
@@ -21,12 +20,12 @@ let rec flatten ls = match ls with [] -> [] | l :: rest -> l @ flatten rest
 let rec _init_from i n f = if i >= n then [] else let x = f i in x :: _init_from (i + 1) n f
 let init n f = if n < 0 then invalid_arg "List.init" else _init_from 0 n f
 
-let rec equal eq l1 l2 =
+let rec equal (eq : 'a -> 'a -> bool) l1 l2 =
   match (l1, l2) with
   | [], [] -> true
   | x :: rest1, y :: rest2 -> eq x y && equal eq rest1 rest2
   | _ -> false
-let rec compare cmp l1 l2 =
+let rec compare (cmp : 'a -> 'a -> int) l1 l2 =
   match (l1, l2) with
   | [], [] -> 0
   | [], _ -> -1
@@ -102,10 +101,6 @@ let rec memq x l = match l with [] -> false | y :: rest -> y == x || memq x rest
 let rec find p l = match l with [] -> raise Not_found | x :: rest -> if p x then x else find p rest
 let rec find_opt p l =
   match l with [] -> None | x :: rest -> if p x then Some x else find_opt p rest
-let rec find_index p l =
-  match l with
-  | [] -> None
-  | x :: rest -> if p x then Some 0 else Option.map succ (find_index p rest)
 let rec find_map f l =
   match l with
   | [] -> None
@@ -223,3 +218,20 @@ let sort_uniq cmp l = _merge_sort true true cmp l
 
 external to_seq : 'a list -> 'a Seq.t = "sequences" "total"
 external of_seq : 'a Seq.t -> 'a list = "sequences"
+
+(* After OCaml 4.13 *)
+let is_empty l = match l with [] -> true | _ :: _ -> false
+let rec find_index p l =
+  match l with
+  | [] -> None
+  | x :: rest -> if p x then Some 0 else Option.map succ (find_index p rest)
+let find_mapi f l = find_map (fun (i, x) -> f i x) (mapi (fun i x -> (i, x)) l)
+let rec take n l =
+  if n < 0 then invalid_arg "List.take"
+  else match l with [] -> [] | x :: rest -> if n = 0 then [] else x :: take (n - 1) rest
+let rec drop n l =
+  if n < 0 then invalid_arg "List.drop"
+  else match l with [] -> [] | _ :: rest -> if n = 0 then l else drop (n - 1) rest
+let rec take_while p l =
+  match l with [] -> [] | x :: rest -> if p x then x :: take_while p rest else []
+let rec drop_while p l = match l with [] -> [] | x :: rest -> if p x then drop_while p rest else l

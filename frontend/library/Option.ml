@@ -9,9 +9,9 @@ let fold ~none ~some o = match o with Some x -> some x | None -> none
 let iter f o = match o with Some x -> f x | None -> ()
 let is_none o = match o with Some _ -> false | None -> true
 let is_some o = match o with Some _ -> true | None -> false
-let equal eq o1 o2 =
+let equal (eq : 'a -> 'a -> bool) o1 o2 =
   match (o1, o2) with Some x, Some y -> eq x y | None, None -> true | _ -> false
-let compare cmp o1 o2 =
+let compare (cmp : 'a -> 'a -> int) o1 o2 =
   match (o1, o2) with Some x, Some y -> cmp x y | None, None -> 0 | None, _ -> -1 | _, None -> 1
 let to_result ~none o = match o with Some x -> Ok x | None -> Error none
 let to_list o = match o with Some x -> [ x ] | None -> []

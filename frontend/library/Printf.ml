@@ -9,3 +9,8 @@ external kfprintf : 'a = "computed formats"
 external ksprintf : 'a = "computed formats"
 external kbprintf : 'a = "computed formats"
 external kprintf : 'a = "computed formats"
+external ibprintf : Buffer.t -> ('a, Buffer.t, unit) format -> 'a = "computed formats"
+external ikfprintf : ('b -> 'd) -> 'b -> ('a, 'b, 'c, 'd) format4 -> 'a = "computed formats"
+external ikbprintf :
+  (Buffer.t -> 'd) -> Buffer.t -> ('a, Buffer.t, unit, 'd) format4 -> 'a
+  = "computed formats"

@@ -1,2 +1,22 @@
 external create : unit -> 'a Queue.t = "mutable queues" "total"
-let _rest = ()
+external add : 'a -> 'a t -> unit = "mutable queues"
+external push : 'a -> 'a t -> unit = "mutable queues"
+external take : 'a t -> 'a = "mutable queues"
+external take_opt : 'a t -> 'a option = "mutable queues"
+external pop : 'a t -> 'a = "mutable queues"
+external peek : 'a t -> 'a = "mutable queues"
+external peek_opt : 'a t -> 'a option = "mutable queues"
+external top : 'a t -> 'a = "mutable queues"
+external clear : 'a t -> unit = "mutable queues"
+external copy : 'a t -> 'a t = "mutable queues"
+external is_empty : 'a t -> bool = "mutable queues"
+external length : 'a t -> int = "mutable queues"
+external iter : ('a -> unit) -> 'a t -> unit = "mutable queues"
+external fold : ('b -> 'a -> 'b) -> 'b -> 'a t -> 'b = "mutable queues"
+external transfer : 'a t -> 'a t -> unit = "mutable queues"
+external to_seq : 'a t -> 'a Seq.t = "mutable queues"
+external add_seq : 'a t -> 'a Seq.t -> unit = "mutable queues"
+external of_seq : 'a Seq.t -> 'a t = "mutable queues"
+
+(* After OCaml 4.13 *)
+external drop : 'a t -> unit = "mutable queues"

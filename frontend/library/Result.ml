@@ -14,4 +14,14 @@ let is_ok r = match r with Ok _ -> true | Error _ -> false
 let is_error r = match r with Ok _ -> false | Error _ -> true
 let to_option r = match r with Ok x -> Some x | Error _ -> None
 let to_list r = match r with Ok x -> [ x ] | Error _ -> []
-let _rest = ()
+let equal ~ok ~error r1 r2 =
+  match (r1, r2) with Ok x, Ok y -> ok x y | Error e, Error f -> error e f | _ -> false
+let compare ~ok ~error r1 r2 =
+  match (r1, r2) with
+  | Ok x, Ok y -> ok x y
+  | Error e, Error f -> error e f
+  | Ok _, Error _ -> -1
+  | Error _, Ok _ -> 1
+
+(* These have no model. *)
+external to_seq : ('a, 'e) result -> 'a Seq.t = "sequences"

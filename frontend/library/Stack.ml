@@ -1,2 +1,18 @@
 external create : unit -> 'a Stack.t = "mutable stacks" "total"
-let _rest = ()
+external push : 'a -> 'a t -> unit = "mutable stacks"
+external pop : 'a t -> 'a = "mutable stacks"
+external pop_opt : 'a t -> 'a option = "mutable stacks"
+external top : 'a t -> 'a = "mutable stacks"
+external top_opt : 'a t -> 'a option = "mutable stacks"
+external clear : 'a t -> unit = "mutable stacks"
+external copy : 'a t -> 'a t = "mutable stacks"
+external is_empty : 'a t -> bool = "mutable stacks"
+external length : 'a t -> int = "mutable stacks"
+external iter : ('a -> unit) -> 'a t -> unit = "mutable stacks"
+external fold : ('b -> 'a -> 'b) -> 'b -> 'a t -> 'b = "mutable stacks"
+external to_seq : 'a t -> 'a Seq.t = "mutable stacks"
+external add_seq : 'a t -> 'a Seq.t -> unit = "mutable stacks"
+external of_seq : 'a Seq.t -> 'a t = "mutable stacks"
+
+(* After OCaml 4.13 *)
+external drop : 'a t -> unit = "mutable stacks"

@@ -1,9 +1,5 @@
 (* What every program sees without opening a module. library.hpp explains the conventions. *)
 
-external assume : bool -> unit = "%assume"
-external eq_as_multiset : 'a list -> 'a list -> bool = "%same_multiset"
-external eq_as_set : 'a list -> 'a list -> bool = "%same_set"
-
 external raise : exn -> 'a = "%raise"
 external raise_notrace : exn -> 'a = "%raise"
 external failwith : string -> 'a = "%failwith"
@@ -30,6 +26,11 @@ external ( || ) : bool -> bool -> bool = "%or"
 external ( or ) : bool -> bool -> bool = "%or"
 external ( |> ) : 'a -> ('a -> 'b) -> 'b = "%pipe"
 external ( @@ ) : ('a -> 'b) -> 'a -> 'b = "%apply"
+(* What a signature's [val] makes of those operators. *)
+let _both a b = a && b
+let _either a b = a || b
+let _pipe x f = f x
+let _apply f x = f x
 external ignore : 'a -> unit = "%ignore"
 external fst : 'a * 'b -> 'a = "%first"
 external snd : 'a * 'b -> 'b = "%second"
@@ -56,9 +57,16 @@ let rec ( land ) a b =
   else (2 * (_half a land _half b)) + if a mod 2 <> 0 && b mod 2 <> 0 then 1 else 0
 let ( lor ) a b = a - (a land b) + b
 let ( lxor ) a b = (a lor b) - (a land b)
-let rec ( lsl ) a n = if n <= 0 then a else 2 * (a lsl (n - 1))
-let rec ( asr ) a n = if n <= 0 then a else _half a asr (n - 1)
-let ( lsr ) a n = if a >= 0 || n <= 0 then a asr n else (_half a + max_int + 1) asr (n - 1)
+let rec _lsl a n = if n <= 0 then a else 2 * _lsl a (n - 1)
+let rec _asr a n = if n <= 0 then a else _asr (_half a) (n - 1)
+let _lsr a n = if a >= 0 || n <= 0 then _asr a n else _asr (_half a + max_int + 1) (n - 1)
+
+(* OCaml does not say what other counts give. In practice the processor takes them modulo 64. *)
+external _unspecified : int -> int = "%unspecified"
+let _low_bits n = ((n mod 64) + 64) mod 64
+let ( lsl ) a n = if 0 <= n && n <= 63 then _lsl a n else _unspecified (_lsl a (_low_bits n))
+let ( asr ) a n = if 0 <= n && n <= 63 then _asr a n else _unspecified (_asr a (_low_bits n))
+let ( lsr ) a n = if 0 <= n && n <= 63 then _lsr a n else _unspecified (_lsr a (_low_bits n))
 
 let rec ( @ ) l1 l2 = match l1 with [] -> l2 | x :: rest -> x :: (rest @ l2)
 
@@ -84,24 +92,32 @@ let _digit_value c =
   | 'a' .. 'f' -> int_of_char c - 87
   | 'A' .. 'F' -> int_of_char c - 55
   | _ -> 16
-let rec _number base n = function
-  | [] -> Some n
-  | '_' :: rest -> _number base n rest
-  | c :: rest -> if _digit_value c < base then _number base ((base * n) + _digit_value c) rest else None
-let _unsigned chars =
-  let base, digits =
-    match chars with
-    | '0' :: ('x' | 'X') :: rest -> (16, rest)
-    | '0' :: ('o' | 'O') :: rest -> (8, rest)
-    | '0' :: ('b' | 'B') :: rest -> (2, rest)
-    | '0' :: ('u' | 'U') :: rest -> (10, rest)
-    | _ -> (10, chars)
-  in
-  match digits with [] | '_' :: _ -> None | _ -> _number base 0 digits
+(* The digits so far are [2 * half + bit], which may take all 63 bits. Those are read as two's
+   complement in the end. *)
+let rec _number base half bit chars =
+  match chars with
+  | [] -> Some ((2 * if half > max_int / 2 then half + min_int else half) + bit)
+  | '_' :: rest -> _number base half bit rest
+  | c :: rest ->
+      let low = (base * bit) + _digit_value c in
+      if _digit_value c >= base || half > (max_int - (low / 2)) / base then None
+      else _number base ((base * half) + (low / 2)) (low mod 2) rest
+let _magnitude base digits = match digits with [] | '_' :: _ -> None | _ -> _number base 0 0 digits
+let _unsigned is_negated chars =
+  match chars with
+  | '0' :: ('x' | 'X') :: rest -> _magnitude 16 rest
+  | '0' :: ('o' | 'O') :: rest -> _magnitude 8 rest
+  | '0' :: ('b' | 'B') :: rest -> _magnitude 2 rest
+  | '0' :: ('u' | 'U') :: rest -> _magnitude 10 rest
+  | _ -> (
+      match _magnitude 10 chars with
+      | Some n when n >= 0 || (is_negated && n = min_int) -> Some n
+      | _ -> None)
 let int_of_string_opt s =
   match _chars s with
-  | '-' :: rest -> ( match _unsigned rest with Some n -> Some (-n) | None -> None)
-  | '+' :: rest | rest -> _unsigned rest
+  | '-' :: rest -> (
+      match _unsigned true rest with Some n -> Some (if n = min_int then n else -n) | None -> None)
+  | '+' :: rest | rest -> _unsigned false rest
 let int_of_string s =
   match int_of_string_opt s with Some n -> n | None -> failwith "int_of_string"
 
@@ -109,13 +125,21 @@ let int_of_string s =
 let _pad width s =
   let spaces = String.make (max 0 (abs width - String.length s)) ' ' in
   if width < 0 then s ^ spaces else spaces ^ s
-let _pad_number width n =
-  let zeros = String.make (max 0 (width - String.length (string_of_int n))) '0' in
-  (if n < 0 then "-" else "") ^ zeros ^ _digits n End
+let _zeros width s = String.make (max 0 (width - String.length s)) '0' ^ s
+let _signed plus width least_digits n =
+  let sign = if n < 0 then "-" else plus in
+  sign ^ _zeros (max least_digits (width - String.length sign)) (_digits n End)
+(* A negative number is read as its 63 bits. [letter] is the code of the digit ten. *)
+let rec _unsigned_digits base letter n =
+  let half = n lsr 1 in
+  let last = (2 * (half mod (base / 2))) + abs (n mod 2) in
+  let digit = _string_of_char (_char (if last < 10 then 48 + last else letter + last - 10)) in
+  if half < base / 2 then digit else _unsigned_digits base letter (half / (base / 2)) ^ digit
+let _quoted_string s = "\"" ^ String.escaped s ^ "\""
+let _quoted_char c = "'" ^ Char.escaped c ^ "'"
 
-external _channel : unit -> out_channel = "%identity"
-let stdout = _channel ()
-let stderr = _channel ()
+let stdout = Output
+let stderr = Errors
 external flush : out_channel -> unit = "%ignore"
 external flush_all : unit -> unit = "%ignore"
 let output_string (_ : out_channel) (_ : string) = ()
@@ -212,8 +236,35 @@ external output_bytes : out_channel -> bytes -> unit = "files"
 external seek_in : in_channel -> int -> unit = "files"
 external pos_in : in_channel -> int = "files"
 external read_float_opt : unit -> float option = "floats"
-external log2 : float -> float = "floats" "total"
 external print_bytes : bytes -> unit = "byte sequences" "total"
 external format_of_string : 'a = "computed formats"
 external ( ^^ ) : 'a = "computed formats"
 external at_exit : (unit -> unit) -> unit = "exit handlers"
+external __LOC__ : string = ""
+external __FILE__ : string = ""
+external __LINE__ : int = ""
+external __MODULE__ : string = ""
+external __POS__ : string * int * int * int = ""
+external __FUNCTION__ : string = ""
+external __LOC_OF__ : 'a -> string * 'a = ""
+external __LINE_OF__ : 'a -> int * 'a = ""
+external __POS_OF__ : 'a -> (string * int * int * int) * 'a = ""
+external acosh : float -> float = "floats"
+external asinh : float -> float = "floats"
+external atanh : float -> float = "floats"
+external classify_float : float -> fpclass = "floats"
+external prerr_bytes : bytes -> unit = "byte sequences"
+external open_out_gen : open_flag list -> int -> string -> out_channel = "files"
+external output_substring : out_channel -> string -> int -> int -> unit = "files"
+external output_binary_int : out_channel -> int -> unit = "files"
+external seek_out : out_channel -> int -> unit = "files"
+external pos_out : out_channel -> int = "files"
+external out_channel_length : out_channel -> int = "files"
+external set_binary_mode_out : out_channel -> bool -> unit = "files"
+external open_in_gen : open_flag list -> int -> string -> in_channel = "files"
+external input_binary_int : in_channel -> int = "files"
+external set_binary_mode_in : in_channel -> bool -> unit = "files"
+external string_of_format : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> string = "computed formats"
+external valid_float_lexem : string -> string = ""
+external unsafe_really_input : in_channel -> bytes -> int -> int -> unit = "files"
+external do_at_exit : unit -> unit = ""

@@ -19,11 +19,30 @@ let starts_with ~prefix s = length prefix <= length s && sub s 0 (length prefix)
 let ends_with ~suffix s =
   length suffix <= length s && sub s (length s - length suffix) (length suffix) = suffix
 let contains s c = List.mem c (_chars s)
-let index_opt s c = List.find_index (fun other -> other = c) (_chars s)
-let index s c = match index_opt s c with Some i -> i | None -> raise Not_found
-let rindex_opt s c =
-  Option.map (fun i -> length s - 1 - i) (index_opt (_string (List.rev (_chars s))) c)
-let rindex s c = match rindex_opt s c with Some i -> i | None -> raise Not_found
+let rec _index_in s c i first =
+  match s with
+  | End -> None
+  | Next (other, rest) -> if i >= first && other = c then Some i else _index_in rest c (i + 1) first
+let rec _rindex_in s c i last =
+  match s with
+  | Next (other, rest) when i <= last -> (
+      match _rindex_in rest c (i + 1) last with None when other = c -> Some i | later -> later)
+  | _ -> None
+let _found index = match index with Some i -> i | None -> raise Not_found
+let _search name s i c = if i < 0 || i > length s then invalid_arg name else _index_in s c 0 i
+let _rsearch name s i c = if i < -1 || i >= length s then invalid_arg name else _rindex_in s c 0 i
+let index_opt s c = _index_in s c 0 0
+let index s c = _found (index_opt s c)
+let rindex_opt s c = _rindex_in s c 0 (length s)
+let rindex s c = _found (rindex_opt s c)
+let index_from_opt s i c = _search "String.index_from_opt / Bytes.index_from_opt" s i c
+let index_from s i c = _found (_search "String.index_from / Bytes.index_from" s i c)
+let rindex_from_opt s i c = _rsearch "String.rindex_from_opt / Bytes.rindex_from_opt" s i c
+let rindex_from s i c = _found (_rsearch "String.rindex_from / Bytes.rindex_from" s i c)
+let contains_from s i c = _search "String.contains_from / Bytes.contains_from" s i c <> None
+let rcontains_from s i c =
+  if i < 0 || i >= length s then invalid_arg "String.rcontains_from / Bytes.rcontains_from"
+  else _rindex_in s c 0 i <> None
 let rec _split separator chars =
   match chars with
   | [] -> ([], [])
@@ -49,4 +68,53 @@ let uppercase_ascii s = map Char.uppercase_ascii s
 let lowercase_ascii s = map Char.lowercase_ascii s
 let capitalize_ascii s = mapi (fun i c -> if i = 0 then Char.uppercase_ascii c else c) s
 let uncapitalize_ascii s = mapi (fun i c -> if i = 0 then Char.lowercase_ascii c else c) s
-let _rest = ()
+let rec escaped s =
+  match s with
+  | End -> End
+  | Next ('"', rest) -> "\\\"" ^ escaped rest
+  | Next ('\'', rest) -> Next ('\'', escaped rest)
+  | Next (c, rest) -> Char.escaped c ^ escaped rest
+
+(* These have no model. *)
+external of_bytes : bytes -> string = "byte sequences"
+external to_bytes : string -> bytes = "byte sequences"
+external to_seq : t -> char Seq.t = "sequences"
+external to_seqi : t -> (int * char) Seq.t = "sequences"
+external of_seq : char Seq.t -> t = "sequences"
+external create : int -> bytes = "byte sequences"
+external set : bytes -> int -> char -> unit = "byte sequences"
+external blit : string -> int -> bytes -> int -> int -> unit = "byte sequences"
+external copy : string -> string = ""
+external fill : bytes -> int -> int -> char -> unit = "byte sequences"
+external uppercase : string -> string = ""
+external lowercase : string -> string = ""
+external capitalize : string -> string = ""
+external uncapitalize : string -> string = ""
+external get_uint8 : string -> int -> int = ""
+external get_int8 : string -> int -> int = ""
+external get_uint16_ne : string -> int -> int = ""
+external get_uint16_be : string -> int -> int = ""
+external get_uint16_le : string -> int -> int = ""
+external get_int16_ne : string -> int -> int = ""
+external get_int16_be : string -> int -> int = ""
+external get_int16_le : string -> int -> int = ""
+external get_int32_ne : string -> int -> int32 = "boxed integers"
+external get_int32_be : string -> int -> int32 = "boxed integers"
+external get_int32_le : string -> int -> int32 = "boxed integers"
+external get_int64_ne : string -> int -> int64 = "boxed integers"
+external get_int64_be : string -> int -> int64 = "boxed integers"
+external get_int64_le : string -> int -> int64 = "boxed integers"
+external unsafe_get : string -> int -> char = ""
+external unsafe_set : bytes -> int -> char -> unit = "byte sequences"
+external unsafe_blit : string -> int -> bytes -> int -> int -> unit = "byte sequences"
+external unsafe_fill : bytes -> int -> int -> char -> unit = "byte sequences"
+
+(* After OCaml 4.13 *)
+external hash : string -> int = ""
+external seeded_hash : int -> string -> int = ""
+external get_utf_8_uchar : string -> int -> Uchar.utf_decode = ""
+external is_valid_utf_8 : string -> bool = ""
+external get_utf_16be_uchar : string -> int -> Uchar.utf_decode = ""
+external is_valid_utf_16be : string -> bool = ""
+external get_utf_16le_uchar : string -> int -> Uchar.utf_decode = ""
+external is_valid_utf_16le : string -> bool = ""

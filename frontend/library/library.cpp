@@ -34,25 +34,18 @@ LibraryIndex index_library_module(const std::string& name) {
   if (file == library_files.end()) return {};
   const auto source = decode_source(name + ".ml", file->text, true);
   LibraryIndex index;
+  const std::size_t first_recent = source->text.find("(* After OCaml 4.13 *)");
   Location* previous = nullptr;
   for (const std::uint32_t start : source->line_starts) {
     const std::string_view defined = defined_name(std::string_view(source->text).substr(start));
     if (defined.empty()) continue;
     if (previous != nullptr) previous->end = start;
-    previous = &index[std::string(defined)];
-    *previous = {source, start, static_cast<std::uint32_t>(source->text.size())};
+    LibraryEntry& entry = index[std::string(defined)];
+    entry = {{source, start, static_cast<std::uint32_t>(source->text.size())},
+             start > first_recent};
+    previous = &entry.text;
   }
   return index;
-}
-
-bool is_standard_module(const std::string& name) {
-  constexpr std::string_view modules =
-      " Arg Array ArrayLabels Atomic Bigarray Bool Buffer Bytes BytesLabels Callback Char Complex"
-      " Digest Either Ephemeron Filename Float Format Fun Gc Genlex Hashtbl In_channel Int Int32"
-      " Int64 Lazy Lexing List ListLabels Map Marshal MoreLabels Nativeint Obj Oo Option"
-      " Out_channel Parsing Printexc Printf Queue Random Result Scanf Seq Set Stack StdLabels"
-      " Stream String StringLabels Sys Uchar Unit Weak ";
-  return modules.find(" " + name + " ") != std::string_view::npos;
 }
 
 }  // namespace mlverify::frontend

@@ -250,6 +250,7 @@ FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,
       .name = display_name(*code.binder),
       .origin = code.binder->location.in_user_code() ? core::Origin::User : core::Origin::Library,
       .is_local = !code.binder->definition->is_top_level,
+      .is_helper = code.binder->is_helper,
       .location = code.binder->location,
       .result = types_.result(*closure.type, arguments.size()),
       .call_syntax = call_syntax(instance.callee, instance.arguments, program_)};

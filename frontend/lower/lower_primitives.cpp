@@ -104,6 +104,9 @@ TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr
                        operands);
     case Primitive::Choose: return out_.emit(core::make_expr(result, core::Choose{nullptr}));
     case Primitive::ChooseBelow: return out_.emit(core::make_expr(result, core::Choose{first}));
+    case Primitive::Unspecified:
+      program_.has_unspecified_results = true;
+      return out_.emit(core::make_expr(result, core::Choose{nullptr, first}));
     default: break;
   }
   // The identity, which also turns characters into integers and back.
@@ -165,6 +168,11 @@ TermPtr Lowering::lower_less(const TermPtr& left, const TermPtr& right, bool or_
 TermPtr Lowering::lower_compare(const TermPtr& left, const TermPtr& right, bool is_total,
                                 const Location& location) {
   require_comparable(left->type, is_total, types_, location);
+  if (types_.contains_channels(left->type)) {
+    Diagnostic error = types::outside_subset(location, "comparisons of the order of channels");
+    error.hint = "It depends on where they are in memory.";
+    throw Refusal(error);
+  }
   ExprPtr on_function;
   if (types_.contains(left->type, TypeKind::Closure)) {
     const TermPtr message = core::string_literal(types_.string(), "compare: functional value");

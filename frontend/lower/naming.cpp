@@ -20,9 +20,17 @@ bool is_operator(const std::string& name) {
   return !std::ranges::all_of(name, is_name_character) || words.contains(name);
 }
 
+/// The library's `_sort` stands in for `sort`.
+std::string public_name(const types::Binder& binder) {
+  const bool is_private = !binder.location.in_user_code() && binder.name.starts_with('_');
+  return binder.name.substr(is_private ? 1 : 0);
+}
+
 bool is_infix(const types::Binder& binder) {
-  return binder.prefix.empty() && is_operator(binder.name) && !binder.name.starts_with("let") &&
-         std::string_view("!?~").find(binder.name[0]) == std::string_view::npos;
+  const std::string name = public_name(binder);
+  return binder.prefix.empty() && is_operator(name) && !name.starts_with("let") &&
+         !name.starts_with("and") &&
+         std::string_view("!?~.#").find(name[0]) == std::string_view::npos;
 }
 
 ParameterName name_of(const types::Pattern& pattern) {
@@ -110,13 +118,12 @@ void write(const Value& value, const core::Program& program, std::vector<core::C
 }  // namespace
 
 std::string display_name(const types::Binder& binder) {
-  const bool is_private = !binder.location.in_user_code() && binder.name.starts_with('_');
-  return binder.prefix + binder.name.substr(is_private ? 1 : 0);
+  return binder.prefix + public_name(binder);
 }
 
 std::string name_as_expression(const types::Binder& binder) {
-  return is_operator(binder.name) ? binder.prefix + "( " + binder.name + " )"
-                                  : display_name(binder);
+  const std::string name = public_name(binder);
+  return binder.prefix + (is_operator(name) ? "( " + name + " )" : name);
 }
 
 void name_parameters(core::Function& function, const types::Expr* lambda, const Values& arguments,
@@ -148,7 +155,7 @@ std::vector<core::CallPiece> call_syntax(const Closure& callee, const Values& ar
   const types::Binder& name = *callee.code->binder;
   if (arguments.size() == 2 && is_infix(name)) {
     write(arguments[0], program, pieces);
-    pieces.emplace_back(" " + name.name + " ");
+    pieces.emplace_back(" " + public_name(name) + " ");
     write(arguments[1], program, pieces);
     return pieces;
   }

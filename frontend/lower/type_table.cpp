@@ -209,11 +209,22 @@ std::vector<TypeId> TypeTable::parameters(TypeId function) const {
 }
 
 bool TypeTable::contains(TypeId type, TypeKind kind) const {
+  return has_part(type, [&](TypeId part) { return types_[part].kind == kind; });
+}
+
+bool TypeTable::contains_channels(TypeId type) const {
+  const auto channel = known_.find({TypeKind::Variant, predefined_.channel_type->declaration, {}});
+  return channel != known_.end() &&
+         has_part(type, [&](TypeId part) { return part == channel->second; });
+}
+
+template <typename Test>
+bool TypeTable::has_part(TypeId type, const Test& test) const {
   std::set<TypeId> seen{type};
   for (std::vector<TypeId> pending{type}; !pending.empty();) {
+    if (test(pending.back())) return true;
     const core::Type& next = types_[pending.back()];
     pending.pop_back();
-    if (next.kind == kind) return true;
     if (next.kind == TypeKind::Closure || next.kind == TypeKind::Exception) continue;
     for (const core::Constructor& constructor : next.constructors) {
       for (const TypeId field : constructor.fields) {
@@ -227,6 +238,7 @@ bool TypeTable::contains(TypeId type, TypeKind kind) const {
 std::size_t TypeTable::index_of(const types::Constructor* constructor, const Location& location) {
   if (constructor == nullptr) return 0;
   if (constructor->owner != predefined_.exception_type->declaration) return constructor->index;
+  if (constructor->original != nullptr) constructor = constructor->original;
   const auto [entry, is_new] = exceptions_.emplace(constructor, exceptions_.size());
   if (is_new) {
     core::Constructor built{constructor->name, {}};

@@ -40,6 +40,7 @@ class TypeTable {
   [[nodiscard]] std::vector<TypeId> parameters(TypeId function) const;
   /// Whether a value of the type can have a part of that kind, or be one.
   [[nodiscard]] bool contains(TypeId type, core::TypeKind kind) const;
+  [[nodiscard]] bool contains_channels(TypeId type) const;
 
   /// An exception gets its number when it is first used.
   std::size_t index_of(const types::Constructor* constructor, const Location& location);
@@ -56,6 +57,8 @@ class TypeTable {
   core::Constructor build(const types::Constructor& constructor, const Substitution& substitution);
   TypeId add(const Key& key, std::string name);
   [[nodiscard]] std::string operand_name(TypeId type) const;
+  template <typename Test>
+  [[nodiscard]] bool has_part(TypeId type, const Test& test) const;
   void require_finite_values(TypeId first_new) const;
 
   std::vector<core::Type>& types_;

@@ -42,6 +42,10 @@ Facts Dependencies::scan(const Expr& value, const types::Definition& within,
       facts.obstacle = types::outside_subset(expr.location, expr.text);
     }
     for (const types::Case& arm : expr.cases) note_unsupported(*arm.pattern, facts);
+    for (const types::Case& arm : expr.handlers) note_unsupported(*arm.pattern, facts);
+    if (expr.definition != nullptr) {
+      for (const auto& clause : expr.definition->clauses) note_unsupported(*clause.pattern, facts);
+    }
     facts.reaches_assertion |= expr.kind == Expr::Kind::Assert && !expr.parts.empty();
     if (expr.binder == nullptr) return;
     facts.makes_choices |= expr.binder->primitive == types::Primitive::Choose ||

@@ -28,6 +28,17 @@ Diagnostic skip_note(const std::string& what, const Location& location, const Di
   return {DiagnosticKind::Skipped, location, fmt::format("skipped {}: {}", what, message)};
 }
 
+std::map<std::string, std::string> recent_definitions(types::World& world) {
+  std::map<std::string, std::string> texts;
+  for (const auto& [module, name] : world.recent_values) {
+    const std::string_view text = world.library_index(module).at(name).text.text();
+    // One with no model is only in skipped code, which must compile but never runs.
+    texts[module] +=
+        text.starts_with("let") ? std::string(text) : "let " + name + " _ = assert false\n";
+  }
+  return texts;
+}
+
 /// Some obstacles only show once types are known, in the middle of lowering. Where the code at
 /// fault may be skipped, it is marked, and lowering starts again without it.
 class Selection {
@@ -72,6 +83,7 @@ class Selection {
     core::Program program = lowering.finish();
     program.states_property = task_.states_property;
     program.has_unchecked_phrases = has_unchecked_phrases;
+    program.recent_definitions = recent_definitions(task_.world);
     return program;
   }
 

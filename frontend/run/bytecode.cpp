@@ -185,7 +185,11 @@ class Assembler {
   }
 
   void assemble(const core::Choose& node, const core::Expr& /*whole*/, const Context& context) {
-    add({Op::Choose, context.target, node.bound ? term(*node.bound) : 0, 0, node.bound ? 1 : 0});
+    if (node.in_practice) {
+      add({Op::Unspecified, context.target, term(*node.in_practice)});
+    } else {
+      add({Op::Choose, context.target, node.bound ? term(*node.bound) : 0, 0, node.bound ? 1 : 0});
+    }
     deliver(context.target, context);
   }
 

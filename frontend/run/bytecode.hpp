@@ -35,7 +35,8 @@ struct Instruction {
     Reraise,   ///< The failure in `a`.
     Catch,     ///< `target` = the exception in flight, and `a` = its failure.
     Stop,
-    Choose,  ///< Below `a` if `number` is 1.
+    Choose,       ///< Below `a` if `number` is 1.
+    Unspecified,  ///< Like `Move`, but another OCaml might give another integer.
   };
   static constexpr std::uint32_t no_label = ~std::uint32_t{0};
 

@@ -30,6 +30,7 @@ void trace_calls(const core::Program& program, const Calls& calls, std::size_t f
     if (calls[i].raised && next == stop && i + 1 < next) {
       trace_calls(program, calls, i + 1, origin == core::Origin::Library, lines);
     }
+    if (program.functions[calls[i].function].is_helper) continue;
     if (origin == core::Origin::User || (origin == core::Origin::Library && !in_library)) {
       lines.push_back(format_recorded_call(program, calls[i]));
     }

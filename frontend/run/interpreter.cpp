@@ -34,6 +34,7 @@ class Machine {
   Run run(core::FunctionId function, const Input& input, const RunOptions& options) {
     reset(function, input, options);
     run_.outcome = execute();
+    if (met_unspecified_ && run_.outcome != Outcome::Raised) run_.outcome = Outcome::Overflow;
     run_.steps = options.fuel - std::max<std::int64_t>(fuel_, 0);
     if (run_.outcome == Outcome::Returned)
       run_.result = heap_.load(program_.functions[function].result, result_);
@@ -70,6 +71,7 @@ class Machine {
   void reset(core::FunctionId function, const Input& input, const RunOptions& options) {
     run_ = {};
     ++run_number_;
+    met_unspecified_ = false;
     input_ = &input;
     fuel_ = static_cast<std::int64_t>(options.fuel);
     heap_.clear();
@@ -151,6 +153,10 @@ class Machine {
         registers[now.a] = static_cast<Word>(in_flight_);
         break;
       case Op::Stop: return Outcome::Stopped;
+      case Op::Unspecified:
+        registers[now.target] = registers[now.a];
+        met_unspecified_ = true;
+        break;
       case Op::Choose:
         registers[now.target] = choose(now.number != 0 ? registers[now.a] : 0);
         break;
@@ -287,6 +293,7 @@ class Machine {
   std::int64_t fuel_ = 0;
   std::size_t in_flight_ = 0;
   Word result_ = 0;
+  bool met_unspecified_ = false;
   Run run_;
 };
 

@@ -22,7 +22,9 @@ enum class Outcome {
   Raised,
   Stopped,    ///< At a false `assume`.
   OutOfFuel,  ///< Or out of memory. Says nothing about the program.
-  Overflow,   ///< An integer left OCaml's range. Says nothing about the program.
+  /// An integer left OCaml's range, or the run passed with the help of an unspecified result. Says
+  /// nothing about the program.
+  Overflow,
 };
 
 struct RecordedCall {

@@ -14,34 +14,44 @@ let eq_as_multiset l1 l2 = List.(sort Stdlib.compare l1 = sort Stdlib.compare l2
 let eq_as_set l1 l2 = List.(sort_uniq Stdlib.compare l1 = sort_uniq Stdlib.compare l2)
 )ml";
 
-constexpr std::string_view choices_template =
-    R"ml((* The input and the random numbers of the failing run. *)
-let read_int =
+constexpr std::string_view input_template = R"ml(let read_int =
   let left = ref [{}] in
   fun () -> match !left with [] -> 0 | next :: rest -> left := rest; next
-module Random = struct
-  include Random
-  let int bound = ignore (int bound); read_int ()
-  let bool () = read_int () = 1
+)ml";
+
+constexpr std::string_view random_numbers = R"ml(let int bound = ignore (int bound); read_int ()
+let bool () = read_int () = 1
+)ml";
+
+constexpr std::string_view old_name = R"ml(module Pervasives = struct
+  open struct let replayed = read_int end
+  include Pervasives
+  let read_int = replayed
 end
 )ml";
 
-constexpr std::string_view recent_list_functions = R"ml((* OCaml has these from 5.1 on. *)
-module List = struct
-  include List
-  let is_empty l = match l with [] -> true | _ -> false
-  let rec find_index p l =
-    match l with [] -> None | x :: rest -> if p x then Some 0 else Option.map succ (find_index p rest)
-end
-)ml";
-
-bool uses_recent_list_functions(const core::Program& program) {
-  const auto is_recent = [](std::string_view text) {
-    return text.find("is_empty") < text.size() || text.find("find_index") < text.size();
+/// A `Stdlib` with the choices of the failing run and the functions that OCaml 4.13 lacks. It takes
+/// the place of the real one, so that every way of naming them finds these.
+std::string amended_library(const core::Program& program, const Run& run) {
+  std::map<std::string, std::string> additions = program.recent_definitions;
+  if (!run.choices.empty()) {
+    additions["Stdlib"] += fmt::format(input_template, fmt::join(run.choices, "; "));
+    additions["Random"] += random_numbers;
+  }
+  if (additions.empty()) return "";
+  std::string text =
+      "(* The input and the random numbers of the failing run, and what OCaml 4.13 lacks. *)\n"
+      "module Stdlib = struct\ninclude Stdlib\n" +
+      additions["Stdlib"];
+  additions.erase("Stdlib");
+  // OCaml 5 has no such module.
+  const auto names_it = [](const auto& source) {
+    return source->text.find("Pervasives") != std::string::npos;
   };
-  return std::ranges::any_of(program.sources,
-                             [&](const auto& source) { return is_recent(source->text); }) ||
-         std::ranges::any_of(program.entries, is_recent, &core::Entry::name);
+  if (std::ranges::any_of(program.sources, names_it)) text += old_name;
+  for (const auto& [module, definitions] : additions)
+    text += fmt::format("module {0} = struct\ninclude {0}\n{1}end\n", module, definitions);
+  return text + "end\nopen Stdlib\n";
 }
 
 /// Makes `ocaml` report the places that mlverify reported. The directive has no escapes.
@@ -86,9 +96,7 @@ std::string replay_program(const core::Program& program, const Counterexample& c
   const std::string call = format_entry_call(program, counterexample);
   const Location& hidden = entry.hidden_definition;
   std::string text(built_ins);
-  if (!counterexample.run.choices.empty())
-    text += fmt::format(choices_template, fmt::join(counterexample.run.choices, "; "));
-  if (uses_recent_list_functions(program)) text += recent_list_functions;
+  text += amended_library(program, counterexample.run);
   for (const auto& source : program.sources) {
     std::string body = without_directives(program, source);
     if (hidden.source == source)

@@ -16,6 +16,24 @@ ExprPtr lambda(const Location& location, Pattern parameter, ExprPtr body, std::s
   return make_expr(location, std::move(function));
 }
 
+ExprPtr variable(const Path& name) { return make_expr(name.location, Variable{name}); }
+
+Pattern variable_pattern(const Path& name) {
+  return {Pattern::Kind::Variable, name.location, {}, name};
+}
+
+/// Unlike other arguments, those of `and*` are evaluated from left to right.
+ExprPtr call_in_order(const Location& location, Path function, const ExprPtr& first,
+                      const ExprPtr& second) {
+  const Path left{{}, "Left", first->location};
+  const Path right{{}, "Right", second->location};
+  const ValueDefinition both{false,
+                             {{variable_pattern(left), first}, {variable_pattern(right), second}}};
+  return make_expr(
+      location, Let{std::make_shared<const Item>(Item{location, both}),
+                    make_call(location, std::move(function), {variable(left), variable(right)})});
+}
+
 ExprPtr in_sequence(std::vector<ExprPtr> steps) {
   if (steps.size() == 1) return steps.front();
   const Location location = span(steps.front()->location, steps.back()->location);
@@ -62,14 +80,33 @@ Operand Builder::operand(Parser::OperandContext* context) {
 }
 
 ExprPtr Builder::let_in(Parser::LetHeadContext* head, Parser::SequenceContext* body) {
-  const Location location = span(at(head), at(body));
-  if (auto* binder = head->LETOP()) {
-    Binding bound = binding(head->binding().front());
-    return make_call(location, name(binder),
-                     {bound.value, lambda(location, std::move(bound.pattern), sequence(body))});
-  }
+  if (head->LETOP() != nullptr) return binding_operators(head, body);
   auto item = std::make_shared<const Item>(let_head(head));
-  return make_expr(location, Let{std::move(item), sequence(body)});
+  return make_expr(span(at(head), at(body)), Let{std::move(item), sequence(body)});
+}
+
+/// `let* p = a and* q = b in body` is `( let* ) (( and* ) a b) (fun (p, q) -> body)`.
+ExprPtr Builder::binding_operators(Parser::LetHeadContext* head, Parser::SequenceContext* body) {
+  const Location location = span(at(head), at(body));
+  const auto operands = head->operatorBinding();
+  if (operands.size() > limits::nesting) refuse_nesting(at(head->start));
+  const auto operand = [&](std::size_t index) {
+    auto* punned = operands[index]->LIDENT();
+    return punned == nullptr ? binding(operands[index]->binding())
+                             : Binding{variable_pattern(name(punned)), variable(name(punned))};
+  };
+  Binding joined = operand(0);
+  const auto joiners = head->ANDOP();
+  for (std::size_t i = 0; i < joiners.size(); ++i) {
+    Binding next = operand(i + 1);
+    joined.value = call_in_order(location, name(joiners[i]), joined.value, next.value);
+    Pattern pair{Pattern::Kind::Tuple, span(joined.pattern.location, next.pattern.location)};
+    pair.parts.push_back(std::move(joined.pattern));
+    pair.parts.push_back(std::move(next.pattern));
+    joined.pattern = std::move(pair);
+  }
+  return make_call(location, name(head->LETOP()),
+                   {joined.value, lambda(location, std::move(joined.pattern), sequence(body))});
 }
 
 ExprPtr Builder::term(Parser::TermContext* context) {
@@ -110,7 +147,7 @@ ExprPtr Builder::application(Parser::TermContext* context) {
   std::vector<Argument> arguments;
   for (auto* argument : context->argument()) {
     if (auto* punned = argument->LIDENT()) {
-      arguments.push_back({make_expr(at(punned), Variable{name(punned)}), name(punned).name});
+      arguments.push_back({variable(name(punned)), name(punned).name});
     } else if (auto* label = argument->LABEL()) {
       const std::string text = label->getText();
       arguments.push_back({simple(argument->simple()), text.substr(1, text.size() - 2)});
@@ -171,14 +208,33 @@ ExprPtr Builder::with_abstract_types(const std::vector<antlr4::tree::TerminalNod
 std::vector<Case> Builder::cases(Parser::CasesContext* context) {
   std::vector<Case> result;
   for (auto* arm : context->matchCase()) {
+    // `p -> .` only asks OCaml to confirm that no value has the shape.
+    if (arm->DOT() != nullptr) continue;
     const auto parts = arm->sequence();
     result.push_back({pattern(arm->pattern()), parts.size() > 1 ? sequence(parts[0]) : nullptr,
                       sequence(parts.back())});
   }
+  if (result.empty()) {
+    result.push_back({{Pattern::Kind::Any, at(context)},
+                      nullptr,
+                      make_expr(at(context), Unsupported{"types with no value"})});
+  }
   return result;
 }
 
+/// The grammar nests `a #+ b #+ c` to the right, but it associates to the left.
 ExprPtr Builder::simple(Parser::SimpleContext* context) {
+  ExprPtr value = selected(context);
+  for (std::size_t length = 0; context->HASHOP() != nullptr; context = context->simple()) {
+    if (++length > limits::nesting) refuse_nesting(at(context->start));
+    const ExprPtr right = selected(context->simple());
+    value =
+        make_call(span(value->location, right->location), name(context->HASHOP()), {value, right});
+  }
+  return value;
+}
+
+ExprPtr Builder::selected(Parser::SimpleContext* context) {
   ExprPtr value = atom(context->atom());
   if (context->children.size() == 1) return value;
   if (context->children.size() > limits::nesting) refuse_nesting(at(context->start));
@@ -194,9 +250,15 @@ ExprPtr Builder::select(const ExprPtr& value, Parser::SelectorContext* selector)
   const Location location = span(value->location, at(selector));
   if (auto* label = selector->lowerPath()) return make_expr(location, Field{value, path(label)});
   if (selector->HASH() != nullptr) return make_expr(location, Unsupported{"objects", {value}});
+  const std::vector<ExprPtr> operands{value, sequence(selector->sequence())};
+  if (auto* symbols = selector->DOTOP()) {
+    const std::string brackets = selector->children[1]->getText() + selector->stop->getText();
+    return make_call(location, {{}, symbols->getText() + brackets, at(symbols)}, operands);
+  }
+  if (selector->LBRACE() != nullptr) return make_expr(location, Unsupported{"arrays", operands});
+  // As in OCaml, these are whatever modules have the names here.
   const char* module = selector->LPAREN() != nullptr ? "Array" : "String";
-  return make_call(location, {{"Stdlib", module}, "get", location},
-                   {value, sequence(selector->sequence())});
+  return make_call(location, {{module}, "get", location}, operands);
 }
 
 ExprPtr Builder::atom(Parser::AtomContext* context) {
@@ -243,16 +305,17 @@ ExprPtr Builder::qualified(Parser::AtomContext* context) {
 ExprPtr Builder::parenthesised(Parser::AtomContext* context) {
   const Location location = at(context);
   if (auto* name = context->operatorName()) {
-    return make_expr(location, Variable{{{}, std::string(at(name).text()), location}});
+    return make_expr(location, Variable{{{}, name->getText(), location}});
   }
   if (context->CONS() != nullptr)
     return make_expr(location, Constructor{{{}, "::", location}, nullptr});
   if (context->MODULE() != nullptr) return make_expr(location, Unsupported{"first-class modules"});
   if (context->sequence() == nullptr) return make_expr(location, Tuple{});
-  const ExprPtr inner = sequence(context->sequence());
-  if (context->type() == nullptr) return relocated(location, inner);
-  if (context->COERCE() != nullptr) return make_expr(location, Unsupported{"coercions", {inner}});
-  return make_expr(location, Annotated{inner, type(context->type())});
+  ExprPtr inner = sequence(context->sequence());
+  const auto types = context->type();
+  if (types.empty()) return relocated(location, inner);
+  if (types.size() > 1) inner = make_expr(location, Annotated{inner, type(types.front())});
+  return make_expr(location, Annotated{inner, type(types.back()), context->COERCE() != nullptr});
 }
 
 ExprPtr Builder::record(Parser::AtomContext* context) {
@@ -261,10 +324,11 @@ ExprPtr Builder::record(Parser::AtomContext* context) {
   for (auto* field : context->field()) {
     const Path label = path(field->lowerPath());
     result.labels.push_back(label);
-    result.values.push_back(
-        field->expression() != nullptr
-            ? expression(field->expression())
-            : make_expr(label.location, Variable{{{}, label.name, label.location}}));
+    ExprPtr value = field->expression() != nullptr ? expression(field->expression())
+                                                   : variable({{}, label.name, label.location});
+    if (auto* annotation = field->type())
+      value = make_expr(value->location, Annotated{value, type(annotation)});
+    result.values.push_back(value);
   }
   return make_expr(at(context), std::move(result));
 }

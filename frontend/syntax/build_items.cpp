@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <set>
+
 #include "frontend/source/nesting.hpp"
 #include "frontend/syntax/builder.hpp"
 #include "frontend/syntax/literals.hpp"
@@ -5,25 +8,25 @@
 namespace mlverify::frontend::syntax {
 namespace {
 
-ModuleExpr unsupported_module(const Location& location, std::string construct) {
-  return {ModuleExpr::Kind::Unsupported, {{}, std::move(construct), location}};
+/// Defining a class runs only the `let`s of its class expressions: those before `object`, and those
+/// under `inherit`. The grammar knows no more than a class's extent, so any keyword that could
+/// start a phrase counts too.
+bool runs_nothing(Builder::Parser::ClassBindingContext* context) {
+  const auto starts_phrase = [](antlr4::tree::ParseTree* word) {
+    static const std::set<std::string> keywords{"let",   "open",      "include",  "module",
+                                                "class", "exception", "external", "type"};
+    return keywords.contains(word->getText());
+  };
+  const auto& words = context->children;
+  const auto first = words.begin() + (context->start->getType() == Builder::Parser::TYPE ? 1 : 0);
+  const std::string body = context->objectBody()->getText();
+  return std::none_of(first, words.end(), starts_phrase) &&
+         (body.find("inherit") == std::string::npos || body.find("let") == std::string::npos);
 }
 
-ModuleExpr functor(const std::vector<Builder::Parser::FunctorParameterContext*>& parameters,
-                   ModuleExpr body, const Location& location) {
-  if (parameters.empty()) return body;
-  ModuleExpr result{ModuleExpr::Kind::Functor, {{}, "functors", location}};
-  result.parts.push_back(std::move(body));
-  for (auto* parameter : parameters) {
-    if (parameter->UIDENT() != nullptr) result.parameters.push_back(parameter->UIDENT()->getText());
-  }
-  return result;
-}
-
-/// Defining a class runs nothing, so it can stand as a value that is skipped.
-Item class_definition(const Location& location) {
-  const ExprPtr value = make_expr(location, Unsupported{"objects", {}, "", true});
-  return {location, ValueDefinition{false, {{Pattern{Pattern::Kind::Any, location}, value}}}};
+Item class_definition(Builder::Parser::ItemContext* context, const Location& location) {
+  const bool is_total = std::ranges::all_of(context->classBinding(), runs_nothing);
+  return {location, Evaluate{make_expr(location, Unsupported{"objects", {}, "", is_total})}};
 }
 
 }  // namespace
@@ -38,7 +41,7 @@ Structure Builder::structure(Parser::StructureContext* context) {
           {command == "quit" ? span(at(directive), text_) : at(directive), Directive{}});
       if (command == "quit") break;
       const bool loads_code = !at(directive).text().ends_with("\"topfind\"");
-      if ((command == "use" || command == "mod_use") && loads_code) {
+      if ((command == "use" || command == "mod_use" || command == "use_output") && loads_code) {
         items.push_back(
             {at(directive), Open{unsupported_module(at(directive), "#use directives")}});
       }
@@ -70,17 +73,14 @@ void Builder::add_item(Parser::ItemContext* context, bool may_be_expression, Str
     ConstructorDeclaration declaration = constructor(context->constructorDeclaration());
     if (context->modulePath() != nullptr) declaration.original = path(context->modulePath());
     items.push_back({location, std::move(declaration)});
-  } else if (context->EXTERNAL() != nullptr) {
-    ValueDeclaration declaration{value_name(context->valueName()), type(context->type())};
-    for (auto* text : context->STRING()) declaration.strings.push_back(string_value(at(text)));
-    items.push_back({location, std::move(declaration)});
+  } else if (auto* declared = context->external()) {
+    items.push_back({location, external(declared)});
   } else if (auto* opened = context->moduleExpression()) {
     items.push_back({location, Open{module(opened), context->INCLUDE() != nullptr}});
-  } else if (auto* signature = context->moduleType()) {
-    items.push_back(
-        {location, ModuleTypeDefinition{context->UIDENT()->getText(), module_type(signature)}});
+  } else if (auto* signature = context->moduleTypeDefinition()) {
+    items.push_back({location, module_type_definition(signature)});
   } else if (context->CLASS() != nullptr) {
-    items.push_back(class_definition(location));
+    items.push_back(class_definition(context, location));
   } else {
     if (context->REC() != nullptr) {
       refuse(DiagnosticKind::Unsupported, location,
@@ -127,78 +127,10 @@ Binding Builder::binding(Parser::BindingContext* context) {
   return result;
 }
 
-ModuleDefinition Builder::module_binding(Parser::ModuleBindingContext* context) {
-  ModuleExpr body = constrained(module(context->moduleExpression()), context->moduleType());
-  return {context->UIDENT()->getText(),
-          functor(context->functorParameter(), std::move(body), at(context->UIDENT()))};
-}
-
-ModuleExpr Builder::module(Parser::ModuleExpressionContext* context) {
-  const Location location = at(context);
-  if (auto* body = context->structure()) {
-    return {ModuleExpr::Kind::Structure, {{}, "", location}, structure(body)};
-  }
-  if (auto* body = context->moduleExpression()) {
-    return functor(context->functorParameter(), module(body), at(context->start));
-  }
-  const auto arguments = context->moduleArgument();
-  if (auto* named = context->modulePath()) {
-    if (arguments.empty()) return {ModuleExpr::Kind::Named, path(named)};
-    ModuleExpr application = unsupported_module(location, "functors");
-    application.parts.push_back({ModuleExpr::Kind::Named, path(named)});
-    for (auto* argument : arguments) {
-      if (auto* inner = argument->moduleExpression()) application.parts.push_back(module(inner));
-    }
-    return application;
-  }
-  auto* inner = arguments.front()->moduleExpression();
-  if (inner == nullptr) return unsupported_module(location, "functors");
-  return constrained(module(inner), arguments.front()->moduleType());
-}
-
-ModuleExpr Builder::constrained(ModuleExpr module, Parser::ModuleTypeContext* type) {
-  if (type == nullptr) return module;
-  ModuleExpr result{ModuleExpr::Kind::Constrained, {{}, "", at(type)}};
-  result.parts.push_back(std::move(module));
-  result.type = module_type(type);
-  return result;
-}
-
-ModuleType Builder::module_type(Parser::ModuleTypeContext* context) {
-  ModuleType result{ModuleType::Kind::Unsupported, {{}, "functors", at(context)}};
-  if (context->FUNCTOR() != nullptr) return result;
-  if (auto* inner = context->moduleType()) {
-    result = module_type(inner);
-  } else if (auto* named = context->modulePath()) {
-    result = {ModuleType::Kind::Named, path(named)};
-  } else {
-    result.kind = ModuleType::Kind::Signature;
-    for (auto* item : context->specification()) result.items.push_back(specification(item));
-  }
-  for (auto* constraint : context->typeConstraint()) {
-    result.constraints.push_back({path(constraint->lowerPath()),
-                                  type_parameters(constraint->typeParameters()),
-                                  type(constraint->type())});
-  }
-  return result;
-}
-
-Item Builder::specification(Parser::SpecificationContext* context) {
-  const Location location = at(context);
-  if (auto* value = context->valueName()) {
-    return {location, ValueDeclaration{value_name(value), scheme(context->scheme())}};
-  }
-  if (auto* types = context->typeDefinition()) return {location, type_definition(types)};
-  if (auto* exception = context->constructorDeclaration())
-    return {location, constructor(exception)};
-  if (auto* opened = context->modulePath()) {
-    return {location, Open{{ModuleExpr::Kind::Named, path(opened)}}};
-  }
-  if (context->INCLUDE() != nullptr) {
-    return {location, IncludeSignature{module_type(context->moduleType())}};
-  }
-  return {location,
-          ModuleTypeDefinition{context->UIDENT()->getText(), module_type(context->moduleType())}};
+ValueDeclaration Builder::external(Parser::ExternalContext* context) {
+  ValueDeclaration declaration{value_name(context->valueName()), type(context->type())};
+  for (auto* text : context->STRING()) declaration.strings.push_back(string_value(at(text)));
+  return declaration;
 }
 
 }  // namespace mlverify::frontend::syntax

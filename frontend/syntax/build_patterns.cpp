@@ -49,6 +49,8 @@ Pattern Builder::pattern_operand(Parser::PatternOperandContext* context) {
   Pattern result{Kind::Exception, at(context)};
   if (auto* constructor = context->modulePath()) {
     result = {Kind::Constructor, at(context), {}, path(constructor)};
+  } else if (context->CONS() != nullptr) {
+    result = named(Kind::Constructor, {{}, "::", at(context)});
   } else if (context->LAZY() != nullptr) {
     result = unsupported(at(context), "lazy values");
   } else if (context->BACKQUOTE() != nullptr) {
@@ -76,6 +78,10 @@ Pattern Builder::closed_pattern(Parser::ClosedPatternContext* context) {
   const Location location = at(context);
   if (auto* variable = context->valueName()) return named(Kind::Variable, value_name(variable));
   if (context->constant() != nullptr) return constant_pattern(context);
+  if (context->MODULE() != nullptr) {
+    refuse(DiagnosticKind::Unsupported, location,
+           "First-class modules are outside the subset that mlverify checks");
+  }
   switch (context->start->getType()) {
     case Parser::UNDERSCORE: return {Kind::Any, location};
     case Parser::LBRACE: return record_pattern(context);
@@ -110,7 +116,8 @@ Pattern Builder::constant_pattern(Parser::ClosedPatternContext* context) {
     refuse(DiagnosticKind::Syntax, result.location,
            "Syntax error: only numbers have signs, and only characters have ranges");
   }
-  if (context->start->getType() == Parser::MINUS) result.constant.number *= -1;
+  if (context->start->getType() == Parser::MINUS)
+    result.constant.number = negated(result.constant.number);
   if (context->DOTDOT() != nullptr) {
     result.kind = Kind::Range;
     result.last = character_value(at(context->CHAR()));
@@ -132,8 +139,7 @@ Pattern Builder::record_pattern(Parser::ClosedPatternContext* context) {
 }
 
 Pattern Builder::labelled_pattern(Parser::LabelledParameterContext* context) {
-  if (auto* variable = context->LIDENT()) return named(Kind::Variable, name(variable));
-  if (context->pattern() == nullptr) return {Kind::Any, at(context)};
+  if (auto* plain = context->simplePattern()) return simple_pattern(plain);
   return annotated(pattern(context->pattern()), context->type());
 }
 

@@ -8,6 +8,7 @@ TypeDefinition Builder::type_definition(Parser::TypeDefinitionContext* context) 
   for (auto* declared : context->typeDeclaration()) {
     TypeDeclaration declaration{name(declared->LIDENT()),
                                 type_parameters(declared->typeParameters())};
+    declaration.is_private = !declared->PRIVATE().empty();
     if (auto* manifest = declared->type()) declaration.manifest = type(manifest);
     if (auto* representation = declared->representation()) {
       if (auto* record = representation->recordDeclaration()) declaration.fields = fields(record);

@@ -31,10 +31,16 @@ class Builder {
   void add_item(Parser::ItemContext* context, bool may_be_expression, Structure& items);
   Item let_head(Parser::LetHeadContext* context);
   Binding binding(Parser::BindingContext* context);
+  ValueDeclaration external(Parser::ExternalContext* context);
+
+  // build_modules.cpp
   ModuleDefinition module_binding(Parser::ModuleBindingContext* context);
   ModuleExpr module(Parser::ModuleExpressionContext* context);
   ModuleExpr constrained(ModuleExpr module, Parser::ModuleTypeContext* type);
   ModuleType module_type(Parser::ModuleTypeContext* context);
+  ModuleTypeDefinition module_type_definition(Parser::ModuleTypeDefinitionContext* context);
+  Constraint constraint(Parser::ConstraintContext* context);
+  Item module_specification(Parser::SpecificationContext* context);
   Item specification(Parser::SpecificationContext* context);
 
   // build_types.cpp
@@ -52,6 +58,7 @@ class Builder {
   ExprPtr expression(Parser::ExpressionContext* context);
   Operand operand(Parser::OperandContext* context);
   ExprPtr let_in(Parser::LetHeadContext* head, Parser::SequenceContext* body);
+  ExprPtr binding_operators(Parser::LetHeadContext* head, Parser::SequenceContext* body);
   ExprPtr term(Parser::TermContext* context);
   ExprPtr application(Parser::TermContext* context);
   ExprPtr loop(Parser::TermContext* context);
@@ -60,6 +67,7 @@ class Builder {
                               const ExprPtr& body);
   std::vector<Case> cases(Parser::CasesContext* context);
   ExprPtr simple(Parser::SimpleContext* context);
+  ExprPtr selected(Parser::SimpleContext* context);
   ExprPtr select(const ExprPtr& value, Parser::SelectorContext* selector);
   ExprPtr atom(Parser::AtomContext* context);
   ExprPtr qualified(Parser::AtomContext* context);
@@ -81,5 +89,7 @@ class Builder {
 
   Location text_;
 };
+
+ModuleExpr unsupported_module(const Location& location, std::string construct);
 
 }  // namespace mlverify::frontend::syntax

@@ -78,11 +78,16 @@ std::int64_t integer_value(const Location& token) {
   std::erase(digits, '_');
   const int base = base_of(digits);
   const auto value = parse_digits(std::string_view(digits).substr(base == 10 ? 0 : 2), base);
-  if (!value || *value > static_cast<std::uint64_t>(limits::max_int) + 1) {
+  constexpr std::uint64_t sign_bit = limits::max_int + 1;
+  if (!value || *value > (base == 10 ? sign_bit : 2 * sign_bit - 1)) {
     refuse(DiagnosticKind::Lexical, token,
            "Integer literal exceeds the range of representable integers of type int");
   }
-  return static_cast<std::int64_t>(*value);
+  return static_cast<std::int64_t>(*value < sign_bit ? *value : *value - 2 * sign_bit);
+}
+
+std::int64_t negated(std::int64_t literal) {
+  return literal == limits::min_int ? literal : -literal;
 }
 
 std::int64_t character_value(const Location& token) {

@@ -8,8 +8,11 @@
 /// The values of literal tokens. Each throws `Refusal` where OCaml reports an error.
 namespace mlverify::frontend::syntax {
 
-/// May be `max_int + 1`, which is in range after a minus sign.
+/// As in OCaml, the decimal `max_int + 1` and 63 bits in another base wrap to negative numbers.
 std::int64_t integer_value(const Location& token);
+
+/// A literal after a minus sign.
+std::int64_t negated(std::int64_t literal);
 
 std::int64_t character_value(const Location& token);
 

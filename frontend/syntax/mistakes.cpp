@@ -97,6 +97,13 @@ std::string hint_for(std::string_view previous, std::string_view offending) {
   if (is_keyword(offending) && is_one_of(previous, {"let", "rec", "fun", "and"})) {
     return fmt::format("{} is a keyword, so it cannot be a name.", offending);
   }
+  if ((offending == "+=" && !expects_expression(previous)) ||
+      (previous == "=" && offending == "..")) {
+    return "Extensible variants are outside the subset that mlverify checks.";
+  }
+  if (offending == "constraint") {
+    return "Constraints on type parameters are outside the subset that mlverify checks.";
+  }
   if (offending == "else") {
     return "This else has no if. A then branch with several steps needs begin and end.";
   }

@@ -111,6 +111,8 @@ class Reader {
     }
   }
 
+  [[nodiscard]] const std::vector<Location>& line_directives() const { return line_directives_; }
+
  private:
   void read_tokens() {
     const antlr4::Token* last = nullptr;
@@ -118,6 +120,7 @@ class Reader {
       const antlr4::Token* token = stream_.get(index);
       if (token->getType() == antlr4::Token::EOF) break;
       check_token(token, last);
+      if (token->getType() == Lexer::LINE_DIRECTIVE) line_directives_.push_back(builder_.at(token));
       last = token;
     }
     if (lexer_.mode == Lexer::DEFAULT_MODE) return;
@@ -168,6 +171,7 @@ class Reader {
   antlr4::ANTLRInputStream input_;
   Lexer lexer_;
   TokenStream stream_;
+  std::vector<Location> line_directives_;
 };
 
 }  // namespace
@@ -197,13 +201,17 @@ Path Builder::path(antlr4::ParserRuleContext* context) const {
 
 Path Builder::value_name(Parser::ValueNameContext* context) const {
   if (context->LIDENT() != nullptr) return name(context->LIDENT());
-  return {{}, std::string(at(context->operatorName()).text()), at(context)};
+  return {{}, context->operatorName()->getText(), at(context)};
 }
 
 Structure parse_structure(const Location& text) {
-  return Reader(text).parse([](Parser& parser, Builder& builder) {
+  Reader reader(text);
+  Structure items = reader.parse([](Parser& parser, Builder& builder) {
     return builder.structure(parser.file()->structure());
   });
+  if (items.empty()) return items;
+  for (const Location& place : reader.line_directives()) items.push_back({place, Directive{}});
+  return items;
 }
 
 ExprPtr parse_expression(const Location& text) {

@@ -6,6 +6,7 @@
 
 #include "frontend/backwards.hpp"
 #include "frontend/source/nesting.hpp"
+#include "frontend/syntax/literals.hpp"
 
 namespace mlverify::frontend::syntax {
 namespace {
@@ -38,8 +39,9 @@ Level tighter(Level level) { return static_cast<Level>(static_cast<int>(level) +
 ExprPtr apply_sign(const Location& sign, const ExprPtr& value) {
   const Location location = span(sign, value->location);
   const auto* constant = std::get_if<Constant>(&value->node);
-  if (constant != nullptr && constant->kind == Constant::Kind::Int && sign.text() == "-") {
-    return make_expr(location, Constant{Constant::Kind::Int, -constant->number});
+  if (constant != nullptr && constant->kind == Constant::Kind::Int && sign.text().size() == 1) {
+    const std::int64_t number = sign.text() == "-" ? negated(constant->number) : constant->number;
+    return make_expr(location, Constant{Constant::Kind::Int, number});
   }
   const auto* number = std::get_if<Unsupported>(&value->node);
   if (number != nullptr && number->is_total && number->parts.empty()) {
@@ -52,6 +54,12 @@ ExprPtr apply_operator(const Location& name, const ExprPtr& left, const ExprPtr&
   const Location location = span(left->location, right->location);
   if (name.text() != "<-") {
     return make_call(location, {{}, std::string(name.text()), name}, {left, right});
+  }
+  const auto* access = std::get_if<Apply>(&left->node);
+  const auto* getter = access != nullptr ? std::get_if<Variable>(&access->function->node) : nullptr;
+  if (getter != nullptr && getter->path.name.starts_with('.') && access->arguments.size() == 2) {
+    return make_call(location, {{}, getter->path.name + "<-", getter->path.location},
+                     {access->arguments[0].value, access->arguments[1].value, right});
   }
   const bool is_field = std::holds_alternative<Field>(left->node);
   return make_expr(location,

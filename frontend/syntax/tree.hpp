@@ -153,6 +153,7 @@ struct Let {
 struct Annotated {
   ExprPtr value;
   TypeExpr type;
+  bool is_coercion = false;  ///< `(value :> type)`.
 };
 
 struct Assert {
@@ -204,6 +205,7 @@ struct TypeDeclaration {
   std::optional<TypeExpr> manifest = {};
   std::vector<ConstructorDeclaration> constructors = {};
   std::vector<FieldDeclaration> fields = {};
+  bool is_private = false;
 };
 
 struct TypeDefinition {
@@ -218,12 +220,27 @@ struct ValueDeclaration {
   std::vector<std::string> strings = {};
 };
 
+/// `with type M.t = ...` or `with module M = N`.
+struct Constraint {
+  Path target;
+  std::variant<TypeDeclaration, Path> meaning;
+  bool is_destructive = false;  ///< Written with `:=`, so that the target leaves the signature.
+};
+
+struct ModuleExpr;
+
 struct ModuleType {
-  enum class Kind { Signature, Named, Unsupported };
+  enum class Kind {
+    Signature,
+    Named,
+    TypeOf,  ///< `module type of` the only part.
+    Unsupported,
+  };
   Kind kind = Kind::Unsupported;
   Path path = {};
   std::vector<Item> items;
-  std::vector<TypeDeclaration> constraints = {};  ///< `with type t = ...`.
+  std::vector<ModuleExpr> parts;
+  std::vector<Constraint> constraints = {};
 };
 
 struct ModuleExpr {
@@ -247,7 +264,12 @@ struct ModuleDefinition {
   ModuleExpr module;
 };
 
-/// `module type S = ...`, or in a signature `module M : ...`.
+/// In a signature: `module M : ...`.
+struct ModuleDeclaration {
+  std::string name;
+  ModuleType type;
+};
+
 struct ModuleTypeDefinition {
   std::string name;
   ModuleType type;
@@ -267,14 +289,15 @@ struct Evaluate {
   ExprPtr value;
 };
 
-/// A toplevel directive that changes nothing. `#quit` extends to the end of the file.
+/// A toplevel or line directive, which changes nothing. `#quit` extends to the end of the file.
 struct Directive {};
 
 /// A phrase of a structure or of a signature.
 struct Item {
   Location location;
   std::variant<ValueDefinition, Evaluate, TypeDefinition, ConstructorDeclaration, ValueDeclaration,
-               ModuleDefinition, ModuleTypeDefinition, Open, IncludeSignature, Directive>
+               ModuleDefinition, ModuleDeclaration, ModuleTypeDefinition, Open, IncludeSignature,
+               Directive>
       node;
 };
 

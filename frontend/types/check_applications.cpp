@@ -37,13 +37,39 @@ bool is_plain_order(const Expr& order) {
          std::ranges::is_permutation(parameters, operands);
 }
 
+/// OCaml lets a call leave its labels out if it is plain that no further argument can follow.
+bool may_omit_labels(const Binder& callee, const std::vector<syntax::Argument>& arguments) {
+  Type* result = resolve(callee.type);
+  while (result->kind == Type::Kind::Arrow) result = resolve(result->arguments[1]);
+  return result->kind != Type::Kind::Variable && arguments.size() == callee.labels.size() &&
+         std::ranges::all_of(arguments, &std::string::empty, &syntax::Argument::label);
+}
+
+/// Under a plain order every stable sort gives the same list, so the library's simplest one, which
+/// is the easiest to reason about, can stand in for OCaml's merge sort.
+bool is_plain_sort(const Binder& callee, const Expr& call) {
+  return callee.prefix == "List." && callee.name.find("sort") != std::string::npos &&
+         !callee.name.starts_with('_') && is_plain_order(*call.parts[1]);
+}
+
+/// The result of a shift is specified if the count is from 0 to 63.
+bool is_plain_shift(const Binder& callee, const Expr& call) {
+  constexpr std::int64_t word_bits = 63;
+  const Expr& count = *call.parts.back();
+  return (callee.name == "lsl" || callee.name == "lsr" || callee.name == "asr") &&
+         call.parts.size() == 3 && count.kind == Kind::Number && count.number >= 0 &&
+         count.number <= word_bits;
+}
+
 }  // namespace
 
 void Checker::check(const syntax::Apply& node, Expr& result) {
   const auto* name = std::get_if<syntax::Variable>(&node.function->node);
   const Binder* callee = name != nullptr ? scope_.value(name->path).meaning.binder : nullptr;
   const auto has_label = [](const syntax::Argument& argument) { return !argument.label.empty(); };
-  if (std::ranges::any_of(node.arguments, has_label)) return check_labelled(node, callee, result);
+  if (std::ranges::any_of(node.arguments, has_label) ||
+      (callee != nullptr && !callee->labels.empty()))
+    return check_labelled(node, callee, result);
 
   const auto primitive = callee != nullptr ? callee->primitive : std::nullopt;
   if (is_printer(primitive)) return check_formatted(node, *primitive, result);
@@ -54,7 +80,7 @@ void Checker::check(const syntax::Apply& node, Expr& result) {
                  result);
   }
   apply(infer(*node.function), node.arguments, result);
-  simplify_sort(result);
+  simplify_call(result);
 }
 
 void Checker::apply(const Expr* function, const std::vector<syntax::Argument>& arguments,
@@ -86,23 +112,33 @@ void Checker::apply(const Expr* function, const std::vector<syntax::Argument>& a
   expect(result.location, remaining, result.type);
 }
 
+const Expr* Checker::infer_function(const syntax::Expr& function) {
+  Expr* result = world_.add(Expr{.type = fresh(), .location = function.location});
+  check_variable(scope_.value(std::get<syntax::Variable>(function.node).path).meaning, *result);
+  return result;
+}
+
 /// Labels are understood for the few library functions that have them, such as `Option.value`: the
-/// arguments are put in order, and one missing argument becomes the parameter of a function.
+/// arguments are put in order, and a missing one with no label becomes the parameter of a function.
 void Checker::check_labelled(const syntax::Apply& node, const Binder* callee, Expr& result) {
+  if (callee != nullptr && may_omit_labels(*callee, node.arguments))
+    return apply(infer_function(*node.function), node.arguments, result);
   std::vector<syntax::Argument> given = node.arguments;
+  bool lacks_label = false;
   std::vector<syntax::Argument> ordered;
   for (const std::string& label : callee != nullptr ? callee->labels : std::vector<std::string>()) {
     const auto argument = std::ranges::find(given, label, &syntax::Argument::label);
     ordered.push_back({argument == given.end() ? nullptr : argument->value});
+    lacks_label |= argument == given.end() && !label.empty();
     if (argument != given.end()) given.erase(argument);
   }
   const auto missing = std::ranges::count(ordered, nullptr, &syntax::Argument::value);
-  if (!given.empty() || missing > 1) {
+  if (!given.empty() || missing > 1 || lacks_label) {
     syntax::Unsupported call{"labels", {node.function}};
     for (const auto& argument : node.arguments) call.parts.push_back(argument.value);
     return check(call, result);
   }
-  if (missing == 0) return apply(infer(*node.function), ordered, result);
+  if (missing == 0) return apply(infer_function(*node.function), ordered, result);
 
   // (fun x0 x2 x1 -> f x0 x1 x2) a0 a2, if it is the argument at 1 that is missing.
   const Location& here = result.location;
@@ -114,7 +150,8 @@ void Checker::check_labelled(const syntax::Apply& node, const Binder* callee, Ex
   syntax::Apply inner{node.function, {}};
   std::size_t gap = 0;
   for (std::size_t i = 0; i < ordered.size(); ++i) {
-    inner.arguments.push_back({syntax::make_expr(here, syntax::Variable{name(i)})});
+    inner.arguments.push_back(
+        {syntax::make_expr(here, syntax::Variable{name(i)}), callee->labels[i]});
     if (!ordered[i].value) gap = i;
   }
   syntax::ExprPtr function = abstract(gap, syntax::make_expr(here, inner));
@@ -147,16 +184,20 @@ void Checker::check_formatted(const syntax::Apply& node, Primitive printer, Expr
   result = *check(*function, result.type);
 }
 
-/// Under a plain order every stable sort gives the same list, so the library's simplest one, which
-/// is the easiest to reason about, can stand in for OCaml's merge sort.
-void Checker::simplify_sort(Expr& call) {
+/// Where the arguments allow it, a simpler function of the library stands in for the one called.
+void Checker::simplify_call(Expr& call) {
   const Binder* callee = call.parts[0]->binder;
-  if (callee == nullptr || callee->prefix != "List." || callee->location.in_user_code()) return;
-  if (callee->name.find("sort") == std::string::npos || !is_plain_order(*call.parts[1])) return;
-  Expr* simple = world_.add(*call.parts[0]);
-  simple->binder =
-      world_.library_value("List", callee->name == "sort_uniq" ? "_sort_uniq" : "_sort")->binder;
-  call.parts[0] = simple;
+  if (callee == nullptr || callee->definition == nullptr || callee->location.in_user_code()) return;
+  std::optional<ValueEntry> simpler;
+  if (is_plain_sort(*callee, call)) {
+    simpler = world_.library_value("List", callee->name == "sort_uniq" ? "_sort_uniq" : "_sort");
+  } else if (is_plain_shift(*callee, call)) {
+    simpler = world_.library_value("Stdlib", "_" + callee->name);
+  }
+  if (!simpler) return;
+  Expr* function = world_.add(*call.parts[0]);
+  function->binder = simpler->binder;
+  call.parts[0] = function;
 }
 
 }  // namespace mlverify::frontend::types

@@ -19,14 +19,15 @@ bool has_label(const Constructor& record, const std::string& label) {
 
 Found<const Constructor*> Checker::find_constructor(const syntax::Path& path, Type* expected) {
   const Type* known = store_.head(expected);
-  if (known->kind == Type::Kind::Named && path.modules.empty()) {
+  if (known->kind == Type::Kind::Named) {
     for (const Constructor* constructor : known->declaration->constructors) {
-      if (constructor->name == path.name || constructor->name.ends_with("." + path.name)) {
-        return {constructor, constructor->outside};
-      }
+      if (unqualified(constructor->name) != path.name) continue;
+      if (!path.modules.empty()) scope_.constructor(path);  // It must be bound there.
+      return {constructor, constructor->outside};
     }
   }
-  auto found = scope_.constructor(path);
+  const bool is_exception = known->declaration == predefined_.exception_type->declaration;
+  auto found = is_exception ? scope_.exception(path) : scope_.constructor(path);
   if (found.meaning != nullptr) found.outside = found.meaning->outside;
   return found;
 }
@@ -86,6 +87,12 @@ void Checker::refuse_arity(const Location& location, const Constructor& construc
              constructor.name, constructor.fields.size(), given));
 }
 
+void Checker::require_public(const Declaration& type, const Location& location) {
+  if (!type.is_private) return;
+  refuse(DiagnosticKind::Type, location, "Cannot create values of the private type " + type.name,
+         "Only the functions of its module can.");
+}
+
 void Checker::check(const syntax::Constructor& node, Expr& result) {
   auto [constructor, outside] = find_constructor(node.path, result.type);
   if (constructor == predefined_.assert_failure || constructor == predefined_.match_failure) {
@@ -102,6 +109,7 @@ void Checker::check(const syntax::Constructor& node, Expr& result) {
   if (arguments.size() != constructor->fields.size()) {
     refuse_arity(result.location, *constructor, arguments.size());
   }
+  require_public(*constructor->owner, result.location);
   Type* instance = fresh_instance(constructor->owner);
   expect(result.location, instance, result.type);
   result.kind = Kind::Construct;
@@ -138,6 +146,7 @@ void Checker::check(const syntax::Record& node, Expr& result) {
     if (base != nullptr) result.parts.push_back(base);
     return;
   }
+  require_public(*record->owner, result.location);
   Type* instance = fresh_instance(record->owner);
   expect(result.location, instance, result.type);
   const Pattern* old = base != nullptr ? open_record(record, base->type, base->location) : nullptr;

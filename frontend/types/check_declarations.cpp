@@ -142,6 +142,7 @@ Constructor* Checker::declare(const syntax::ConstructorDeclaration& node,
     Declaration* record =
         world_.add(Declaration{owner.name + "." + node.name.name, owner.parameters});
     declare_record(node.fields, *record);
+    inline_records_[constructor] = record;
     constructor->fields = {store_.named(record, owner.parameters)};
   }
   return constructor;
@@ -163,6 +164,9 @@ void Checker::declare(const syntax::TypeDeclaration& node, Declaration& declarat
     }
   }
   type_variables_ = std::move(outer);
+  // `type t = u = private A` is still `u`.
+  const bool is_own = !node.manifest || (node.constructors.empty() && node.fields.empty());
+  declaration.is_private = declaration.is_sealed = node.is_private && is_own;
 }
 
 void Checker::show_constructors(const Declaration& declaration, Module& defined) {
@@ -170,12 +174,16 @@ void Checker::show_constructors(const Declaration& declaration, Module& defined)
     for (const std::string& label : constructor->labels)
       defined.labels[label].push_back(constructor);
     if (declaration.is_record()) continue;
-    defined.constructors[constructor->name.substr(constructor->name.rfind('.') + 1)] = constructor;
+    defined.constructors[unqualified(constructor->name)] = constructor;
   }
 }
 
 void Checker::define(const syntax::TypeDefinition& node, const Location& /*location*/,
                      Module& defined) {
+  for (Declaration* type : declare(node, defined)) type->hides_manifest = type->is_private;
+}
+
+std::vector<Declaration*> Checker::declare(const syntax::TypeDefinition& node, Module& defined) {
   std::vector<Declaration*> declarations;
   std::set<std::string> names;
   for (const auto& written : node.declarations) {
@@ -206,24 +214,30 @@ void Checker::define(const syntax::TypeDefinition& node, const Location& /*locat
     const syntax::TypeDeclaration& written = node.declarations[i];
     const bool repeats =
         written.manifest && !(written.constructors.empty() && written.fields.empty());
-    const Declaration* shown =
-        repeats ? store_.head(declarations[i]->manifest)->declaration : declarations[i];
+    const Declaration* shown = repeats ? declarations[i]->representation() : declarations[i];
     if (shown != nullptr) show_constructors(*shown, defined);
   }
+  return declarations;
+}
+
+Constructor* Checker::declare_exception(const syntax::ConstructorDeclaration& node) {
+  TypeVariables outer = close_over({}, {});
+  Constructor* constructor = declare(node, *predefined_.exception_type->declaration);
+  type_variables_ = std::move(outer);
+  return constructor;
 }
 
 void Checker::define(const syntax::ConstructorDeclaration& node, const Location& /*location*/,
                      Module& defined) {
-  const Declaration& exceptions = *predefined_.exception_type->declaration;
-  TypeVariables outer = close_over({}, {});
-  Constructor* constructor = declare(node, exceptions);
-  type_variables_ = std::move(outer);
-  if (depth_ > 0) constructor->outside = "local exceptions";
-  defined.constructors[node.name.name] = constructor;
-  if (!node.original) return;
-  const auto [original, outside] = scope_.constructor(*node.original);
-  constructor->outside = outside;
-  if (original != nullptr) defined.constructors[node.name.name] = original;
+  Constructor* declared = declare_exception(node);
+  if (depth_ > 0) declared->outside = "local exceptions";
+  const Constructor* meaning = declared;
+  if (node.original) {
+    const auto [original, outside] = scope_.constructor(*node.original);
+    declared->outside = outside;
+    if (original != nullptr) meaning = original;
+  }
+  defined.constructors[node.name.name] = defined.exceptions[node.name.name] = meaning;
 }
 
 }  // namespace mlverify::frontend::types

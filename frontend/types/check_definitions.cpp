@@ -44,6 +44,7 @@ Primitive primitive_named(const std::string& name) {
                                                            {"%same_set", SameSet},
                                                            {"%choose", Choose},
                                                            {"%choose_below", ChooseBelow},
+                                                           {"%unspecified", Unspecified},
                                                            {"%printf", Printf},
                                                            {"%fprintf", Fprintf},
                                                            {"%sprintf", Sprintf}};
@@ -64,6 +65,7 @@ std::vector<std::string> parameter_labels(const syntax::Expr* value) {
     labels.push_back(function->label);
     value = function->cases[0].body.get();
   }
+  if (std::ranges::all_of(labels, &std::string::empty)) labels.clear();
   return labels;
 }
 
@@ -87,7 +89,11 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
       binder.definition = &definition;
       binder.clause = definition.clauses.size();
       if (definition.is_top_level) binder.prefix = prefix_;
-      if (in_library_) binder.labels = parameter_labels(binding.value.get());
+      if (in_library_ && definition.is_top_level) {
+        binder.labels = parameter_labels(binding.value.get());
+        binder.is_helper = binder.name.starts_with('_') &&
+                           !world_.has_established_value(library_, binder.name.substr(1));
+      }
       if (const auto* type = universal_annotation(binding.pattern)) {
         binder.type = translate_scheme(type->arguments[0]);
       }
@@ -177,7 +183,8 @@ void Checker::define(const syntax::ValueDeclaration& node, const Location& locat
     binder.primitive = primitive_named(node.strings[0]);
     world_.has_choices |= node.strings[0].starts_with("%choose");
   } else {
-    binder.outside = node.strings[0];
+    binder.outside =
+        node.strings[0].empty() ? "functions such as " + prefix_ + binder.name : node.strings[0];
     binder.is_total = node.strings.size() > 1;
   }
   defined.values[binder.name] = {&binder, binder.type};

@@ -20,17 +20,32 @@ std::string mismatch_hint(const std::string& actual, const std::string& expected
   return "";
 }
 
+/// The part of `None | exception Not_found` that matches exceptions, or the part for values.
+std::optional<syntax::Pattern> alternatives_for(const syntax::Pattern& pattern, bool exceptions) {
+  using Written = syntax::Pattern::Kind;
+  if (pattern.kind == Written::Exception)
+    return exceptions ? std::optional(pattern.parts[0]) : std::nullopt;
+  if (pattern.kind != Written::Or) return exceptions ? std::nullopt : std::optional(pattern);
+  syntax::Pattern chosen{Written::Or, pattern.location};
+  for (const syntax::Pattern& part : pattern.parts) {
+    if (auto kept = alternatives_for(part, exceptions)) chosen.parts.push_back(std::move(*kept));
+  }
+  if (chosen.parts.empty()) return std::nullopt;
+  return chosen.parts.size() == 1 ? std::move(chosen.parts[0]) : std::move(chosen);
+}
+
 }  // namespace
 
 Checker::Checker(World& world, const std::string& library)
     : world_(world),
       store_(world.store),
       predefined_(world.predefined),
+      library_(library),
       in_library_(!library.empty()),
       scope_(world, in_library_) {
   if (!in_library_) return;
-  scope_.push(predefined_.string_constructors);
-  if (library == "Stdlib") return;
+  scope_.push(predefined_.library_names);
+  if (library == "Stdlib" || library == "Prelude") return;
   scope_.push(world.standard_module(library));
   prefix_ = library + ".";
 }
@@ -86,10 +101,6 @@ const Expr* Checker::check(const syntax::Expr& expr, Type* expected) {
 }
 
 Type* Checker::constant_type(const syntax::Constant& constant, const Location& location) {
-  if (constant.number > limits::max_int) {
-    refuse(DiagnosticKind::Lexical, location,
-           "Integer literal exceeds the range of representable integers of type int");
-  }
   if (constant.bytes.size() > limits::literal_length) {
     refuse(DiagnosticKind::Limit, location,
            fmt::format("This string is too long: the limit is {} bytes", limits::literal_length));
@@ -112,6 +123,13 @@ void Checker::check(const syntax::Constant& node, Expr& result) {
 void Checker::check(const syntax::Variable& node, Expr& result) {
   const auto [entry, outside] = scope_.value(node.path);
   if (entry.binder == nullptr) return check(syntax::Unsupported{outside, {}, "", true}, result);
+  // Labels have no types here, so such a function is understood only where it is applied.
+  if (!entry.binder->labels.empty())
+    return check(syntax::Unsupported{"labels", {}, "", true}, result);
+  check_variable(entry, result);
+}
+
+void Checker::check_variable(const ValueEntry& entry, Expr& result) {
   store_.set_place(result.location);
   expect(result.location, store_.instantiate(entry.type, level_), result.type);
   result.kind = entry.binder->outside.empty() ? Kind::Variable : Kind::Unsupported;
@@ -190,12 +208,10 @@ void Checker::check(const syntax::Match& node, Expr& result) {
   result.kind = Kind::Match;
   result.parts = {infer(*node.subject)};
   for (const auto& arm : node.cases) {
-    if (arm.pattern.kind == syntax::Pattern::Kind::Exception) {
-      result.handlers.push_back(
-          check_case(arm.pattern.parts[0], arm, predefined_.exception_type, result.type));
-    } else {
-      result.cases.push_back(check_case(arm.pattern, arm, result.parts[0]->type, result.type));
-    }
+    if (const auto value = alternatives_for(arm.pattern, false))
+      result.cases.push_back(check_case(*value, arm, result.parts[0]->type, result.type));
+    if (const auto raised = alternatives_for(arm.pattern, true))
+      result.handlers.push_back(check_case(*raised, arm, predefined_.exception_type, result.type));
   }
 }
 
@@ -253,7 +269,20 @@ void Checker::check(const syntax::Let& node, Expr& result) {
   result = *body;
 }
 
+/// Objects and polymorphic variants aside, `:>` only forgets that types are private.
+void Checker::check_coercion(const syntax::Annotated& node, Expr& result) {
+  const Expr* value = infer(*node.value);
+  Type* target = translate(node.type);
+  expect(value->location, store_.without_privacy(value->type), store_.without_privacy(target));
+  if (!store_.subsumes(store_.without_privacy(target), target, level_))
+    expect(value->location, value->type, target);
+  expect(result.location, target, result.type);
+  result.kind = Kind::Sequence;
+  result.parts = {value};
+}
+
 void Checker::check(const syntax::Annotated& node, Expr& result) {
+  if (node.is_coercion) return check_coercion(node, result);
   const Expr* value = check(*node.value, translate(node.type));
   expect(result.location, value->type, result.type);
   result = *value;
@@ -271,7 +300,7 @@ void Checker::check(const syntax::Assert& node, Expr& result) {
 
 void Checker::check(const syntax::Unsupported& node, Expr& result) {
   if (!node.type.empty()) {
-    const Declaration* type = world_.standard_module("Stdlib")->types.at(node.type);
+    const Declaration* type = predefined_.names->types.at(node.type);
     expect(result.location, store_.named(type), result.type);
   }
   result.kind = Kind::Unsupported;

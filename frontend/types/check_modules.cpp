@@ -21,10 +21,15 @@ Module Checker::check_item(const syntax::Item& item) {
 
 const Module* Checker::check_items(const syntax::Structure& items) {
   Module* exported = world_.add(Module());
-  Module* visible = world_.add(Module());
-  scope_.push(visible);
+  Module* visible = nullptr;
   for (const syntax::Item& item : items) {
+    const std::size_t captures = scope_.captures();
     const Module defined = check_item(item);
+    // A signature keeps the layers of its definition, so later names go into a new one.
+    if (visible == nullptr || scope_.captures() != captures) {
+      visible = world_.add(Module());
+      scope_.push(visible);
+    }
     world_.merge(*visible, defined);
     const auto* open = std::get_if<syntax::Open>(&item.node);
     if (open == nullptr || open->is_include) world_.merge(*exported, defined);
@@ -42,8 +47,7 @@ const Module* Checker::check_module(const syntax::ModuleExpr& module) {
     case Kind::Unsupported: return check_unsupported(module);
     case Kind::Structure: break;
   }
-  const Module nothing;
-  const Scope::Layer layer(scope_, &nothing);
+  const Scope::Layer layer(scope_);
   return check_items(module.items);
 }
 
@@ -73,31 +77,41 @@ const Module* Checker::check_unsupported(const syntax::ModuleExpr& module) {
   Module nothing;
   define(syntax::Evaluate{std::make_shared<const syntax::Expr>(syntax::Expr{location, phrase})},
          location, nothing);
-  return world_.unknown_module(module.path.name);
+  return world_.unknown_module(module.path.name, may_fail);
 }
 
 void Checker::define(const syntax::ModuleDefinition& node, const Location& /*location*/,
                      Module& defined) {
   const std::string outer = std::exchange(prefix_, prefix_ + node.name + ".");
   defined.modules[node.name] = check_module(node.module);
+  defined.applying_may_fail = defined.modules[node.name]->applying_may_fail;
   prefix_ = outer;
 }
 
 void Checker::define(const syntax::ModuleTypeDefinition& node, const Location& /*location*/,
                      Module& defined) {
-  defined.signatures[node.name] = &node.type;
+  defined.signatures[node.name] = world_.add(Signature{&node.type, scope_.capture()});
 }
 
 void Checker::define(const syntax::Open& node, const Location& location, Module& defined) {
-  defined = *check_module(node.module);
-  if (defined.outside.empty()) return;
+  defined = *opened(check_module(node.module), location);
+}
+
+const Module* Checker::opened(const Module* module, const Location& location) {
   // Any later name might come from there, even one that seems to be defined here.
-  world_.missing_code.push_back(outside_subset(location, defined.outside));
+  if (!module->outside.empty())
+    world_.missing_code.push_back(outside_subset(location, module->outside));
+  return module;
 }
 
 void Checker::define(const syntax::Directive& /*node*/, const Location& location,
                      Module& /*defined*/) {
   world_.directives.push_back(location);
+}
+
+void Checker::define(const syntax::ModuleDeclaration& /*node*/, const Location& location,
+                     Module& /*defined*/) {
+  refuse(DiagnosticKind::Syntax, location, "Syntax error: this belongs in a signature");
 }
 
 void Checker::define(const syntax::IncludeSignature& /*node*/, const Location& location,

@@ -76,7 +76,7 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
       expect(pattern.location, translate(*pattern.type), expected, in_pattern);
       return check(pattern.parts[0], expected, bound);
     case Written::Open: {
-      const Scope::Layer layer(scope_, scope_.module(pattern.path));
+      const Scope::Layer layer(scope_, opened(scope_.module(pattern.path), pattern.location));
       return check(pattern.parts[0], expected, bound);
     }
     case Written::Exception:

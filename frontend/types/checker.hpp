@@ -30,6 +30,7 @@ class Checker {
   Scope& scope() { return scope_; }
 
  private:
+  class Sealer;
   using Bound = std::map<std::string, Binder*>;
 
   /// Named type variables. In a `let` they last for the whole top-level phrase.
@@ -60,6 +61,8 @@ class Checker {
   void check(const syntax::Annotated& node, Expr& result);
   void check(const syntax::Assert& node, Expr& result);
   void check(const syntax::Unsupported& node, Expr& result);
+  void check_variable(const ValueEntry& entry, Expr& result);
+  void check_coercion(const syntax::Annotated& node, Expr& result);
   Case check_case(const syntax::Pattern& pattern, const syntax::Case& arm, Type* subject,
                   Type* result);
   Type* constant_type(const syntax::Constant& constant, const Location& location);
@@ -69,8 +72,9 @@ class Checker {
   void check(const syntax::Apply& node, Expr& result);
   void apply(const Expr* function, const std::vector<syntax::Argument>& arguments, Expr& result);
   void check_labelled(const syntax::Apply& node, const Binder* callee, Expr& result);
+  const Expr* infer_function(const syntax::Expr& function);
   void check_formatted(const syntax::Apply& node, Primitive printer, Expr& result);
-  void simplify_sort(Expr& call);
+  void simplify_call(Expr& call);
 
   // check_data.cpp
   void check(const syntax::Constructor& node, Expr& result);
@@ -86,6 +90,7 @@ class Checker {
                                                 const std::vector<syntax::Path>& labels);
   [[noreturn]] static void refuse_arity(const Location& location, const Constructor& constructor,
                                         std::size_t given);
+  static void require_public(const Declaration& type, const Location& location);
   /// A pattern for the record that names every field.
   const Pattern* open_record(const Constructor* record, Type* type, const Location& location);
 
@@ -113,6 +118,9 @@ class Checker {
   void define(const syntax::TypeDefinition& node, const Location& location, Module& defined);
   void define(const syntax::ConstructorDeclaration& node, const Location& location,
               Module& defined);
+  /// The types of the definition, in order.
+  std::vector<Declaration*> declare(const syntax::TypeDefinition& node, Module& defined);
+  Constructor* declare_exception(const syntax::ConstructorDeclaration& node);
   void declare(const syntax::TypeDeclaration& node, Declaration& declaration);
   Constructor* declare(const syntax::ConstructorDeclaration& node, const Declaration& owner);
   void declare_record(const std::vector<syntax::FieldDeclaration>& fields, Declaration& owner);
@@ -129,9 +137,12 @@ class Checker {
   // check_modules.cpp
   void define(const syntax::ModuleDefinition& node, const Location& location, Module& defined);
   void define(const syntax::ModuleTypeDefinition& node, const Location& location, Module& defined);
+  void define(const syntax::ModuleDeclaration& node, const Location& location, Module& defined);
   void define(const syntax::Open& node, const Location& location, Module& defined);
   void define(const syntax::IncludeSignature& node, const Location& location, Module& defined);
   void define(const syntax::Directive& node, const Location& location, Module& defined);
+  /// For a module whose names come into scope.
+  const Module* opened(const Module* module, const Location& location);
   Module check_item(const syntax::Item& item);
   /// Leaves the items' names in scope, and returns those that the structure exports.
   const Module* check_items(const syntax::Structure& items);
@@ -140,15 +151,12 @@ class Checker {
   const Module* check_unsupported(const syntax::ModuleExpr& module);
 
   // check_signatures.cpp
-  struct Sealing;
   const Module* seal(const Module* module, const syntax::ModuleType& type);
-  bool seal_items(const syntax::ModuleType& type, Sealing& sealing);
-  void seal_type(const syntax::TypeDeclaration& node, Sealing& sealing);
-  void seal_value(const syntax::ValueDeclaration& node, Sealing& sealing);
 
   World& world_;
   TypeStore& store_;
   const Predefined& predefined_;
+  std::string library_;  ///< The module, if this is library code.
   bool in_library_;
   Scope scope_;
   std::vector<const Definition*> phrases_;
@@ -157,6 +165,9 @@ class Checker {
   int level_ = 0;
   std::size_t depth_ = 0;  ///< Of the expression being checked; 0 at top level.
   std::size_t module_depth_ = 0;
+  std::size_t specifications_ = 0;  ///< Items of signatures checked so far.
+
+  std::map<const Constructor*, Declaration*> inline_records_;
 
   TypeVariables type_variables_;
   /// While a later alternative of an or-pattern is checked: the variables of the first.

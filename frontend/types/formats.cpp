@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <optional>
 #include <string_view>
@@ -9,6 +10,7 @@
 
 #include "frontend/source/nesting.hpp"
 #include "frontend/syntax/precedence.hpp"
+#include "frontend/types/world.hpp"
 
 namespace mlverify::frontend::types {
 namespace {
@@ -56,6 +58,40 @@ const char* argument_type(char conversion) {
   return is_one_of("fFeEgGhH") ? "float" : nullptr;
 }
 
+/// What stands between the `%` and the conversion.
+struct Layout {
+  std::string flags = {};  ///< Among `-0+ #`.
+  int width = 0;
+  std::optional<int> precision = {};
+
+  [[nodiscard]] bool has(char flag) const { return flags.find(flag) != std::string::npos; }
+};
+
+/// Nothing unless the text is flags, a width and a precision, with numbers of a sensible size.
+std::optional<Layout> parse_layout(std::string_view text) {
+  const auto take = [&](std::string_view characters) {
+    const std::string_view taken = text.substr(0, text.find_first_not_of(characters));
+    text.remove_prefix(taken.size());
+    return taken;
+  };
+  bool is_sensible = true;
+  const auto take_number = [&] {
+    const std::string_view digits = take("0123456789");
+    int number = 0;
+    const auto error = std::from_chars(digits.data(), digits.data() + digits.size(), number).ec;
+    is_sensible &= error != std::errc::result_out_of_range &&
+                   std::cmp_less_equal(number, limits::literal_length);
+    return number;
+  };
+  Layout layout{std::string(take("-0+ #"))};
+  layout.width = take_number();
+  if (text.starts_with('.')) {
+    text.remove_prefix(1);
+    layout.precision = take_number();
+  }
+  return is_sensible && text.empty() ? std::optional(layout) : std::nullopt;
+}
+
 class FormatBuilder {
  public:
   explicit FormatBuilder(const Location& location) : location_(location) {}
@@ -75,8 +111,9 @@ class FormatBuilder {
   }
 
   ExprPtr abstract(const Piece& piece, std::size_t index, const ExprPtr& body) {
-    const syntax::TypeExpr type{syntax::TypeExpr::Kind::Named,
-                                {{"Stdlib"}, argument_type(piece.conversion), location_}};
+    const syntax::TypeExpr type{
+        syntax::TypeExpr::Kind::Named,
+        {{std::string(predefined_root)}, argument_type(piece.conversion), location_}};
     const syntax::Pattern variable{
         syntax::Pattern::Kind::Variable, location_, {}, parameter(index)};
     const syntax::Pattern typed{.kind = syntax::Pattern::Kind::Annotated,
@@ -99,29 +136,49 @@ class FormatBuilder {
   syntax::Path parameter(std::size_t index) { return {{}, fmt::format("x{}", index), location_}; }
 
   ExprPtr call(const char* name, const std::vector<ExprPtr>& arguments) {
-    return syntax::make_call(location_, {{"Stdlib"}, name, location_}, arguments);
+    return syntax::make_call(location_, {{std::string(library_root)}, name, location_}, arguments);
   }
+
+  ExprPtr number(int value) { return make(syntax::Constant{syntax::Constant::Kind::Int, value}); }
 
   ExprPtr converted(const Piece& piece, const ExprPtr& argument) {
-    ExprPtr plain = unpadded(piece.conversion, argument);
-    if (plain && piece.flags.empty()) return plain;
-    int width = 0;
-    const char* end = piece.flags.data() + piece.flags.size();
-    const bool is_width = std::from_chars(piece.flags.data(), end, width).ptr == end;
-    const bool pads_with_zeros = piece.flags.starts_with('0') && piece.conversion == 'd';
-    if (!plain || !is_width || piece.conversion == 'c') return unsupported(piece, "string");
-    const ExprPtr size = make(syntax::Constant{syntax::Constant::Kind::Int, width});
-    return pads_with_zeros ? call("%pad_number", {size, argument}) : call("%pad", {size, plain});
+    const std::optional<Layout> layout = parse_layout(piece.flags);
+    if (!layout || layout->has('#')) return unsupported(piece, "string");
+    const bool is_integer = std::string_view(argument_type(piece.conversion)) == "int";
+    const ExprPtr plain = is_integer ? integer(piece.conversion, *layout, argument)
+                                     : unpadded(piece.conversion, *layout, argument);
+    if (!plain) return unsupported(piece, "string");
+    if (layout->width == 0) return plain;
+    return call("%pad", {number(layout->has('-') ? -layout->width : layout->width), plain});
   }
 
-  ExprPtr unpadded(char conversion, const ExprPtr& argument) {
+  /// Zeros go between the sign and the digits, so they are added here.
+  ExprPtr integer(char conversion, const Layout& layout, const ExprPtr& argument) {
+    const bool fills = layout.has('0') && !layout.has('-') && !layout.precision;
+    const ExprPtr width = number(fills ? layout.width : 0);
+    const ExprPtr digits = number(layout.precision.value_or(0));
+    const std::string plus = layout.has('+') ? "+" : layout.has(' ') ? " " : "";
+    if (conversion == 'd' || conversion == 'i') {
+      if (!fills && !layout.precision && plus.empty()) return call("string_of_int", {argument});
+      return call("%signed", {text(plus), width, digits, argument});
+    }
+    if (!plus.empty()) return nullptr;
+    const int base = conversion == 'u' ? 10 : conversion == 'o' ? 8 : 16;
+    const ExprPtr letter = number(conversion == 'X' ? 'A' : 'a');
+    return call("%zeros", {fills ? width : digits,
+                           call("%unsigned_digits", {number(base), letter, argument})});
+  }
+
+  ExprPtr unpadded(char conversion, const Layout& layout, const ExprPtr& argument) {
+    if (layout.precision || layout.has('+') || layout.has(' ')) return nullptr;
+    const bool is_bare = layout.flags.empty() && layout.width == 0;
     switch (conversion) {
       case 's': return argument;
-      case 'd':
-      case 'i': return call("string_of_int", {argument});
+      case 'S': return call("%quoted_string", {argument});
       case 'b':
       case 'B': return call("string_of_bool", {argument});
-      case 'c': return call("%string_of_char", {argument});
+      case 'c': return is_bare ? call("%string_of_char", {argument}) : nullptr;
+      case 'C': return is_bare ? call("%quoted_char", {argument}) : nullptr;
       default: return nullptr;
     }
   }

@@ -39,40 +39,53 @@ std::vector<std::string> all_names(const std::vector<const Module*>& layers,
          fmt::format("Unbound {} {}", noun, full_name(path)), spelling_hint(path.name, candidates));
 }
 
-/// Predefined types that only matter by being outside the subset.
-std::string outside_type(const std::string& name) {
+/// The construct to blame for a type that has no model.
+std::string outside_type(const syntax::Path& path) {
+  const std::string& name = path.name;
   if (name == "int32" || name == "int64" || name == "nativeint") return "boxed integers";
   if (name == "format" || name == "format4" || name == "format6") return "computed formats";
   if (name == "lazy_t") return "lazy values";
-  return name == "bytes" ? "byte sequences" : "";
+  return name == "bytes" ? "byte sequences" : "types such as " + full_name(path);
+}
+
+template <typename Meaning>
+Found<Meaning> blamed_if_null(Found<Meaning> found, const std::string& construct) {
+  if (found.meaning == nullptr && found.outside.empty()) found.outside = construct;
+  return found;
 }
 
 }  // namespace
 
 Scope::Scope(World& world, bool in_library)
-    : world_(world), in_library_(in_library), layers_{world.standard_module("Stdlib")} {}
+    : world_(world),
+      in_library_(in_library),
+      layers_{world.predefined.names, world.standard_module("Stdlib")} {}
+
+const Module* Scope::module_in(const Module& module, const std::string& name) {
+  if (const auto found = module.modules.find(name); found != module.modules.end())
+    return found->second;
+  return module.has_standard_modules && is_standard_module(name) ? world_.standard_module(name)
+                                                                 : nullptr;
+}
 
 const Module* Scope::submodule(const Layers& layers, const std::string& name,
                                const Location& location) {
   for (const Module* layer : backwards(layers)) {
-    const auto found = layer->modules.find(name);
-    if (found != layer->modules.end()) return found->second;
+    if (const Module* found = module_in(*layer, name)) return found;
   }
-  const bool sees_standard = layers.front() == layers_.front();
-  if (const Module* standard = sees_standard ? world_.standard_module(name) : nullptr) {
-    return standard;
-  }
+  if (is_recent_module(name) && std::ranges::any_of(layers, &Module::has_standard_modules))
+    return world_.standard_module(name);
   if (const std::string outside = unknown_contents(layers); !outside.empty()) {
-    return world_.unknown_module(outside);
+    return world_.unknown_module(outside, std::ranges::any_of(layers, &Module::applying_may_fail));
   }
-  if (!sees_standard && is_partly_known(layers))
-    return world_.unknown_module("the contents of module " + name);
+  const bool is_first = &layers == &layers_;
   std::vector<std::string> candidates = all_names(layers, &Module::modules);
-  if (sees_standard) candidates.insert(candidates.end(), {"List", "Option", "String", "Printf"});
+  std::erase_if(candidates, [](const std::string& other) { return other.starts_with('%'); });
+  if (is_first) candidates.insert(candidates.end(), {"List", "Option", "String", "Printf"});
   const Diagnostic unbound{DiagnosticKind::Unbound, location, "Unbound module " + name,
                            spelling_hint(name, candidates)};
   // Unless it looks misspelt, it is presumably another file of the same project.
-  if (!sees_standard || !unbound.hint.empty()) throw Refusal(unbound);
+  if (!is_first || !unbound.hint.empty()) throw Refusal(unbound);
   world_.missing_code.push_back(unbound);
   return world_.unknown_module("the contents of module " + name);
 }
@@ -99,75 +112,101 @@ Found<Meaning> Scope::find(const syntax::Path& path, Module::Names<Meaning> Modu
     if (found != (layer->*names).end()) return {found->second};
   }
   const std::string outside = unknown_contents(layers);
-  if (!outside.empty()) return {{}, outside};
-  if (path.modules.empty() || !is_partly_known(layers))
-    refuse_unbound(noun, path, all_names(layers, names));
-  return {{}, fmt::format("{}s such as {}", noun, full_name(path))};
+  if (outside.empty()) refuse_unbound(noun, path, all_names(layers, names));
+  return {{}, outside};
 }
 
-std::optional<ValueEntry> Scope::value_in(const Module& module, const std::string& name) {
+std::optional<ValueEntry> Scope::established_value(const Module& module, const std::string& name) {
   if (const auto found = module.values.find(name); found != module.values.end()) {
     return found->second;
   }
-  if (name.starts_with('_') && !in_library_) return std::nullopt;
   // Generated code reaches the library's private `_name` as `%name`, which no user can write.
   const bool is_generated = name.size() > 1 && name[0] == '%' && std::islower(name[1]) != 0;
   const std::string listed = is_generated ? "_" + name.substr(1) : name;
+  bool is_hidden_later = false;
   for (const std::string& library : backwards(module.libraries)) {
-    if (auto entry = world_.library_value(library, listed)) return entry;
+    if (is_generated || in_library_ || world_.has_established_value(library, name)) {
+      std::optional<ValueEntry> entry = world_.library_value(library, listed);
+      if (!entry) continue;
+      entry->is_hidden_later = is_hidden_later;
+      return entry;
+    }
+    is_hidden_later |= world_.has_recent_value(library, name);
   }
   return std::nullopt;
+}
+
+/// A value that OCaml 4.13 lacks hides nothing, so a program for that version keeps its meaning.
+std::optional<ValueEntry> Scope::value_among(const Layers& layers, const std::string& name) {
+  const std::string* recent = nullptr;
+  for (const Module* layer : backwards(layers)) {
+    if (std::optional<ValueEntry> entry = established_value(*layer, name)) {
+      entry->is_hidden_later |= recent != nullptr;
+      return entry;
+    }
+    for (const std::string& library : backwards(layer->libraries)) {
+      if (recent == nullptr && world_.has_recent_value(library, name)) recent = &library;
+    }
+  }
+  if (recent == nullptr) return std::nullopt;
+  world_.recent_values.emplace(*recent, name);
+  return world_.library_value(*recent, name);
+}
+
+std::optional<ValueEntry> Scope::value_in(const Module& module, const std::string& name) {
+  return value_among({&module}, name);
 }
 
 std::optional<ValueEntry> Scope::try_value(const syntax::Path& path) {
-  const Layers& layers = layers_for(path);
-  for (const Module* layer : backwards(layers)) {
-    if (auto entry = value_in(*layer, path.name)) return entry;
-  }
-  return std::nullopt;
+  return value_among(layers_for(path), path.name);
 }
 
 Found<ValueEntry> Scope::value(const syntax::Path& path) {
-  if (const auto entry = try_value(path)) return {*entry};
+  if (const auto entry = try_value(path)) {
+    if (entry->is_hidden_later && !world_.name_hidden_later) {
+      world_.name_hidden_later = Diagnostic{
+          DiagnosticKind::Unsupported, path.location,
+          fmt::format("What {} means here depends on the version of OCaml", full_name(path))};
+    }
+    if (world_.name_hidden_later && !world_.recent_values.empty()) {
+      const auto& [library, name] = *world_.recent_values.begin();
+      Diagnostic error = *world_.name_hidden_later;
+      error.hint = fmt::format(
+          "The program uses {}.{}, which OCaml 4.13 lacks, and in later versions an open or an "
+          "include hides this name. Rename it.",
+          library, name);
+      throw Refusal(error);
+    }
+    return {*entry};
+  }
   const Layers& layers = layers_for(path);
   if (const std::string outside = unknown_contents(layers); !outside.empty()) return {{}, outside};
   std::vector<std::string> candidates = all_names(layers, &Module::values);
   for (const Module* layer : layers) {
     for (const std::string& library : layer->libraries) {
-      for (const auto& [name, text] : world_.library_index(library)) {
+      for (const auto& [name, entry] : world_.library_index(library)) {
         if (!name.starts_with('_')) candidates.push_back(name);
       }
     }
   }
-  const bool looks_misspelt = !spelling_hint(path.name, candidates).empty();
-  if ((path.modules.empty() && looks_misspelt) || !is_partly_known(layers))
-    refuse_unbound("value", path, candidates);
-  return {{}, "functions such as " + full_name(path)};
-}
-
-/// A library file that defines `_rest` lists only a part of OCaml's module.
-bool Scope::is_partly_known(const Layers& layers) {
-  return std::ranges::any_of(layers, [&](const Module* layer) {
-    return std::ranges::any_of(layer->libraries, [&](const std::string& library) {
-      return world_.library_index(library).contains("_rest");
-    });
-  });
+  refuse_unbound("value", path, candidates);
 }
 
 Found<const Declaration*> Scope::type(const syntax::Path& path) {
-  try {
-    return find(path, &Module::types, "type constructor");
-  } catch (const Refusal&) {
-    const bool is_standard = path.modules.size() == 1 && is_standard_module(path.modules[0]);
-    const std::string outside =
-        is_standard ? "types such as " + full_name(path) : outside_type(path.name);
-    if (outside.empty()) throw;
-    return {{}, outside};
-  }
+  return blamed_if_null(find(path, &Module::types, "type constructor"), outside_type(path));
 }
 
 Found<const Constructor*> Scope::constructor(const syntax::Path& path) {
-  return find(path, &Module::constructors, "constructor");
+  return blamed_if_null(find(path, &Module::constructors, "constructor"),
+                        "constructors such as " + full_name(path));
+}
+
+Found<const Constructor*> Scope::exception(const syntax::Path& path) {
+  const Layers& layers = layers_for(path);
+  const auto has_it = [&](const Module* layer) { return layer->exceptions.contains(path.name); };
+  if (std::ranges::none_of(layers, has_it)) return constructor(path);
+  return blamed_if_null(find(path, &Module::exceptions, "constructor"),
+                        "constructors such as " + full_name(path));
 }
 
 Found<std::vector<const Constructor*>> Scope::records(const syntax::Path& label) {
@@ -179,10 +218,13 @@ Found<std::vector<const Constructor*>> Scope::records(const syntax::Path& label)
     if (found == layer->labels.end()) continue;
     result.meaning.insert(result.meaning.end(), found->second.rbegin(), found->second.rend());
   }
+  if (!result.meaning.empty() && result.meaning.front() == nullptr)
+    return {{}, "record fields such as " + full_name(label)};
+  std::erase(result.meaning, nullptr);
   return result;
 }
 
-Found<const syntax::ModuleType*> Scope::signature(const syntax::Path& path) {
+Found<const Signature*> Scope::signature(const syntax::Path& path) {
   return find(path, &Module::signatures, "module type");
 }
 

@@ -15,6 +15,15 @@ using Kind = Type::Kind;
 
 }  // namespace
 
+const Declaration* Declaration::representation() const {
+  const Declaration* type = this;
+  while (type != nullptr && type->constructors.empty()) {
+    const bool is_alias = type->manifest != nullptr && !type->is_sealed;
+    type = is_alias ? type->manifest->declaration : nullptr;
+  }
+  return type;
+}
+
 bool Declaration::is_list() const {
   if (parameters.size() != 1 || constructors.size() != 2) return false;
   const std::vector<Type*>& cell = constructors[1]->fields;
@@ -115,7 +124,7 @@ Type* TypeStore::specialise(Type* body, const Type* instance) {
 Type* TypeStore::head(Type* type) {
   type = resolve(type);
   while (type->kind == Kind::Named && type->declaration->manifest != nullptr &&
-         !type->declaration->is_sealed) {
+         !type->declaration->hides_manifest) {
     type = resolve(specialise(type->declaration->manifest, type));
   }
   return type;
@@ -179,6 +188,25 @@ void TypeStore::restrict_parts(Type* type, int level) {
       restrict_parts(type->arguments[i], level);
     }
   }
+}
+
+Type* TypeStore::without_privacy(Type* type) {
+  start_walk();
+  return reveal(type);
+}
+
+Type* TypeStore::reveal(Type* type) {
+  step();
+  type = head(type);
+  const Declaration* named = type->declaration;
+  if (named != nullptr && named->is_private && named->manifest != nullptr &&
+      named->constructors.empty())
+    return reveal(specialise(named->manifest, type));
+  if (type->arguments.empty() || (named != nullptr && !named->is_covariant)) return type;
+  std::vector<Type*> arguments = type->arguments;
+  for (std::size_t i = type->kind == Kind::Arrow ? 1 : 0; i < arguments.size(); ++i)
+    arguments[i] = reveal(arguments[i]);
+  return make({type->kind, std::move(arguments), named});
 }
 
 bool TypeStore::subsumes(Type* general, Type* specific, int level) {

@@ -41,17 +41,23 @@ struct Constructor {
   std::vector<Type*> fields = {};  ///< Over the parameters of `owner`.
   std::vector<std::string> labels = {};
   std::string outside = {};  ///< The construct that puts it outside the subset, if any.
+  /// Of an exception as a signature shows it: the one that the module defines.
+  const Constructor* original = nullptr;
 };
 
 struct Declaration {
   std::string name;  ///< With its modules.
   std::vector<Type*> parameters = {};
-  Type* manifest = nullptr;  ///< What an alias stands for.
-  bool is_sealed = false;    ///< A signature hides the manifest from the type checker.
+  Type* manifest = nullptr;  ///< What an alias stands for, or what implements a signature's type.
+  bool hides_manifest = false;  ///< To the type checker, it differs from its manifest.
+  bool is_sealed = false;       ///< It is abstract or private: only its module makes its values.
+  bool is_private = false;
   std::vector<const Constructor*> constructors = {};
   bool is_covariant = true;  ///< In all its parameters.
   std::string outside = {};  ///< The construct that puts it outside the subset, if any.
 
+  /// The first along its manifests, itself included, that has constructors. May be null.
+  [[nodiscard]] const Declaration* representation() const;
   /// Whether it reads `type 'a t = [] | (::) of 'a * 'a t`.
   [[nodiscard]] bool is_list() const;
   [[nodiscard]] bool is_record() const {
@@ -96,6 +102,8 @@ class TypeStore {
   Type* instantiate(Type* scheme, int level);
   /// A field or a manifest of `instance`'s declaration, at the arguments of `instance`.
   Type* specialise(Type* body, const Type* instance);
+  /// The type with each `private t` in it read as `t`.
+  Type* without_privacy(Type* type);
   /// Whether every instance of `specific` is an instance of `general`.
   bool subsumes(Type* general, Type* specific, int level);
 
@@ -109,6 +117,7 @@ class TypeStore {
   void bind(Type* variable, Type* type);
   template <typename Visit>
   void for_each_variable(Type* type, const Visit& visit);
+  Type* reveal(Type* type);
   void restrict_parts(Type* type, int level);
   template <typename Fresh>
   Type* copy(Type* type, Renaming& renaming, const Fresh& fresh);

@@ -22,6 +22,12 @@ bool is_total(Primitive primitive) {
   return std::ranges::find(total, primitive) != total.end();
 }
 
+/// `lazy p` runs whatever was delayed.
+bool forces_values(const Pattern* pattern) {
+  return (pattern->kind == Pattern::Kind::Unsupported && pattern->text == "lazy values") ||
+         std::ranges::any_of(pattern->parts, forces_values);
+}
+
 /// Whether applying the function to so many arguments runs only harmless code. `depth` bounds how
 /// far calls are followed.
 bool is_harmless_call(const Expr& function, std::size_t arguments, int depth);
@@ -39,6 +45,8 @@ bool is_harmless_within(const Expr& expr, int depth) {
     case Expr::Kind::Match:
       if (expr.cases.empty() || expr.cases.back().guard != nullptr) return false;
       if (!is_irrefutable(*expr.cases.back().pattern)) return false;
+      if (std::ranges::any_of(expr.cases, forces_values, &Case::pattern)) return false;
+      if (std::ranges::any_of(expr.handlers, forces_values, &Case::pattern)) return false;
       break;
     case Expr::Kind::Let:
       for (const Clause& clause : expr.definition->clauses) {
@@ -87,7 +95,8 @@ bool is_value(const Expr& expr) {
 bool is_irrefutable(const Pattern& pattern) {
   const auto part_is_irrefutable = [](const Pattern* part) { return is_irrefutable(*part); };
   switch (pattern.kind) {
-    case Pattern::Kind::Or: return std::ranges::any_of(pattern.parts, part_is_irrefutable);
+    case Pattern::Kind::Or:
+      return std::ranges::any_of(pattern.parts, part_is_irrefutable) && !forces_values(&pattern);
     case Pattern::Kind::Construct:
       if (pattern.constructor != nullptr && pattern.constructor->owner->constructors.size() != 1) {
         return false;

@@ -52,6 +52,7 @@ enum class Primitive {
   SameSet,
   Choose,
   ChooseBelow,
+  Unspecified,  ///< Any integer. Its argument is the one that `ocaml` happens to give.
   Printf,
   Fprintf,
   Sprintf,  ///< Gone after type inference.
@@ -69,6 +70,7 @@ struct Binder {
   std::string outside = {};              ///< For an `external` outside the subset: the construct.
   bool is_total = false;                 ///< Applying this `external` cannot fail.
   std::vector<std::string> labels = {};  ///< Of the parameters of a library function.
+  bool is_helper = false;                ///< The library has it, and OCaml does not.
 };
 
 struct Pattern {

@@ -16,70 +16,89 @@ void overwrite(Names& into, const Names& from) {
 }  // namespace
 
 World::World() {
-  Module* stdlib = add(Module{.libraries = {"Stdlib"}});
-  standard_modules_ = {{"Stdlib", stdlib}, {"Pervasives", stdlib}};
-  predefine_types(*stdlib);
-  predefine_exceptions(*stdlib);
+  Module* names = add(Module{.libraries = {"Prelude"}});
+  predefine_types(*names);
+  predefined.names = names;
+  Module* stdlib = library_module("Stdlib");
+  define_standard_types(*stdlib);
+  define_standard_exceptions(*stdlib);
+  standard_modules_ = {{"Stdlib", stdlib}, {"Pervasives", add(*stdlib)}};
+  stdlib->has_standard_modules = true;
+  names->modules = {{"Stdlib", stdlib},
+                    {std::string(library_root), stdlib},
+                    {std::string(predefined_root), names}};
 }
 
-void World::predefine_types(Module& stdlib) {
-  const auto declare = [&](const std::string& name, int arity, const std::string& outside = "") {
-    Declaration* type =
-        add(Declaration{.name = name, .is_covariant = outside.empty(), .outside = outside});
-    for (int i = 0; i < arity; ++i) type->parameters.push_back(store.variable(generic_level));
-    stdlib.types[name] = type;
-    return type;
-  };
-  const auto variant = [&](Declaration* owner, const std::string& name, std::vector<Type*> fields) {
-    Constructor* made =
-        add(Constructor{name, owner, owner->constructors.size(), std::move(fields)});
-    owner->constructors.push_back(made);
-    stdlib.constructors[name] = made;
-    return made;
-  };
-  predefined.int_type = store.named(declare("int", 0));
-  predefined.char_type = store.named(declare("char", 0));
-  predefined.bool_type = store.named(declare("bool", 0));
-  predefined.string_type = store.named(declare("string", 0));
-  predefined.exception_type = store.named(declare("exn", 0));
-  predefined.unit_type = declare("unit", 0)->manifest = store.tuple({});
+Declaration* World::declare(Module& module, const std::string& name, int arity,
+                            const std::string& outside) {
+  Declaration* type =
+      add(Declaration{.name = name, .is_covariant = outside.empty(), .outside = outside});
+  for (int i = 0; i < arity; ++i) type->parameters.push_back(store.variable(generic_level));
+  module.types[unqualified(name)] = type;
+  return type;
+}
 
-  Declaration* list = declare("list", 1);
-  variant(list, "[]", {});
-  variant(list, "::", {list->parameters[0], store.named(list, list->parameters)});
+void World::add_constructor(Module& module, Declaration* owner, const std::string& name,
+                            std::vector<Type*> fields) {
+  owner->constructors.push_back(
+      add(Constructor{name, owner, owner->constructors.size(), std::move(fields)}));
+  module.constructors[unqualified(name)] = owner->constructors.back();
+}
 
-  Declaration* option = declare("option", 1);
-  variant(option, "None", {});
-  variant(option, "Some", {option->parameters[0]});
-  Declaration* result = declare("result", 2);
-  variant(result, "Ok", {result->parameters[0]});
-  variant(result, "Error", {result->parameters[1]});
-  Declaration* either = declare("Either.t", 2);
-  variant(either, "Either.Left", {either->parameters[0]});
-  variant(either, "Either.Right", {either->parameters[1]});
+void World::predefine_types(Module& names) {
+  predefined.int_type = store.named(declare(names, "int", 0));
+  predefined.char_type = store.named(declare(names, "char", 0));
+  predefined.bool_type = store.named(declare(names, "bool", 0));
+  predefined.string_type = store.named(declare(names, "string", 0));
+  predefined.exception_type = store.named(declare(names, "exn", 0));
+  predefined.unit_type = declare(names, "unit", 0)->manifest = store.tuple({});
+
+  Declaration* list = declare(names, "list", 1);
+  add_constructor(names, list, "[]", {});
+  add_constructor(names, list, "::", {list->parameters[0], store.named(list, list->parameters)});
+  Declaration* option = declare(names, "option", 1);
+  add_constructor(names, option, "None", {});
+  add_constructor(names, option, "Some", {option->parameters[0]});
+
+  declare(names, "float", 0, "floats");
+  declare(names, "array", 1, "arrays");
+  for (const char* name :
+       {"bytes", "int32", "int64", "nativeint", "lazy_t", "floatarray", "extension_constructor"}) {
+    names.types[name] = nullptr;
+  }
+}
+
+void World::define_standard_types(Module& stdlib) {
+  Declaration* result = declare(stdlib, "result", 2);
+  add_constructor(stdlib, result, "Ok", {result->parameters[0]});
+  add_constructor(stdlib, result, "Error", {result->parameters[1]});
 
   const Declaration* string = predefined.string_type->declaration;
   const std::vector<Type*> cell{predefined.char_type, predefined.string_type};
-  predefined.string_constructors =
+  Module* hidden =
       add(Module{.constructors = {{"End", add(Constructor{"End", string, 0})},
                                   {"Next", add(Constructor{"Next", string, 1, cell})}}});
+  predefined.library_names = hidden;
 
-  // Output is not modelled, so a channel carries nothing.
-  Declaration* channel = declare("out_channel", 0);
-  channel->manifest = predefined.unit_type;
+  // Output is not modelled, so a channel is only its name.
+  Declaration* channel = declare(stdlib, "out_channel", 0);
   channel->is_sealed = true;
+  add_constructor(*hidden, channel, "stdout", {});
+  add_constructor(*hidden, channel, "stderr", {});
+  hidden->constructors["Output"] = channel->constructors[0];
+  hidden->constructors["Errors"] = channel->constructors[1];
+  predefined.channel_type = store.named(channel);
 
-  Declaration* ref = declare("ref", 1, "references");
+  Declaration* ref = declare(stdlib, "ref", 1, "references");
   ref->constructors = {add(Constructor{"", ref, 0, ref->parameters, {"contents"}, "references"})};
   stdlib.labels["contents"] = ref->constructors;
-  declare("float", 0, "floats");
-  declare("array", 1, "arrays");
-  declare("in_channel", 0, "files");
+  declare(stdlib, "in_channel", 0, "files");
+  for (const char* name : {"format", "format4", "format6"}) stdlib.types[name] = nullptr;
 }
 
-void World::predefine_exceptions(Module& stdlib) {
+void World::define_standard_exceptions(Module& stdlib) {
   const auto exception = [&](const std::string& name, std::vector<Type*> fields = {}) {
-    return stdlib.constructors[name] =
+    return stdlib.constructors[name] = stdlib.exceptions[name] =
                add(Constructor{name, predefined.exception_type->declaration, 0, std::move(fields)});
   };
   Type* place = store.tuple({predefined.string_type, predefined.int_type, predefined.int_type});
@@ -95,30 +114,47 @@ void World::predefine_exceptions(Module& stdlib) {
   }
 }
 
+Module* World::library_module(const std::string& name) {
+  Module* module = add(Module{.libraries = {name}});
+  const UnmodelledNames names = unmodelled_names(name);
+  for (const std::string& type : names.types) module->types[type] = nullptr;
+  for (const std::string& constructor : names.constructors)
+    module->constructors[constructor] = module->exceptions[constructor] = nullptr;
+  for (const std::string& label : names.labels) module->labels[label] = {nullptr};
+  for (const std::string& signature : names.signatures) module->signatures[signature] = nullptr;
+  for (const std::string& inner : names.modules)
+    module->modules[inner] = unknown_module("the contents of module " + inner);
+  return module;
+}
+
 const Module* World::standard_module(const std::string& name) {
   if (const auto known = standard_modules_.find(name); known != standard_modules_.end()) {
     return known->second;
   }
-  if (!is_standard_module(name)) return nullptr;
   if (library_index(name).empty()) {
     return standard_modules_[name] = unknown_module("the contents of module " + name);
   }
-  Module* module = add(Module{.libraries = {name}});
+  Module* module = library_module(name);
+  if (name == "Either") {
+    Declaration* either = declare(*module, "Either.t", 2);
+    add_constructor(*module, either, "Either.Left", {either->parameters[0]});
+    add_constructor(*module, either, "Either.Right", {either->parameters[1]});
+  }
   // `List.t` is `list`, `Option.Some` is `Some`, and so on.
-  const Module& stdlib = *standard_modules_.at("Stdlib");
-  std::string type_name = name == "Either" ? "Either.t" : name;
-  if (name != "Either") type_name[0] = static_cast<char>(std::tolower(name[0]));
-  if (const auto type = stdlib.types.find(type_name); type != stdlib.types.end()) {
+  std::string type_name = name;
+  type_name[0] = static_cast<char>(std::tolower(name[0]));
+  for (const Module* owner : {predefined.names, standard_modules_.at("Stdlib")}) {
+    const auto type = owner->types.find(type_name);
+    if (type == owner->types.end() || type->second == nullptr) continue;
     module->types["t"] = type->second;
-    for (const Constructor* constructor : type->second->constructors) {
-      module->constructors[constructor->name.substr(constructor->name.find('.') + 1)] = constructor;
-    }
+    for (const Constructor* constructor : type->second->constructors)
+      module->constructors[constructor->name] = constructor;
   }
   return standard_modules_[name] = module;
 }
 
-const Module* World::unknown_module(std::string construct) {
-  return add(Module{.outside = std::move(construct)});
+const Module* World::unknown_module(std::string construct, bool applying_may_fail) {
+  return add(Module{.outside = std::move(construct), .applying_may_fail = applying_may_fail});
 }
 
 const LibraryIndex& World::library_index(const std::string& module) {
@@ -127,33 +163,59 @@ const LibraryIndex& World::library_index(const std::string& module) {
   return entry->second;
 }
 
+bool World::has_recent_value(const std::string& module, const std::string& name) {
+  const LibraryIndex& index = library_index(module);
+  const auto entry = index.find(name);
+  return entry != index.end() && entry->second.is_recent;
+}
+
+bool World::has_established_value(const std::string& module, const std::string& name) {
+  const LibraryIndex& index = library_index(module);
+  const auto entry = index.find(name);
+  const bool is_private = name.starts_with('_') && !name.ends_with("__");  // Unlike `__LOC__`.
+  return entry != index.end() && !entry->second.is_recent && !is_private;
+}
+
 std::optional<ValueEntry> World::library_value(const std::string& module, const std::string& name) {
   const LibraryIndex& index = library_index(module);
   const auto text = index.find(name);
   if (text == index.end()) return std::nullopt;
   ValueEntry& entry = library_values_[{module, name}];
   if (entry.binder == nullptr) {
-    entry = Checker(*this, module).library_definition(syntax::parse_structure(text->second), name);
+    entry =
+        Checker(*this, module).library_definition(syntax::parse_structure(text->second.text), name);
   }
   return entry;
 }
 
 void World::merge(Module& into, const Module& from) {
   for (const std::string& library : from.libraries) {
-    const LibraryIndex& index = library_index(library);
-    std::erase_if(into.values, [&](const auto& value) { return index.contains(value.first); });
+    std::erase_if(into.values,
+                  [&](const auto& value) { return has_established_value(library, value.first); });
+    for (auto& [name, value] : into.values)
+      value.is_hidden_later |= has_recent_value(library, name);
+    std::erase(into.libraries, library);
     into.libraries.push_back(library);
+  }
+  if (from.has_standard_modules) {
+    std::erase_if(into.modules,
+                  [](const auto& module) { return is_standard_module(module.first); });
+    into.has_standard_modules = true;
   }
   overwrite(into.values, from.values);
   overwrite(into.types, from.types);
   overwrite(into.constructors, from.constructors);
+  overwrite(into.exceptions, from.exceptions);
   overwrite(into.modules, from.modules);
   overwrite(into.signatures, from.signatures);
   for (const auto& [label, records] : from.labels) {
     into.labels[label].insert(into.labels[label].end(), records.begin(), records.end());
   }
   if (!from.outside.empty()) into.outside = from.outside;
+  into.applying_may_fail |= from.applying_may_fail;
 }
+
+std::string unqualified(const std::string& name) { return name.substr(name.rfind('.') + 1); }
 
 Diagnostic outside_subset(const Location& location, const std::string& construct) {
   std::string message = construct + " are outside the subset that mlverify checks";

@@ -3,7 +3,9 @@
 #include <deque>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "frontend/library/library.hpp"
@@ -12,13 +14,28 @@
 
 namespace mlverify::frontend::types {
 
+/// How generated code names `Stdlib` and the predefined types, whatever a program defines.
+inline constexpr std::string_view library_root = "%Stdlib";
+inline constexpr std::string_view predefined_root = "%Predefined";
+
 /// What a value's name stands for. A signature can narrow the type.
 struct ValueEntry {
   const Binder* binder = nullptr;
   Type* type = nullptr;
+  /// In an OCaml after 4.13, the name would stand for a value of an opened library module.
+  bool is_hidden_later = false;
 };
 
-/// The names that a module, or one layer of a scope, defines.
+struct Module;
+
+/// A named module type, with the scope in which it was written.
+struct Signature {
+  const syntax::ModuleType* type = nullptr;
+  std::vector<const Module*> scope;
+};
+
+/// The names that a module, or one layer of a scope, defines. A null type, constructor, record or
+/// signature is one of OCaml's library that has no model.
 struct Module {
   template <typename Meaning>
   using Names = std::map<std::string, Meaning>;
@@ -26,15 +43,17 @@ struct Module {
   Names<ValueEntry> values;
   Names<const Declaration*> types;
   Names<const Constructor*> constructors;
+  Names<const Constructor*> exceptions;  ///< Also those that a variant's constructor hides.
   Names<std::vector<const Constructor*>> labels;  ///< All records with the label, latest last.
   Names<const Module*> modules;
-  Names<const syntax::ModuleType*> signatures;
-  std::vector<std::string>
-      libraries;  ///< Library modules whose values it has besides, latest last.
+  Names<const Signature*> signatures;
+  /// Library modules whose values it has besides, latest last.
+  std::vector<std::string> libraries;
+  bool has_standard_modules = false;  ///< It includes `Stdlib`, and so has `List` and the others.
 
   /// For a module whose contents are not known: the construct that puts it outside the subset.
   std::string outside;
-  bool applying_may_fail = false;  ///< Of a functor.
+  bool applying_may_fail = false;  ///< It is, or it contains, a functor whose body might fail.
 };
 
 /// The types and constructors that the language itself refers to.
@@ -45,8 +64,10 @@ struct Predefined {
   Type* string_type = nullptr;
   Type* unit_type = nullptr;
   Type* exception_type = nullptr;
+  Type* channel_type = nullptr;
 
-  const Module* string_constructors = nullptr;  ///< `End` and `Next`, for the library alone.
+  const Module* names = nullptr;  ///< `int`, `Some`, `assume` and all else that is not in `Stdlib`.
+  const Module* library_names = nullptr;  ///< The constructors of strings and of channels.
   const Constructor* assert_failure = nullptr;
   const Constructor* match_failure = nullptr;
   const Constructor* division_by_zero = nullptr;
@@ -70,11 +91,16 @@ class World {
   Declaration* add(Declaration type) { return &declarations_.emplace_back(std::move(type)); }
   Constructor* add(Constructor variant) { return &constructors_.emplace_back(std::move(variant)); }
   Module* add(Module module) { return &modules_.emplace_back(std::move(module)); }
+  Signature* add(Signature signature) { return &signatures_.emplace_back(std::move(signature)); }
 
-  /// A module that comes with OCaml, or null.
+  /// A module that comes with OCaml.
   const Module* standard_module(const std::string& name);
-  const Module* unknown_module(std::string construct);
+  const Module* unknown_module(std::string construct, bool applying_may_fail = false);
   const LibraryIndex& library_index(const std::string& module);
+  /// Whether OCaml 4.13's module has such a value.
+  bool has_established_value(const std::string& module, const std::string& name);
+  /// Whether only later versions have it.
+  bool has_recent_value(const std::string& module, const std::string& name);
   /// Types the definition on first use.
   std::optional<ValueEntry> library_value(const std::string& module, const std::string& name);
   /// Adds the names of `from` to `into`, hiding those that it has already.
@@ -87,11 +113,21 @@ class World {
   /// Uses of code that is not at hand. Errors if anything is to be checked, and otherwise skipped.
   std::vector<Diagnostic> missing_code;
   std::vector<Location> directives;
+  /// The values that the program uses and OCaml 4.13 lacks, by module and name.
+  std::set<std::pair<std::string, std::string>> recent_values;
+  /// The first name that such a value would hide in a later OCaml.
+  std::optional<Diagnostic> name_hidden_later;
   bool has_choices = false;  ///< Some code reads input or draws a random number.
 
  private:
-  void predefine_types(Module& stdlib);
-  void predefine_exceptions(Module& stdlib);
+  Declaration* declare(Module& module, const std::string& name, int arity,
+                       const std::string& outside = "");
+  void add_constructor(Module& module, Declaration* owner, const std::string& name,
+                       std::vector<Type*> fields);
+  void predefine_types(Module& names);
+  void define_standard_types(Module& stdlib);
+  void define_standard_exceptions(Module& stdlib);
+  Module* library_module(const std::string& name);
 
   std::deque<Expr> exprs_;
   std::deque<Pattern> patterns_;
@@ -100,10 +136,14 @@ class World {
   std::deque<Declaration> declarations_;
   std::deque<Constructor> constructors_;
   std::deque<Module> modules_;
+  std::deque<Signature> signatures_;
   std::map<std::string, const Module*> standard_modules_;
   std::map<std::string, LibraryIndex> library_indexes_;
   std::map<std::pair<std::string, std::string>, ValueEntry> library_values_;
 };
+
+/// `Left`, of `Either.Left`.
+std::string unqualified(const std::string& name);
 
 /// "Floats are outside the subset that mlverify checks".
 Diagnostic outside_subset(const Location& location, const std::string& construct);

@@ -31,7 +31,7 @@ std::string ocaml_errors(const std::string& program) {
   const std::string stem = fmt::format("{}/replay{}", fs::temp_directory_path().string(), getpid());
   std::ofstream(stem + ".ml") << program;
   const std::string command =
-      fmt::format("ocaml -w -a '{0}.ml' </dev/null >/dev/null 2>'{0}.txt'", stem);
+      fmt::format("ocaml -w -a -alert -all '{0}.ml' </dev/null >/dev/null 2>'{0}.txt'", stem);
   std::string errors = std::system(command.c_str()) == 0 ? "" : contents(stem + ".txt");
   fs::remove(stem + ".ml");
   fs::remove(stem + ".txt");
@@ -74,6 +74,10 @@ std::string describe(const core::Program& program, bool with_core) {
   const SearchResult search = search_counterexamples(program, {.budget = 1'000'000});
   for (const Counterexample& counterexample : search.counterexamples)
     text += describe(program, counterexample);
+  if (search.exhaustive && search.counterexamples.empty() && !program.has_unchecked_phrases &&
+      program.entries[0].name.empty()) {
+    EXPECT_EQ(ocaml_errors(replay_program(program, {})), "");
+  }
   if (search.counterexamples.empty())
     text += search.exhaustive ? "the only run passes\n" : "no failure found\n";
   return text;
@@ -122,7 +126,7 @@ TEST_P(Golden, MatchesItsFile) {
 
 INSTANTIATE_TEST_SUITE_P(Frontend, Golden,
                          testing::Values("accepted", "core", "counterexamples", "entries", "errors",
-                                         "outside"),
+                                         "library", "modules", "outside", "syntax"),
                          [](const auto& test) { return test.param; });
 
 }  // namespace

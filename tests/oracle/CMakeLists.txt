@@ -6,6 +6,9 @@ target_link_libraries(oracle_evaluate PRIVATE mlverify_frontend)
 
 set(compare Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/compare.py $<TARGET_FILE:oracle_evaluate>)
 add_test(NAME oracle_values COMMAND ${compare} --programs 40)
+add_test(NAME oracle_modules COMMAND ${compare} --programs 12 --modules)
+add_test(NAME oracle_library COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/library.py
+                                     $<TARGET_FILE:oracle_evaluate>)
 if(TARGET mlverify)
   add_test(NAME oracle_clauses COMMAND ${compare} --programs 12 --mlverify $<TARGET_FILE:mlverify>)
 endif()

@@ -1,47 +1,22 @@
 #!/usr/bin/env python3
 """Checks on generated programs that mlverify agrees with `ocaml` on types, values and exceptions.
 
+With --modules, the programs are of modules, signatures and names that hide each other.
 With --mlverify, it also checks that the clauses of a program agree with those values.
 A program that disagrees is left in the current folder as oracle_SEED.ml.
 """
 import argparse
 import re
-import subprocess
 import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
 
+import modules
 from generator import generate
+from toplevel import ask_ocaml, output_of
 
 CASES = 12
-SETTINGS = "Format.set_margin 1000000;;\nFormat.set_max_indent 999999;;\n#print_depth 9999;;\n#print_length 999999;;\n"
-
-
-def run(command, text=None):
-    return subprocess.run(command, input=text, capture_output=True, encoding="latin-1", check=False)
-
-
-def output_of(command, text=None):
-    return run(command, text).stdout
-
-
-def ask_ocaml(phrases):
-    """The type of each function, then the outcome of each case, as `evaluate` prints them."""
-    calls = [f"case{index} ()" for index in range(CASES)]
-    script = SETTINGS + "".join(phrase + ";;\n" for phrase in phrases + calls)
-    done = run(["ocaml", "-noprompt", "-noinit", "-no-version", "-w", "-a"], script)
-    if "Fatal error" in done.stdout + done.stderr:
-        return None
-    answer = done.stdout
-    if "Error:" in answer:
-        sys.exit("the generator made a program that ocaml rejects:\n" + answer)
-    answer = re.sub(r'(Assert_failure|Match_failure)\s+\("[^)]*\)', r"\1", answer)
-    answer = re.sub(r"[\x80-\xff]", lambda byte: f"\\{ord(byte[0]):03}", answer)
-    answer = re.sub(r"\b(String|Char|Int|Bool)\.t\b", lambda alias: alias[1].lower(), answer)
-    types = re.findall(r"^val (\w+ : .*) = <fun>$", answer, re.M)
-    outcomes = re.findall(r"^- : [^=]* = (.*)$|^(Exception: .*)\.$", answer, re.M)[-CASES:]
-    return types + [value or exception for value, exception in outcomes]
 
 
 def check_clauses(options, path, index, outcome, tally):
@@ -62,9 +37,9 @@ def check_clauses(options, path, index, outcome, tally):
 
 
 def disagreements(options, seed, path, tally):
-    phrases = generate(seed, CASES)
+    phrases, cases = modules.generate(seed) if options.modules else (generate(seed, CASES), CASES)
     path.write_text("".join(phrase + "\n" for phrase in phrases))
-    expected = ask_ocaml(phrases)
+    expected = ask_ocaml(phrases, cases)
     if expected is None:
         tally["programs that crash ocaml"] += 1
         return
@@ -80,14 +55,15 @@ def disagreements(options, seed, path, tally):
         else:
             tally["types" if " : " in ours else "exceptions" if "Exception" in ours else "values"] += 1
     for index in range(options.clause_cases if options.mlverify else 0):
-        if actual[index - CASES] != "inconclusive":
-            yield from check_clauses(options, path, index, expected[index - CASES], tally)
+        if index < cases and actual[index - cases] != "inconclusive":
+            yield from check_clauses(options, path, index, expected[index - cases], tally)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("evaluate", help="the program built from evaluate.cpp")
     parser.add_argument("--mlverify")
+    parser.add_argument("--modules", action="store_true")
     parser.add_argument("--clause-cases", type=int, default=1, help="of each program")
     parser.add_argument("--seed", type=int, default=0, help="of the first program")
     parser.add_argument("--programs", type=int, default=40)

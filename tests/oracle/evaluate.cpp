@@ -24,6 +24,7 @@ std::vector<std::string> print_types(const SourceFile& file) {
   checker.add_structure(structure);
   std::vector<std::string> cases;
   for (const types::Definition* definition : checker.phrases()) {
+    if (definition->clauses[0].binders.empty()) continue;
     const types::Binder& binder = *definition->clauses[0].binders[0];
     if (binder.name.starts_with("case")) {
       cases.push_back(binder.name);
@@ -53,6 +54,7 @@ int main(int argc, char** argv) try {
   std::ifstream stream(argv[1]);
   CompileRequest request{{argv[1], {std::istreambuf_iterator<char>(stream), {}}}};
   request.entries = print_types(request.program);
+  if (request.entries.empty()) return 0;
   const Compilation compilation = compile(request);
   if (!compilation.program) throw Refusal(compilation.diagnostics.front());
   core::require_well_formed(*compilation.program);

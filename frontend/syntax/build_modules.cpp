@@ -1,0 +1,142 @@
+#include "frontend/syntax/builder.hpp"
+
+namespace mlverify::frontend::syntax {
+namespace {
+
+ModuleExpr functor(const std::vector<Builder::Parser::FunctorParameterContext*>& parameters,
+                   ModuleExpr body, const Location& location) {
+  if (parameters.empty()) return body;
+  ModuleExpr result{ModuleExpr::Kind::Functor, {{}, "functors", location}};
+  result.parts.push_back(std::move(body));
+  for (auto* parameter : parameters) {
+    if (parameter->UIDENT() != nullptr) result.parameters.push_back(parameter->UIDENT()->getText());
+  }
+  return result;
+}
+
+ModuleType unsupported_type(const Location& location) {
+  return {ModuleType::Kind::Unsupported, {{}, "", location}};
+}
+
+/// `type t := ...` names something for the rest of a signature, as `open struct ... end` would.
+Item substitution(Item definition) {
+  const Location location = definition.location;
+  return {location,
+          Open{{ModuleExpr::Kind::Structure, {{}, "", location}, {std::move(definition)}}}};
+}
+
+}  // namespace
+
+ModuleExpr unsupported_module(const Location& location, std::string construct) {
+  return {ModuleExpr::Kind::Unsupported, {{}, std::move(construct), location}};
+}
+
+ModuleDefinition Builder::module_binding(Parser::ModuleBindingContext* context) {
+  ModuleExpr body = constrained(module(context->moduleExpression()), context->moduleType());
+  return {context->start->getText(),
+          functor(context->functorParameter(), std::move(body), at(context->start))};
+}
+
+ModuleExpr Builder::module(Parser::ModuleExpressionContext* context) {
+  const Location location = at(context);
+  if (auto* body = context->structure()) {
+    return {ModuleExpr::Kind::Structure, {{}, "", location}, structure(body)};
+  }
+  if (auto* body = context->moduleExpression()) {
+    return functor(context->functorParameter(), module(body), at(context->start));
+  }
+  if (context->VAL() != nullptr) return unsupported_module(location, "first-class modules");
+  ModuleExpr application = unsupported_module(location, "functors");
+  if (auto* named = context->modulePath())
+    application.parts.push_back({ModuleExpr::Kind::Named, path(named)});
+  const auto arguments = context->moduleArgument();
+  const bool is_applied = application.parts.size() + arguments.size() > 1;
+  for (auto* argument : arguments) {
+    if (auto* inner = argument->moduleExpression())
+      application.parts.push_back(constrained(module(inner), argument->moduleType()));
+  }
+  if (is_applied || application.parts.empty()) return application;
+  return std::move(application.parts.front());
+}
+
+ModuleExpr Builder::constrained(ModuleExpr module, Parser::ModuleTypeContext* type) {
+  if (type == nullptr) return module;
+  ModuleExpr result{ModuleExpr::Kind::Constrained, {{}, "", at(type)}};
+  result.parts.push_back(std::move(module));
+  result.type = module_type(type);
+  return result;
+}
+
+ModuleType Builder::module_type(Parser::ModuleTypeContext* context) {
+  ModuleType result = unsupported_type(at(context));
+  if (context->ARROW() != nullptr) return result;
+  if (auto* inner = context->moduleType(0)) {
+    result = module_type(inner);
+  } else if (auto* named = context->moduleTypePath()) {
+    result = {ModuleType::Kind::Named, path(named)};
+  } else if (auto* model = context->moduleExpression()) {
+    result.kind = ModuleType::Kind::TypeOf;
+    result.parts.push_back(module(model));
+  } else {
+    result.kind = ModuleType::Kind::Signature;
+    for (auto* item : context->specification()) result.items.push_back(specification(item));
+  }
+  for (auto* written : context->constraint()) result.constraints.push_back(constraint(written));
+  return result;
+}
+
+ModuleTypeDefinition Builder::module_type_definition(Parser::ModuleTypeDefinitionContext* context) {
+  auto* body = context->moduleType();
+  return {context->children[2]->getText(),
+          body != nullptr ? module_type(body) : unsupported_type(at(context))};
+}
+
+Constraint Builder::constraint(Parser::ConstraintContext* context) {
+  const bool is_destructive = context->ASSIGN() != nullptr;
+  if (context->MODULE() != nullptr)
+    return {path(context->modulePath(0)), path(context->modulePath(1)), is_destructive};
+  const Path target = path(context->lowerPath());
+  return {target,
+          TypeDeclaration{.name = target,
+                          .parameters = type_parameters(context->typeParameters()),
+                          .manifest = type(context->type()),
+                          .is_private = context->PRIVATE() != nullptr},
+          is_destructive};
+}
+
+Item Builder::module_specification(Parser::SpecificationContext* context) {
+  const Location location = at(context);
+  const std::string declared = context->UIDENT()->getText();
+  if (auto* original = context->modulePath()) {
+    const Item alias{location,
+                     ModuleDefinition{declared, {ModuleExpr::Kind::Named, path(original)}}};
+    return context->ASSIGN() != nullptr ? substitution(alias) : alias;
+  }
+  return {location, ModuleDeclaration{declared, context->functorParameter().empty()
+                                                    ? module_type(context->moduleType())
+                                                    : unsupported_type(location)}};
+}
+
+Item Builder::specification(Parser::SpecificationContext* context) {
+  const Location location = at(context);
+  if (auto* value = context->valueName()) {
+    return {location, ValueDeclaration{value_name(value), scheme(context->scheme())}};
+  }
+  if (auto* declared = context->external()) return {location, external(declared)};
+  if (auto* types = context->typeDefinition()) return {location, type_definition(types)};
+  if (auto* manifest = context->type()) {
+    const TypeDeclaration alias{name(context->LIDENT()), type_parameters(context->typeParameters()),
+                                type(manifest)};
+    return substitution({location, TypeDefinition{false, {alias}}});
+  }
+  if (auto* exception = context->constructorDeclaration())
+    return {location, constructor(exception)};
+  if (auto* signature = context->moduleTypeDefinition())
+    return {location, module_type_definition(signature)};
+  if (context->MODULE() != nullptr) return module_specification(context);
+  if (context->OPEN() != nullptr)
+    return {location, Open{{ModuleExpr::Kind::Named, path(context->modulePath())}}};
+  return {location, IncludeSignature{module_type(context->moduleType())}};
+}
+
+}  // namespace mlverify::frontend::syntax
