@@ -22,6 +22,7 @@ _mlverify() {
     case ${COMP_WORDS[1]} in
       solve) command=(solve) extensions=smt2 ;;
       chc) command=(chc) extensions=ml ;;
+      recheck) command=(recheck) extensions='.*' ;;
       infer) command=(infer) extensions='csv|tsv|txt' ;;
     esac
   fi
@@ -32,6 +33,7 @@ _mlverify() {
     --without) _mlverify_words "words integers bags sets measures products spacer induction" "$word" ;;
     --spec | --replay) _mlverify_files ml "$word" ;;
     --certificate) _mlverify_files smt2 "$word" ;;
+    --proof) _mlverify_files '.*' "$word" ;;
     --html) _mlverify_files html "$word" ;;
     --junit) _mlverify_files xml "$word" ;;
     --entry | --check | --timeout | --memory | --jobs | --seed | --max-states) ;;
@@ -40,7 +42,7 @@ _mlverify() {
         _mlverify_words "$("$program" "${command[@]}" --help 2>/dev/null |
           sed -nE 's/^ +(-[a-z],)?(--[a-z-]+).*/\2/p')" "$word"
       else
-        if ((COMP_CWORD == 1)); then _mlverify_words "solve chc infer" "$word"; fi
+        if ((COMP_CWORD == 1)); then _mlverify_words "solve chc recheck infer" "$word"; fi
         _mlverify_files "$extensions" "$word"
       fi
       ;;

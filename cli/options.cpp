@@ -71,9 +71,20 @@ class Parser {
 
     CLI::App& chc =
         add_command("chc", Command::Chc, "Print a program's clauses in CHC-COMP format");
-    chc.add_option("FILE", options_.infer.file, "An OCaml program")->type_name("")->required();
+    chc.add_option("FILE", only_input_, "An OCaml program")->type_name("")->required();
     add_properties(chc);
     add_limits(chc);
+
+    CLI::App& recheck =
+        add_command("recheck", Command::Recheck, "Check a stored proof with the kernel alone");
+    recheck.add_option("FILE", only_input_, "An OCaml program, or clauses (.smt2)")
+        ->type_name("")
+        ->required();
+    recheck.add_option("PROOF", options_.proof_to_check, "What --proof wrote for it")
+        ->type_name("")
+        ->required();
+    add_properties(recheck);
+    add_limits(recheck);
 
     add_infer(
         add_command("infer", Command::Infer, "Infer tuple patterns from samples in a CSV file"));
@@ -82,8 +93,8 @@ class Parser {
   std::variant<Options, ExitCode> parse(int argc, const char* const* argv) {
     try {
       app_.parse(argc, argv);
-      if (options_.command == Command::Chc || options_.command == Command::Infer) {
-        options_.inputs.push_back(options_.infer.file);
+      if (options_.command != Command::Verify && options_.command != Command::Solve) {
+        options_.inputs.push_back(options_.infer.file = only_input_);
         if (options_.inputs.size() > 1) throw CLI::ExtrasError({options_.inputs.front()});
       }
       if (options_.inputs.empty())
@@ -140,8 +151,10 @@ class Parser {
       add_output(app, "--replay", options_.replay, "OUT.ml",
                  "If unsafe, write a program that fails under ocaml");
     }
+    add_output(app, "--proof", options_.proof, "OUT",
+               "If safe or sat, write the proof for mlverify recheck");
     add_output(app, "--certificate", options_.certificate, "OUT.smt2",
-               "If safe or sat, write a proof for z3 or cvc5");
+               "If safe or sat, write the proof's queries for z3 or cvc5");
     app.add_flag("--model", options_.model, "For clauses, print the invariants or the derivation");
   }
 
@@ -184,7 +197,7 @@ class Parser {
 
   void add_infer(CLI::App& app) {
     InferOptions& infer = options_.infer;
-    app.add_option("DATA.csv", infer.file, "Samples, one a row; - for standard input")
+    app.add_option("DATA.csv", only_input_, "Samples, one a row; - for standard input")
         ->type_name("")
         ->required();
     app.option_defaults()->group("Patterns");
@@ -221,6 +234,7 @@ class Parser {
       "Proves the assertions of OCaml programs on lists and trees, or finds a counterexample.",
       "mlverify"};
   Options options_;
+  std::string only_input_;
   std::vector<std::string> without_;
   std::string colour_ = "auto";
   std::string algebra_ = "sequence";

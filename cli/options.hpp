@@ -11,7 +11,7 @@
 
 namespace mlverify::cli {
 
-enum class Command : std::uint8_t { Verify, Solve, Chc, Infer };
+enum class Command : std::uint8_t { Verify, Solve, Chc, Infer, Recheck };
 
 struct Options {
   Command command = Command::Verify;
@@ -30,6 +30,7 @@ struct Options {
   // Paths to write to; empty if not asked for.
   std::string replay;
   std::string certificate;
+  std::string proof;
   std::string html;
   std::string junit;
 
@@ -40,6 +41,7 @@ struct Options {
   bool expect = false;
   bool colour = false;
 
+  std::string proof_to_check;
   InferOptions infer;
 };
 

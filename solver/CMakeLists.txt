@@ -2,15 +2,13 @@ file(GLOB logic_sources CONFIGURE_DEPENDS logic/*.cpp clauses/*.cpp)
 mlverify_library(mlverify_clauses ${logic_sources})
 target_link_libraries(mlverify_clauses PRIVATE PkgConfig::GMP)
 
-foreach(folder patterns process smtlib backends)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+foreach(folder kernel patterns process smtlib backends)
+  add_subdirectory(${folder})
 endforeach()
 
 file(GLOB solver_sources CONFIGURE_DEPENDS
      smt/*.cpp simplify/*.cpp sample/*.cpp learn/*.cpp prove/*.cpp induct/*.cpp refute/*.cpp
-     certify/*.cpp strategy/*.cpp)
+     proof/*.cpp strategy/*.cpp)
 mlverify_library(mlverify_solver ${solver_sources})
-target_link_libraries(mlverify_solver PUBLIC mlverify_clauses
-                      PRIVATE mlverify_backends mlverify_patterns mlverify_process mlverify_smtlib PkgConfig::Z3)
+target_link_libraries(mlverify_solver PUBLIC mlverify_kernel
+                      PRIVATE mlverify_backends mlverify_patterns mlverify_process mlverify_smtlib fmt::fmt PkgConfig::Z3)

@@ -70,6 +70,7 @@ struct Report {
 
   std::string replay{};
   std::string certificate{};
+  std::string proof{};
   std::map<std::string, std::uint64_t> statistics{};
   double seconds = 0;
 };

@@ -102,11 +102,11 @@ class Results {
 void write_evidence(const Outcome& outcome, const Options& options) {
   if (!outcome.html.empty()) write_file(options.html, outcome.html);
   if (!outcome.replay.empty()) write_file(options.replay, outcome.replay);
-  if (!outcome.certificate.empty()) write_file(options.certificate, outcome.certificate);
-  if (outcome.verdict == Verdict::Safe && outcome.certificate.empty() &&
-      !options.certificate.empty()) {
-    std::cerr << "Note: " << options.certificate
-              << " was not written, as the solver did not finish a proof.\n";
+  for (const auto& [path, text] : {std::tie(options.certificate, outcome.certificate),
+                                   std::tie(options.proof, outcome.proof)}) {
+    if (!text.empty()) write_file(path, text);
+    if (outcome.verdict == Verdict::Safe && text.empty() && !path.empty())
+      std::cerr << "Note: " << path << " was not written, as the solver did not finish a proof.\n";
   }
 }
 

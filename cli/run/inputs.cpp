@@ -55,7 +55,7 @@ void check_outputs(const Options& options, const std::vector<Input>& inputs) {
   for (const Input& input : inputs) read.push_back(input.path);
   std::vector<std::string> written;
   for (const std::string& path :
-       {options.replay, options.certificate, options.html, options.junit}) {
+       {options.replay, options.certificate, options.proof, options.html, options.junit}) {
     if (path.empty()) continue;
     const auto is_this = [&](const std::string& other) { return is_same_file(path, other); };
     if (std::ranges::any_of(read, is_this))
@@ -81,8 +81,9 @@ std::vector<Input> find_inputs(const Options& options) {
   for (const std::string& path : options.inputs) {
     std::error_code ignored;
     if (!fs::is_directory(path, ignored) || (!solves && options.command != Command::Verify)) {
-      inputs.push_back(
-          {path, solves || (options.command == Command::Verify && has_extension(path, ".smt2"))});
+      const bool takes_both =
+          options.command == Command::Verify || options.command == Command::Recheck;
+      inputs.push_back({path, solves || (takes_both && has_extension(path, ".smt2"))});
       continue;
     }
     const std::size_t before = inputs.size();
@@ -103,7 +104,10 @@ void check_options(const Options& options, const std::vector<Input>& inputs) {
   const Use replay{"--replay", !options.replay.empty()};
   const Use html{"--html", !options.html.empty()};
   if (inputs.size() > 1) {
-    refuse_any({replay, html, {"--certificate", !options.certificate.empty()}},
+    refuse_any({replay,
+                html,
+                {"--certificate", !options.certificate.empty()},
+                {"--proof", !options.proof.empty()}},
                "needs a single input file");
   }
   if (std::ranges::all_of(inputs, &Input::is_clauses)) {

@@ -11,8 +11,8 @@ namespace mlverify::cli {
 namespace {
 
 auto texts_of(Outcome& outcome) {
-  return std::array{&outcome.summary, &outcome.out,    &outcome.err,        &outcome.junit,
-                    &outcome.html,    &outcome.replay, &outcome.certificate};
+  return std::array{&outcome.summary, &outcome.out,    &outcome.err,         &outcome.junit,
+                    &outcome.html,    &outcome.replay, &outcome.certificate, &outcome.proof};
 }
 
 /// A missed expectation comes first, since it is why the run fails.
@@ -30,7 +30,8 @@ Outcome render(const Report& report, const Options& options) {
                   .summary = summary_of(report),
                   .err = report.problem ? report.problem->text : "",
                   .replay = report.replay,
-                  .certificate = report.certificate};
+                  .certificate = report.certificate,
+                  .proof = report.proof};
   if (const std::string expectation = expectation_of(report); !expectation.empty()) {
     outcome.summary = expectation + (outcome.summary.empty() ? "" : "; " + outcome.summary);
   }

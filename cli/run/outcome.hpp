@@ -16,6 +16,7 @@ struct Outcome {
   std::string html{};
   std::string replay{};
   std::string certificate{};
+  std::string proof{};
 };
 
 Outcome render(const Report& report, const Options& options);

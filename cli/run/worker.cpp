@@ -7,6 +7,7 @@
 
 #include "cli/run/expectation.hpp"
 #include "cli/run/files.hpp"
+#include "cli/verify/recheck.hpp"
 #include "solver/process/limits.hpp"
 
 namespace mlverify::cli {
@@ -29,7 +30,7 @@ bool gives_verdicts(const Options& options) {
   return options.command == Command::Verify || options.command == Command::Solve;
 }
 
-/// `chc` and `infer` have no verdict to print, so for them running out of time is a complaint.
+/// The other commands have no verdict to print, so for them running out of time is a complaint.
 Outcome outcome_of(const Report& report, const Options& options) {
   if (gives_verdicts(options)) return render(report, options);
   return {.code = exit_code_of(report),
@@ -54,6 +55,13 @@ std::optional<Outcome> examine(const Input& input, const Task& task, Report& rep
   if (options.command == Command::Chc) {
     Outcome clauses{.out = print_clauses(std::move(bytes), options, report)};
     return report.problem ? std::nullopt : std::optional(clauses);
+  }
+  if (options.command == Command::Recheck) {
+    const std::optional<Ruling> ruling =
+        recheck_proof(std::move(bytes), input.is_clauses, options, report);
+    if (!ruling) return std::nullopt;
+    return Outcome{.code = ruling->is_accepted ? ExitCode::Safe : ExitCode::Unsafe,
+                   .out = ruling->text};
   }
   if (options.expect) {
     report.expected = expectation_of(bytes, input.is_clauses);

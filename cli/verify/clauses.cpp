@@ -11,17 +11,6 @@
 namespace mlverify::cli {
 namespace {
 
-Problem problem_of(const solver::ReadError& error, const std::string& path) {
-  const std::string file = frontend::to_utf8(path);
-  const std::string message = frontend::to_utf8(error.what());
-  const int line = static_cast<int>(error.place.line);
-  const int column = static_cast<int>(error.place.column) - 1;
-  return {message,
-          fmt::format("File \"{}\", line {}, characters {}-{}:\nError: {}\n", file, line, column,
-                      column + 1, message),
-          file, line, column};
-}
-
 std::string model_of(const solver::Script& script, const solver::Result& result) {
   if (result.verdict == solver::Verdict::Sat) {
     return write_lemmas(script, result.predicates, result.lemmas);
@@ -36,6 +25,7 @@ void solve_script(const solver::Script& script, const Task& task, Report& report
   solver::Options settings = task.solver_options(task.deadline());
   settings.minimise = options.model || options.explain;
   settings.certificate = !options.certificate.empty();
+  settings.proof = !options.proof.empty();
   solver::Result result = solve(script.system, settings);
 
   report.has_derivation = result.verdict == solver::Verdict::Unsat;
@@ -45,6 +35,7 @@ void solve_script(const solver::Script& script, const Task& task, Report& report
     report.verdict = report.has_derivation == script.answers_query ? Verdict::Sat : Verdict::Unsat;
   }
   report.certificate = std::move(result.certificate);
+  report.proof = std::move(result.proof);
   report.statistics = result.statistics;
   if (!settings.minimise && !options.json) return;
   task.publish(report);
@@ -52,6 +43,17 @@ void solve_script(const solver::Script& script, const Task& task, Report& report
 }
 
 }  // namespace
+
+Problem problem_of(const solver::ReadError& error, const std::string& path) {
+  const std::string file = frontend::to_utf8(path);
+  const std::string message = frontend::to_utf8(error.what());
+  const int line = static_cast<int>(error.place.line);
+  const int column = static_cast<int>(error.place.column) - 1;
+  return {message,
+          fmt::format("File \"{}\", line {}, characters {}-{}:\nError: {}\n", file, line, column,
+                      column + 1, message),
+          file, line, column};
+}
 
 void solve_clauses(std::string_view bytes, const Task& task, Report& report) {
   try {

@@ -175,7 +175,10 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
   if (evidence.attempt) {
     report.statistics = evidence.attempt->result.statistics;
     report.statistics["clauses"] = evidence.attempt->encoding.system.clauses.size();
-    if (report.verdict == Verdict::Safe) report.certificate = evidence.attempt->result.certificate;
+    if (report.verdict == Verdict::Safe) {
+      report.certificate = evidence.attempt->result.certificate;
+      report.proof = evidence.attempt->result.proof;
+    }
   }
   report.statistics["runs"] = evidence.search.runs;
   if (has_failed && !task.options.replay.empty()) {

@@ -37,12 +37,8 @@ bool takes_no_input(const core::Program& program) {
 }
 
 /// Top-level phrases and tests with no input are far easier to run than to reason about.
-std::set<core::FunctionId> runs_that_return(const core::Program& program) {
-  std::vector<core::FunctionId> candidates;
-  if (program.start_up) candidates.push_back(*program.start_up);
-  for (const core::Entry& entry : program.entries) candidates.push_back(entry.function);
-  std::erase_if(candidates,
-                [&](core::FunctionId id) { return !has_one_run(program.functions[id]); });
+std::set<core::FunctionId> runs_that_return(const core::Program& program,
+                                            std::vector<core::FunctionId> candidates) {
   if (candidates.empty()) return {};
   frontend::Interpreter interpreter(program);
   std::set<core::FunctionId> returning;
@@ -77,8 +73,8 @@ class Investigation {
     if (evidence_.search.exhaustive)
       std::ranges::replace(evidence_.statuses, Status::Unknown, Status::Proved);
 
-    const bool wants_certificate = !task_.options.certificate.empty() && !has_failed();
-    if (!open_sites().empty() || wants_certificate) {
+    const bool wants_proof = !task_.options.certificate.empty() || !task_.options.proof.empty();
+    if (!open_sites().empty() || (wants_proof && !has_failed())) {
       on_news(evidence_);
       solve();
     }
@@ -127,8 +123,7 @@ class Investigation {
   void solve() {
     const Options& options = task_.options;
     const std::set<core::SiteId> open = open_sites();
-    chcgen::Settled settled;
-    if (!evidence_.search.exhaustive) settled.runs = runs_that_return(program_);
+    chcgen::Settled settled = settled_by_running(program_);
     for (core::SiteId site = 0; site < program_.sites.size() && has_failed(); ++site) {
       if (!open.contains(site)) settled.sites.insert(site);
     }
@@ -139,6 +134,7 @@ class Investigation {
     settings.patience = task_.share(after_a_failure);
     settings.minimise = !has_failed();
     settings.certificate = !has_failed() && !options.certificate.empty();
+    settings.proof = !has_failed() && !options.proof.empty();
     settings.explain = !has_failed() && (options.explain || !options.html.empty());
     solver::Result result = solver::solve(encoding.system, settings);
 
@@ -202,6 +198,20 @@ class Investigation {
 };
 
 }  // namespace
+
+chcgen::Settled settled_by_running(const core::Program& program) {
+  std::vector<core::FunctionId> candidates;
+  if (program.start_up) candidates.push_back(*program.start_up);
+  for (const core::Entry& entry : program.entries) candidates.push_back(entry.function);
+  std::erase_if(candidates,
+                [&](core::FunctionId id) { return !has_one_run(program.functions[id]); });
+  const std::set<core::FunctionId> returning = runs_that_return(program, candidates);
+  // Were nothing left for the solver, it would have been asked only for the sake of its proof.
+  const bool is_all =
+      takes_no_input(program) &&
+      std::ranges::all_of(candidates, [&](core::FunctionId id) { return returning.contains(id); });
+  return {.runs = is_all ? std::set<core::FunctionId>() : returning};
+}
 
 Evidence investigate(const core::Program& program, std::size_t named_entries, const Task& task,
                      const std::function<void(const Evidence&)>& on_news) {

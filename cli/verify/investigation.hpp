@@ -29,6 +29,9 @@ struct Evidence {
   std::vector<std::string> unchecked{};
 };
 
+/// The code that a proof need not cover, since it takes no input and has been run.
+chcgen::Settled settled_by_running(const core::Program& program);
+
 /// The first `named_entries` must be checked by some run.
 /// `on_news` hears of the evidence before each step that may take long.
 Evidence investigate(const core::Program& program, std::size_t named_entries, const Task& task,

@@ -20,27 +20,6 @@ Problem problem_of(const frontend::Diagnostic& error) {
   return problem;
 }
 
-frontend::Compilation compile(std::string bytes, const Options& options, Report& report) {
-  frontend::CompileRequest request{
-      {report.file, std::move(bytes)}, {}, options.entries, options.checks};
-  for (const std::string& path : options.specifications)
-    request.specifications.push_back({path, read_file(path)});
-  frontend::Compilation compilation = frontend::compile(request);
-  if (!compilation.program) {
-    report.verdict = Verdict::Error;
-    report.problem = problem_of(compilation.diagnostics.back());
-    return compilation;
-  }
-  for (const frontend::Diagnostic& note : compilation.diagnostics) {
-    report.notes.push_back(format_diagnostic(note));
-    report.notes.back().pop_back();
-  }
-  report.sources = compilation.program->sources;
-  report.states_property = compilation.program->states_property;
-  report.specifies_nothing = compilation.specifies_nothing;
-  return compilation;
-}
-
 /// For a file that states no property: what each function returns, and when it raises.
 Attempt survey(const core::Program& program, const Task& task, Report& report) {
   constexpr double share_of_time = 0.2;
@@ -68,6 +47,27 @@ Attempt survey(const core::Program& program, const Task& task, Report& report) {
 }
 
 }  // namespace
+
+frontend::Compilation compile(std::string bytes, const Options& options, Report& report) {
+  frontend::CompileRequest request{
+      {report.file, std::move(bytes)}, {}, options.entries, options.checks};
+  for (const std::string& path : options.specifications)
+    request.specifications.push_back({path, read_file(path)});
+  frontend::Compilation compilation = frontend::compile(request);
+  if (!compilation.program) {
+    report.verdict = Verdict::Error;
+    report.problem = problem_of(compilation.diagnostics.back());
+    return compilation;
+  }
+  for (const frontend::Diagnostic& note : compilation.diagnostics) {
+    report.notes.push_back(format_diagnostic(note));
+    report.notes.back().pop_back();
+  }
+  report.sources = compilation.program->sources;
+  report.states_property = compilation.program->states_property;
+  report.specifies_nothing = compilation.specifies_nothing;
+  return compilation;
+}
 
 void verify_program(std::string bytes, const Task& task, Report& report) {
   const frontend::Compilation compilation = compile(std::move(bytes), task.options, report);

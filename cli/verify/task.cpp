@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace mlverify::cli {
 
 std::chrono::milliseconds Task::share(double fraction) const {
@@ -22,6 +24,8 @@ std::string Task::out_of_time() const {
 }
 
 std::string Task::reason_for(const solver::Result& result) const {
+  if (std::ranges::any_of(result.goals, &solver::GoalResult::rejected))
+    return "The search found a proof, but the kernel rejected it. That is a fault in mlverify.";
   if (result.crashed) {
     return fmt::format(
         "A solver process ended early. It may have needed more than {} MB; --memory raises that "

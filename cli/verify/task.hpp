@@ -5,6 +5,8 @@
 
 #include "cli/options.hpp"
 #include "cli/report/report.hpp"
+#include "frontend/compile.hpp"
+#include "solver/smtlib/read_error.hpp"
 #include "solver/strategy/solve.hpp"
 
 namespace mlverify::cli {
@@ -33,6 +35,10 @@ struct Task {
 /// Both fill in a report that so far only names the file.
 void verify_program(std::string bytes, const Task& task, Report& report);
 void solve_clauses(std::string_view bytes, const Task& task, Report& report);
+
+/// Compiles a program with the options' properties. Its notes, or its error, go into the report.
+frontend::Compilation compile(std::string bytes, const Options& options, Report& report);
+Problem problem_of(const solver::ReadError& error, const std::string& path);
 
 /// The clauses of a program in CHC-COMP format; or nothing, and an error in the report.
 std::string print_clauses(std::string bytes, const Options& options, Report& report);

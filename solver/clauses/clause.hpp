@@ -31,6 +31,8 @@ struct Atom {
   bool operator==(const Atom&) const = default;
 };
 
+struct Pedigree;
+
 /// For all values of the variables, `body` and `constraint` imply `head`. A clause with no head is
 /// a goal: its body must never hold.
 struct Clause {
@@ -40,6 +42,8 @@ struct Clause {
   std::optional<Atom> head{};
   /// The clause of the input that this one stems from; the solver fills it in.
   std::size_t origin = 0;
+  /// How it follows from the input, if the prover has derived it.
+  std::shared_ptr<const Pedigree> pedigree{};
 };
 
 struct ClauseSystem {

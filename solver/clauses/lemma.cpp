@@ -4,6 +4,8 @@
 
 namespace mlverify::solver {
 
+Term claim_of(const Lemma& lemma) { return implication(lemma.guard, lemma.fact); }
+
 Term statement(const Lemma& lemma) {
   Terms premises;
   for (const Atom& atom : lemma.atoms) premises.push_back(holds(atom));

@@ -38,6 +38,8 @@ struct Lemma {
   std::shared_ptr<const SampleTable> table{};
 };
 
+/// That the guard implies the fact.
+Term claim_of(const Lemma& lemma);
 /// The whole lemma as a formula, with its atoms as Op::Holds.
 Term statement(const Lemma& lemma);
 

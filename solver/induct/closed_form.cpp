@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "solver/induct/functions.hpp"
+#include "solver/induct/totality.hpp"
+#include "solver/kernel/formulas.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/prove/discharge.hpp"
 
@@ -32,12 +35,19 @@ Term solve_output(const Term& output, const Terms& claims, const Terms& outputs)
   return mentions(value, outputs) ? Term() : value;
 }
 
-}  // namespace
+/// That the predicate holds only where the form's guard does, and only with its results.
+Term meaning_of(const Definition& definition) {
+  const Terms outputs = outputs_of(definition.parameters, definition.mode);
+  return kernel::implies(
+      holds({definition.predicate, definition.parameters}),
+      kernel::all({definition.closed_form->guard, definition.calls_equal(outputs)}));
+}
 
-bool find_closed_form(Definition& definition, Checker& checker) {
+/// Sets the closed form and the meaning that the invariants force, if they force the outputs.
+bool read_invariants(Definition& definition, Checker& checker) {
   const std::vector<TheoremId>& invariants = checker.invariants(definition.predicate);
   const Terms outputs = outputs_of(definition.parameters, definition.mode);
-  Obligation forced{.title = "the invariants give the outputs in closed form"};
+  Obligation forced;
   Terms claims;
   for (const TheoremId id : invariants) {
     forced.hypotheses.push_back({id, definition.parameters});
@@ -58,25 +68,41 @@ bool find_closed_form(Definition& definition, Checker& checker) {
   }
   forced.facts = {negation(conjunction(equations))};
   if (!discharge(forced, checker.theorems, checker.theory)) return false;
+  Sketch sketch = sketch_of(forced, checker.theorems);
 
   Terms residue;
   for (const TheoremId id : invariants) {
-    Obligation implied{.title = "", .facts = residue, .conclusion = Instance{id, arguments}};
+    Obligation implied{.facts = residue, .conclusion = Instance{id, arguments}};
     const Term element = open_variable(*implied.conclusion, checker.theorems);
     if (element) implied.conclusion->values.push_back(element);
     if (discharge(implied, checker.theorems, checker.theory)) continue;
     if (element) return false;
     residue.push_back(formula_of(*implied.conclusion, checker.theorems));
+    sketch.instances.push_back(*implied.conclusion);
   }
   form.guard = conjunction(residue);
   definition.closed_form = std::move(form);
-  definition.rests_on = invariants;
-  if (!outputs.empty())
-    definition.rests_on.push_back(add_technical_theorem(checker.theorems, {forced}));
+  definition.meaning = checker.theorems.add({meaning_of(definition), std::move(sketch)});
   return true;
 }
 
-void fold_branches(Definition& definition) {
+}  // namespace
+
+bool find_closed_form(PredicateId predicate, const DerivedSystem& system, const Dependencies& graph,
+                      Definitions& definitions, Checker& checker) {
+  Definition& definition = definitions.at(predicate);
+  const Definition blank = definition;
+  if (read_invariants(definition, checker)) {
+    read_component({predicate}, system, graph, definitions, checker.theorems);
+    if (prove_total({predicate}, {{predicate, definition.closed_form->guard}}, definitions,
+                    checker))
+      return true;
+  }
+  definition = blank;
+  return false;
+}
+
+void fold_branches(Definition& definition, Theorems& theorems) {
   if (!definition.is_total || definition.is_recursive) return;
   Terms results = definition.branches.back().results;
   for (std::size_t i = definition.branches.size() - 1; i-- > 0;) {
@@ -84,10 +110,15 @@ void fold_branches(Definition& definition) {
     for (std::size_t k = 0; k < results.size(); ++k)
       results[k] = ite(branch.guard, branch.results[k], results[k]);
   }
-  if (std::ranges::all_of(results,
-                          [](const Term& result) { return result.weight() <= heaviest_form; })) {
-    definition.closed_form = Branch{definition.domain, std::move(results), {}, {}};
-  }
+  if (std::ranges::any_of(results,
+                          [](const Term& result) { return result.weight() > heaviest_form; }))
+    return;
+  Sketch sketch{{{*definition.meaning}, {*definition.existence}, {definition.coverage}}};
+  for (const Branch& branch : definition.branches) sketch.instances.push_back({branch.equation});
+  definition.closed_form = Branch{definition.domain, std::move(results), {}, {}};
+  definition.meaning = theorems.add({meaning_of(definition), sketch});
+  const Term atom = holds({definition.predicate, definition.resolved(definition.parameters)});
+  definition.existence = theorems.add({kernel::implies(definition.domain, atom), sketch});
 }
 
 }  // namespace mlverify::solver

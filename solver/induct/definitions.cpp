@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include "solver/kernel/axioms.hpp"
+#include "solver/kernel/formulas.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
+#include "solver/prove/discharge.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -73,16 +76,45 @@ class Eliminator {
 /// What an atom says, in terms of calls.
 void add_meaning(const Atom& atom, const Definition& definition, Terms& facts) {
   const Terms outputs = outputs_of(atom.arguments, definition.mode);
-  Terms results;
-  if (const auto& form = definition.closed_form) {
-    results = substitute(form->results, atom.arguments);
-    facts.push_back(substitute(form->guard, atom.arguments));
-  } else {
-    const Terms arguments = definition.arguments_for(inputs_of(atom.arguments, definition.mode));
-    results = outputs_of(arguments, definition.mode);
-    facts.push_back(definition.definedness(arguments));
-  }
+  const Terms arguments = definition.resolved(atom.arguments);
+  const Terms results = outputs_of(arguments, definition.mode);
+  facts.push_back(definition.closed_form ? substitute(definition.closed_form->guard, arguments)
+                                         : definition.definedness(arguments));
   for (std::size_t i = 0; i < outputs.size(); ++i) facts.push_back(equal(results[i], outputs[i]));
+}
+
+/// The meanings of the atoms are stated at the clause's variables, and again at the `values` that
+/// elimination has found for these, so that the ledger meets every term that was simplified.
+Sketch sketch_backwards(const Clause& clause, const Terms& values, const Definitions& definitions) {
+  Sketch sketch{.terms = terms_of(clause)};
+  for (const Atom& atom : clause.body) {
+    if (const auto& meaning = definitions.at(atom.predicate).meaning)
+      sketch.instances.push_back({*meaning, atom.arguments});
+  }
+  const Terms& sources = clause.pedigree->sources;
+  Terms unshifted = clause.head ? definitions.at(clause.head->predicate).parameters : Terms();
+  unshifted.insert(unshifted.end(), sources.begin(), sources.end());
+  Sketch both = Renaming(sources)(sketch);
+  both.add(Renaming(Renaming(unshifted)(values))(sketch));
+  return both;
+}
+
+TheoremId state_forwards(const Clause& clause, const Reading& reading,
+                         const Definitions& definitions, const std::vector<PredicateId>& component,
+                         Theorems& theorems) {
+  Sketch sketch{{{clause.pedigree->forwards, kernel::variables_of(clause)}}};
+  for (const Atom& atom : clause.body) {
+    const auto& existence = definitions.at(atom.predicate).existence;
+    if (existence && std::ranges::count(component, atom.predicate) == 0)
+      sketch.instances.push_back({*existence, atom.arguments});
+  }
+  const Definition& own = definitions.at(clause.head->predicate);
+  Terms premises = reading.branch.recursion;
+  premises.push_back(reading.branch.guard);
+  const Term conclusion =
+      holds({own.predicate, with_outputs(own.parameters, own.mode, reading.branch.results)});
+  return theorems.add({kernel::implies(kernel::all(premises), conclusion),
+                       Renaming(reading.values)(std::move(sketch))});
 }
 
 }  // namespace
@@ -96,6 +128,14 @@ Terms Definition::arguments_for(const Terms& inputs) const {
     arguments.push_back(mode[i] ? Term(output, inputs) : *next++);
   }
   return arguments;
+}
+
+Terms Definition::resolved(const Terms& arguments) const {
+  Terms result = arguments_for(inputs_of(arguments, mode));
+  for (std::size_t i = 0, k = 0; closed_form && i < mode.size(); ++i) {
+    if (mode[i]) result[i] = substitute(closed_form->results[k++], arguments);
+  }
+  return result;
 }
 
 Terms Definition::arguments_of(const Term& application) const {
@@ -113,16 +153,35 @@ Term Definition::definedness(const Terms& arguments) const {
 }
 
 Term Definition::depth(const Terms& arguments) const {
-  return {{.op = Op::Depth, .sort = Sort::integer(), .predicate = predicate},
-          inputs_of(arguments, mode)};
+  return kernel::depth_of({predicate, arguments});
+}
+
+bool Definition::is_over_inputs(const Term& term) const {
+  return std::ranges::all_of(variables_of(term), [&](const Term& used) {
+    return used.index() < mode.size() && !mode[used.index()];
+  });
+}
+
+Term Definition::calls_equal(const Terms& results) const {
+  Terms equations;
+  for (const Term& call : outputs_of(resolved(parameters), mode))
+    equations.push_back(kernel::eq(call, results[equations.size()]));
+  return kernel::all(equations);
+}
+
+Sketch Definition::yields(const Branch& branch) const {
+  Sketch sketch{{{branch.forwards, parameters}}};
+  if (meaning)
+    sketch.instances.push_back({*meaning, with_outputs(parameters, mode, branch.results)});
+  return sketch;
 }
 
 bool has_application(const Term& term) {
   return contains(term, Op::Call) || contains(term, Op::Holds);
 }
 
-Branch read_branch(const Clause& clause, const Definitions& definitions,
-                   const std::vector<PredicateId>& component) {
+Reading read_clause(const Clause& clause, const Definitions& definitions, Theorems& theorems,
+                    const std::vector<PredicateId>& component) {
   const Definition* own = clause.head ? &definitions.at(clause.head->predicate) : nullptr;
   const std::size_t arity = own != nullptr ? own->parameters.size() : 0;
   Terms shifted;
@@ -140,25 +199,33 @@ Branch read_branch(const Clause& clause, const Definitions& definitions,
   for (const Atom& atom : apart.body) {
     const Definition& callee = definitions.at(atom.predicate);
     add_meaning(atom, callee, facts);
-    if (std::ranges::count(component, atom.predicate) > 0) {
-      kept.push_back(
-          holds({atom.predicate, callee.arguments_for(inputs_of(atom.arguments, callee.mode))}));
-    }
+    if (std::ranges::count(component, atom.predicate) > 0)
+      kept.push_back(holds({atom.predicate, callee.resolved(atom.arguments)}));
   }
   facts.push_back(apart.constraint);
+  const auto calls = std::ssize(kept);
+  kept.insert(kept.end(), shifted.begin(), shifted.end());
 
   Eliminator solved(std::move(facts), std::move(kept), arity);
   std::stable_partition(solved.facts.begin(), solved.facts.end(),
                         [](const Term& fact) { return !has_application(fact); });
-  Branch branch{conjunction(solved.facts),
-                {solved.kept.begin(), solved.kept.begin() + results},
-                {solved.kept.begin() + results, solved.kept.end()},
-                {}};
-  solved.kept.push_back(branch.guard);
-  for (const Term& term : subterms(solved.kept)) {
-    if (term.is(Op::Variable) && term.index() >= arity) branch.locals.push_back(term);
+  const auto start = solved.kept.begin();
+  Reading reading{
+      {conjunction(solved.facts), {start, start + results}, {start + results, start + calls}, {}},
+      {start + calls, solved.kept.end()},
+      {}};
+  Branch& branch = reading.branch;
+  Terms parts(start, start + calls);
+  parts.push_back(branch.guard);
+  for (const Term& term : subterms(parts)) {
+    if (!term.is(Op::Variable) || term.index() < arity) continue;
+    branch.locals.push_back(term);
+    branch.sources.push_back(clause.pedigree->sources[term.index() - arity]);
   }
-  return branch;
+  reading.backwards = sketch_backwards(clause, reading.values, definitions);
+  if (own != nullptr)
+    branch.forwards = state_forwards(clause, reading, definitions, component, theorems);
+  return reading;
 }
 
 Term factored(const Terms& alternatives) {
@@ -201,6 +268,28 @@ std::vector<Instance> invariant_instances(const Terms& terms, const Definitions&
     }
   }
   return instances;
+}
+
+Sketch sketch_with_calls(const Obligation& obligation, const Definitions& definitions,
+                         const Theorems& theorems) {
+  Sketch sketch = sketch_of(obligation, theorems);
+  for (const Instance& hypothesis : obligation.hypotheses) {
+    const Definition& subject =
+        definitions.at(theorems[hypothesis.theorem].lemma->atoms[0].predicate);
+    if (subject.existence) sketch.instances.push_back({*subject.existence, hypothesis.values});
+  }
+  return sketch;
+}
+
+std::optional<Sketch> Examiner::refute(const Terms& facts) {
+  Terms lower = subterms(facts);
+  std::erase_if(lower, [&](const Term& term) {
+    return !is_application(term) || std::ranges::count(component, term.predicate()) > 0;
+  });
+  Obligation obligation{.facts = facts,
+                        .hypotheses = invariant_instances(lower, definitions, checker)};
+  if (!discharge(obligation, checker.theorems, checker.theory)) return std::nullopt;
+  return sketch_with_calls(obligation, definitions, checker.theorems);
 }
 
 }  // namespace mlverify::solver

@@ -2,7 +2,6 @@
 
 #include "solver/induct/lemmas.hpp"
 #include "solver/learn/learner.hpp"
-#include "solver/prove/minimise.hpp"
 
 namespace mlverify::solver {
 
@@ -12,13 +11,13 @@ namespace mlverify::solver {
 class Inductor {
  public:
   /// `normal` is the system before inlining.
-  Inductor(const ClauseSystem& normal, const Learner& learner, Checker& checker,
+  Inductor(const DerivedSystem& normal, const Learner& learner, Checker& checker,
            std::uint64_t seed);
   Inductor(const Inductor&) = delete;
   Inductor& operator=(const Inductor&) = delete;
 
   /// Proves the goal that stood at `origin`, with up to `depth` levels of helper lemmas.
-  std::optional<Proof> prove(std::size_t origin, int depth);
+  std::optional<Sketch> prove(std::size_t origin, int depth);
 
   [[nodiscard]] bool is_current() const { return invariant_count_ == checker_.invariants().size(); }
   /// See Result::inputs.
@@ -26,12 +25,12 @@ class Inductor {
 
  private:
   void define(const Component& component);
-  void read_branches(const std::vector<PredicateId>& predicates);
+  void try_total(const std::vector<PredicateId>& predicates);
 
   const Learner& learner_;
   Checker& checker_;
   std::size_t invariant_count_;
-  ClauseSystem system_;
+  DerivedSystem system_;
   Dependencies graph_;
   Definitions definitions_;
   LemmaSearch search_;

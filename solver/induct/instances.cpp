@@ -17,7 +17,8 @@ bool may_decrease(const Term& gap) {
   if (evidently_nonnegative(number(-1) - gap)) return false;
   return std::ranges::any_of(polynomial(gap).summands, [](const auto& summand) {
     const Term& unknown = summand.monomial;
-    return !(unknown.is(Op::Length) || unknown.is(Op::Size)) || !unknown[0].is(Op::Variable);
+    return !(unknown.is(Op::Length) || unknown.is(Op::Size) || unknown.is(Op::Cells)) ||
+           !unknown[0].is(Op::Variable);
   });
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/induct/generalise.hpp"
+#include "solver/induct/totality.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::solver {
@@ -126,7 +127,7 @@ bool LemmaSearch::try_inductions(const std::vector<TheoremId>& theorems,
 }
 
 bool LemmaSearch::try_induction(const std::vector<Hypothesis>& goals, std::vector<Stuck>& stuck) {
-  std::vector<Obligation> proofs;
+  std::vector<Sketch> proofs;
   for (const Hypothesis& goal : goals) {
     Attempt attempt = attempt_proof(goal, goals, lemmas_, definitions_, checker_,
                                     std::max(cases_of_a_short_attempt, work_left_ / 4));
@@ -138,14 +139,23 @@ bool LemmaSearch::try_induction(const std::vector<Hypothesis>& goals, std::vecto
     }
     proofs.push_back(std::move(*attempt.proof));
   }
-  for (std::size_t i = 0; i < goals.size(); ++i)
-    checker_.theorems[goals[i].theorem].proof = {std::move(proofs[i])};
+  const auto first_new = std::ranges::find_if(
+      goals, [&](const Hypothesis& goal) { return !proved_.contains(goal.theorem); });
+  const std::optional<TheoremId> induction =
+      first_new == goals.end() ? std::nullopt : std::optional(first_new->theorem);
+  for (std::size_t i = 0; i < goals.size(); ++i) {
+    // A theorem keeps its first proof. A later one may use lemmas that rest on the theorem.
+    if (!proved_.insert(goals[i].theorem).second) continue;
+    Theorem& theorem = checker_.theorems[goals[i].theorem];
+    theorem.sketch = std::move(proofs[i]);
+    theorem.measure = {goals[i].measure};
+    theorem.induction = induction;
+  }
   return true;
 }
 
 TheoremId LemmaSearch::theorem_for(const Term& claim) {
-  if (!theorems_.contains(claim))
-    theorems_[claim] = add_theorem(checker_.theorems, lemma_of(claim));
+  if (!theorems_.contains(claim)) theorems_[claim] = checker_.theorems.add(lemma_of(claim));
   return theorems_[claim];
 }
 
@@ -162,7 +172,7 @@ Terms LemmaSearch::measures_for(const Term& claim) const {
     }
   };
   for (const Term& term : subterms({claim})) {
-    if (term.is(Op::Variable) && term.sort().is_recursive()) vote(magnitude(term), 0);
+    if (term.is(Op::Variable) && term.sort().is_recursive()) vote(structural_size(term), 0);
     if (term.is(Op::Append) && term[0].is(Op::Variable)) vote(length(term[0]), 1);
     if (!is_application(term) || !definitions_.at(term.predicate()).is_recursive) continue;
     const Definition& definition = definitions_.at(term.predicate());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "solver/induct/explore.hpp"
 
 namespace mlverify::solver {
@@ -32,6 +34,7 @@ class LemmaSearch {
   Explorer explorer_;
   std::vector<Usable> lemmas_;
   TermMap<TheoremId> theorems_;
+  std::set<TheoremId> proved_;
   int work_left_ = 0;
   TermSet settled_;            // proved, or being proved further up
   TermMap<int> failed_depth_;  // the depth at which a conjecture has been given up

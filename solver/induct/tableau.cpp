@@ -1,6 +1,7 @@
 #include "solver/induct/tableau.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "solver/induct/splits.hpp"
 #include "solver/induct/unfold.hpp"
@@ -36,18 +37,6 @@ struct Saturated {
   Terms hypotheses{};
 };
 
-template <typename Item>
-void add_new(std::vector<Item>& items, const Item& item) {
-  if (std::ranges::count(items, item) == 0) items.push_back(item);
-}
-
-Terms without_repeats(Terms terms) {
-  TermSet seen;
-  std::erase_if(terms,
-                [&](const Term& term) { return term.is_true() || !seen.insert(term).second; });
-  return terms;
-}
-
 bool speaks_of_elements(const Term& formula) {
   return contains(formula, Op::Count) || contains(formula, Op::Sorted) ||
          contains(formula, Op::Sum);
@@ -65,47 +54,49 @@ class Tableau {
         checker_(checker),
         most_cases_(most_cases),
         claim_(checker.theorems[goal.theorem].claim),
-        fresh_(claim_.variable_bound()) {}
+        names_(Terms(claim_.variable_bound())) {}
 
   Attempt run() {
     const auto unfolder = [this](const Term& term, Simplifier& simplifier) {
       if (!term.is(Op::Call) || --fuel_ < 0) return Term();
-      return unfold_call(term, definitions_, simplifier, proof_.definitions);
+      return unfold_call(term, definitions_, simplifier, notes_);
     };
-    Case root{Simplifier(proof_.laws, unfolder), {negation(claim_)}};
+    Case root{Simplifier(notes_.terms, unfolder), {negation(claim_)}};
     for (const Term& term : goal_.measure ? subterms({goal_.measure}) : Terms()) {
-      if ((term.is(Op::Length) || term.is(Op::Size)) && term[0].is(Op::Variable))
+      if ((term.is(Op::Length) || term.is(Op::Size) || term.is(Op::Cells)) &&
+          term[0].is(Op::Variable))
         root.to_split.push_back(term[0]);
     }
-    if (!close(std::move(root))) return {std::nullopt, std::move(stuck_), cases_};
-    Terms own(claim_.variable_bound());
-    for (const Term& unknown : variables_of(claim_)) own[unknown.index()] = unknown;
-    proof_.title = goal_.measure ? "a lemma, by induction" : "a lemma, by unfolding";
-    proof_.conclusion = Instance{goal_.theorem, own};
-    proof_.definitions = without_repeats(std::move(proof_.definitions));
-    proof_.laws = without_repeats(std::move(proof_.laws));
-    return {std::move(proof_), {}, cases_};
+    std::optional<Sketch> proof = close(std::move(root));
+    if (!proof) return {std::nullopt, std::move(stuck_), cases_};
+    return {names_(std::move(*proof)), {}, cases_};
   }
 
  private:
-  bool close(Case current) {
-    if (++cases_ > most_cases_) return false;
+  std::optional<Sketch> close(Case current) {
+    notes_ = {};
+    if (++cases_ > most_cases_) return std::nullopt;
     fuel_ = unfoldings_for_each_case;
     simplify(current.facts, current.unfolded, current.simplifier);
-    if (std::ranges::any_of(current.facts, &Term::is_false)) return true;
+    if (std::ranges::any_of(current.facts, &Term::is_false)) return take_notes();
     while (!current.to_split.empty()) {
       const Term subject = current.simplifier.rewrite(current.to_split.back());
       current.to_split.pop_back();
-      if (subject.is(Op::Variable)) return close_by_cases(current, {subject, 0});
+      if (subject.is(Op::Variable)) return close_by_cases(current, {subject, 0}, take_notes());
     }
     std::optional<Split> split =
         choose_split(current.facts, claim_.variable_bound(), definitions_, current.simplifier);
     // While calls wait for a split the theory seldom succeeds; it is asked now and then all the
     // same, since it may show that the case cannot occur.
-    if (split && split->cost == 0 && current.depth < 2) return close_by_cases(current, *split);
+    if (split && split->cost == 0 && current.depth < 2)
+      return close_by_cases(current, *split, take_notes());
 
+    Sketch own = take_notes();
     Saturated full = saturate(current);
-    if (is_refuted(full)) return true;
+    if (is_refuted(full)) {
+      own.add(take_notes());
+      return own;
+    }
     if (!split || split->cost > 1) {
       std::optional<Split> other =
           choose_split(full.facts, claim_.variable_bound(), definitions_, full.simplifier);
@@ -114,43 +105,53 @@ class Tableau {
     }
     const bool may_split =
         split && current.depth < deepest_split && current.gambled + split->cost <= gamble_budget;
-    if (may_split && close_by_cases(current, *split)) return true;
+    if (may_split) {
+      if (auto proof = close_by_cases(current, *split, std::move(own))) return proof;
+    }
     if (!split || split->cost > 0) stuck_.insert(stuck_.begin(), {current.facts, full.hypotheses});
-    return false;
+    return std::nullopt;
   }
 
-  bool close_by_cases(const Case& current, const Split& split) {
-    const auto close_with = [&](const Term& fact, const Terms& parts) {
+  Sketch take_notes() { return std::exchange(notes_, {}); }
+
+  std::optional<Sketch> close_by_cases(const Case& current, const Split& split, Sketch sketch) {
+    const auto close_with = [&](const Term& assumption, const Term& fact, const Terms& parts) {
       Case next = current;
       next.facts.insert(next.facts.begin(), fact);
       next.parts.insert(next.parts.end(), parts.begin(), parts.end());
       ++next.depth;
       next.gambled += split.cost;
-      return close(std::move(next));
+      std::optional<Sketch> inner = close(std::move(next));
+      if (inner) sketch.cases.push_back({assumption, std::move(*inner)});
+      return inner.has_value();
     };
     const Term& subject = split.subject;
-    if (subject.sort().is_bool())
-      return close_with(subject, {}) && close_with(negation(subject), {});
+    if (subject.sort().is_bool()) {
+      const Term denial = negation(subject);
+      if (!close_with(subject, subject, {}) || !close_with(denial, denial, {})) return std::nullopt;
+      return sketch;
+    }
     std::vector<const Constructor*> order;
     for (const Constructor& constructor : subject.sort().datatype->constructors)
       order.push_back(&constructor);
     // The general case goes first: if it is stuck, its lemma also serves for the special ones.
     std::ranges::stable_sort(order, std::greater{},
                              [](const Constructor* c) { return c->fields.size(); });
-    return std::ranges::all_of(order, [&](const Constructor* constructor) {
+    for (const Constructor* constructor : order) {
       Terms parts;
-      const Term spelled_out = equal(subject, fresh_construction(*constructor, parts));
-      proof_.definitions.push_back(implication(is(*constructor, subject), spelled_out));
-      return close_with(spelled_out, parts);
-    });
+      const Term spelled_out = equal(subject, spell_out(*constructor, subject, parts));
+      const Term test({Op::Is, Sort::boolean(), 0, constructor}, {subject});
+      if (!close_with(test, spelled_out, parts)) return std::nullopt;
+    }
+    return sketch;
   }
 
-  Term fresh_construction(const Constructor& constructor, Terms& parts) {
+  Term spell_out(const Constructor& constructor, const Term& subject, Terms& parts) {
     Terms fields;
     for (const Field& field : constructor.fields) {
-      fields.push_back(field.sort.is_record()
-                           ? fresh_construction(*field.sort.datatype->base, parts)
-                           : parts.emplace_back(variable(fresh_++, field.sort)));
+      const Term part = select(constructor, fields.size(), subject);
+      fields.push_back(field.sort.is_record() ? spell_out(*field.sort.datatype->base, part, parts)
+                                              : parts.emplace_back(name_for(part, names_)));
     }
     return construct(constructor, std::move(fields));
   }
@@ -169,9 +170,8 @@ class Tableau {
         if (definitions_.at(atom.predicate()).is_total) continue;
         const Examination examination = examine(atom, definitions_, simplifier);
         if (examination.is_blocked_on_inputs) continue;
-        for (const Term& fact : unfold_atom(atom, examination, definitions_, fresh_)) {
-          facts.push_back(proof_.definitions.emplace_back(fact));
-        }
+        std::ranges::copy(unfold_atom(atom, examination, definitions_, names_, notes_),
+                          std::back_inserter(facts));
         unfolded.push_back(atom);
         again = true;
       }
@@ -219,7 +219,6 @@ class Tableau {
 
   bool is_refuted(const Saturated& full) {
     Obligation rest{
-        .title = "",
         .facts = full.facts,
         .hypotheses = invariant_instances(subterms(full.facts), definitions_, checker_)};
     // Invariants about elements are costly, and of no use to a case that speaks of none.
@@ -233,9 +232,8 @@ class Tableau {
     const std::size_t bulk = conjunction(full.facts).weight() / symbols_in_a_case;
     cases_ += static_cast<int>((checker_.theory.smt_checks() - checks + 2) * (1 + 2 * bulk) / 3);
     if (!refuted) return false;
-    for (const Instance& instance : full.instances) add_new(proof_.hypotheses, instance);
-    for (const Instance& instance : rest.hypotheses) add_new(proof_.hypotheses, instance);
-    proof_.laws.insert(proof_.laws.end(), rest.laws.begin(), rest.laws.end());
+    notes_.add({full.instances});
+    notes_.add(sketch_with_calls(rest, definitions_, checker_.theorems));
     return true;
   }
 
@@ -246,10 +244,10 @@ class Tableau {
   Checker& checker_;
   int most_cases_;
   Term claim_;
-  std::size_t fresh_;
+  Renaming names_;  // what each variable that is not the claim's stands for
   int cases_ = 0;
   int fuel_ = 0;
-  Obligation proof_;
+  Sketch notes_;  // the reasons for the steps taken since they were last collected
   std::vector<Stuck> stuck_;
 };
 

@@ -1,6 +1,7 @@
 // One attempt at a proof by well-founded induction. It unfolds calls, splits cases where they are
 // blocked, and hands each case to the theory with the instances of hypotheses and lemmas that match
-// it. Which of these it picks is heuristic; each one is valid, and all end up in one obligation.
+// it. Which of these it picks is heuristic; each one is valid, and the kernel checks the tree of
+// cases.
 #pragma once
 
 #include "solver/induct/definitions.hpp"
@@ -15,7 +16,7 @@ struct Stuck {
 };
 
 struct Attempt {
-  std::optional<Obligation> proof;
+  std::optional<Sketch> proof;
   std::vector<Stuck> stuck;
   int cases = 0;  // a measure of the work done
 };

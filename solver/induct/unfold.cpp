@@ -52,7 +52,7 @@ Examination examine(const Term& application, const Definitions& definitions,
 }
 
 Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier,
-                 Terms& equations) {
+                 Sketch& sketch) {
   const Definition& definition = definitions.at(call.predicate());
   const Examination examination = examine(call, definitions, simplifier);
   const Branch* chosen = examination.certain;
@@ -61,35 +61,39 @@ Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& s
   if (chosen == nullptr) return {};
 
   const Terms arguments = definition.arguments_of(call);
-  Terms conditions{definition.is_total ? definition.domain : boolean(true)};
-  for (const Branch& branch : definition.branches) {
-    if (&branch == examination.certain) conditions.push_back(branch.guard);
-    if (examination.certain == nullptr && &branch != chosen)
-      conditions.push_back(negation(branch.guard));
-  }
-  const Term result = substitute(chosen->results[output_number(call, definition.mode)], arguments);
-  equations.push_back(
-      implication(substitute(conjunction(conditions), arguments), equal(call, result)));
-  return simplifier.rewrite(result);
+  sketch.instances.push_back({chosen->equation, arguments});
+  if (examination.certain == nullptr) sketch.instances.push_back({definition.coverage, arguments});
+  return simplifier.rewrite(
+      substitute(chosen->results[output_number(call, definition.mode)], arguments));
+}
+
+Term name_for(const Term& value, Renaming& names) {
+  const Term spelled_out = names(value);
+  names.values.push_back(spelled_out);
+  return variable(names.values.size() - 1, value.sort());
 }
 
 Terms unfold_atom(const Term& atom, const Examination& examination, const Definitions& definitions,
-                  std::size_t& fresh) {
+                  Renaming& names, Sketch& sketch) {
   const Definition& definition = definitions.at(atom.predicate());
   const Terms outputs = outputs_of(atom.arguments(), definition.mode);
   Terms facts;
   Terms ways;
   for (const Branch& branch : definition.branches) {
     Terms values = atom.arguments();
-    for (const Term& local : branch.locals) {
-      values.resize(std::max(values.size(), local.variable_bound()));
-      values[local.index()] = variable(fresh++, local.sort());
+    const Terms sources = Renaming(atom.arguments())(branch.sources);
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+      values.resize(std::max(values.size(), branch.locals[i].variable_bound()));
+      values[branch.locals[i].index()] = name_for(sources[i], names);
     }
     Terms parts{substitute(branch.guard, values)};
     for (std::size_t k = 0; k < outputs.size(); ++k)
       parts.push_back(equal(outputs[k], substitute(branch.results[k], values)));
     const bool is_live = std::ranges::count(examination.live, &branch) > 0;
-    if (is_live && branch.locals.empty()) facts.push_back(implication(conjunction(parts), atom));
+    if (is_live && branch.locals.empty()) {
+      facts.push_back(implication(conjunction(parts), atom));
+      sketch.instances.push_back({branch.forwards, values});
+    }
     for (const Term& inner : substitute(branch.recursion, values)) {
       parts.push_back(less(definitions.at(inner.predicate()).depth(inner.arguments()),
                            definition.depth(atom.arguments())));
@@ -97,6 +101,7 @@ Terms unfold_atom(const Term& atom, const Examination& examination, const Defini
     ways.push_back(conjunction(parts));
   }
   facts.push_back(implication(atom, disjunction(ways)));
+  sketch.instances.push_back({definition.coverage, atom.arguments()});
   return facts;
 }
 

@@ -16,13 +16,17 @@ struct Examination {
 Examination examine(const Term& application, const Definitions& definitions,
                     Simplifier& simplifier);
 
-/// The result of a call whose branch is decided; else null. Adds the equation to `equations`.
+/// The result of a call whose branch is decided; else null. Adds the reason to `sketch`.
 Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& simplifier,
-                 Terms& equations);
+                 Sketch& sketch);
+
+/// A new variable, which stands for `value`.
+Term name_for(const Term& value, Renaming& names);
 
 /// That an atom holds only by one of its live branches, whose atoms have lower derivations; and,
-/// as far as that needs no quantifier, that it holds by each. `fresh` numbers the new variables.
+/// as far as that needs no quantifier, that it holds by each. Each new variable gets its value in
+/// `names`.
 Terms unfold_atom(const Term& atom, const Examination& examination, const Definitions& definitions,
-                  std::size_t& fresh);
+                  Renaming& names, Sketch& sketch);
 
 }  // namespace mlverify::solver

@@ -21,8 +21,6 @@ constexpr std::size_t most_rejections = 40;
 
 const Budget& budget_for(Effort effort) { return budgets.at(static_cast<std::size_t>(effort)); }
 
-Term claim_of(const Lemma& lemma) { return implication(lemma.guard, lemma.fact); }
-
 }  // namespace
 
 Learner::Learner(const ClauseSystem& system, Checker& checker, const Options& options)

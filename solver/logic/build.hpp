@@ -58,6 +58,7 @@ Term sum(const Term& list);
 Term sorted(const Term& list);
 Term size(const Term& tree);
 Term height(const Term& tree);
+Term cells(const Term& value);
 Term elements(const Term& tree);
 Term natural(Sort sort, const Term& value);
 Term witness(const Term& a, const Term& b);
@@ -66,6 +67,8 @@ Term magnitude(const Term& term);
 
 /// Applies any symbol that takes arguments, through the builder that belongs to it.
 Term apply(const Symbol& symbol, Terms arguments);
+/// Rebuilds every part of a term through the builders.
+Term simplified(const Term& term);
 /// Replaces variable i by `values[i]`, where there is one and it is not null, and simplifies.
 Term substitute(const Term& term, const Terms& values);
 Terms substitute(const Terms& terms, const Terms& values);

@@ -85,6 +85,16 @@ Term height(const Term& tree) {
   return highest ? highest + number(1) : number(0);
 }
 
+Term cells(const Term& value) {
+  if (!value.sort().is_data()) return number(0);
+  if (value.is(Op::Append)) return cells(value[0]) + cells(value[1]);
+  if (value.is(Op::Reverse)) return cells(value[0]);
+  if (!value.is(Op::Construct)) return measure(Op::Cells, {value});
+  Terms parts{number(value.arguments().empty() ? 0 : 1)};
+  for (const Term& field : value.arguments()) parts.push_back(cells(field));
+  return add(parts);
+}
+
 Term elements(const Term& tree) {
   const Sort word = Sort::data(*tree.sort().datatype->word);
   if (!tree.is(Op::Construct)) return {{Op::Elements, word}, {tree}};

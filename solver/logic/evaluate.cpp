@@ -137,6 +137,7 @@ Term evaluate(const Symbol& symbol, Terms arguments) {
     case Op::Sum: return evaluate_measure(symbol, a);
     case Op::Size: return number(count_nodes(a[0], std::plus{}));
     case Op::Height: return number(count_nodes(a[0], std::ranges::max));
+    case Op::Cells: return cells(a[0]);
     case Op::Elements: {
       Terms items;
       collect_elements(a[0], items);

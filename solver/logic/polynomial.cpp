@@ -14,7 +14,8 @@ Term scaled(const Integer& factor, const Term& monomial) {
 Term product(const Term& a, const Term& b) { return {{Op::Multiply, Sort::integer(), 1}, {a, b}}; }
 
 bool is_measure(const Term& term) {
-  return term.is(Op::Length) || term.is(Op::Size) || term.is(Op::Count) || term.is(Op::Height);
+  return term.is(Op::Length) || term.is(Op::Size) || term.is(Op::Count) || term.is(Op::Height) ||
+         term.is(Op::Cells);
 }
 
 }  // namespace

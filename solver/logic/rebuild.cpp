@@ -21,7 +21,20 @@ Term rebuild(const Term& term, const Image& image, TermMap<Term>& done) {
   return result;
 }
 
+Term simplified(const Term& term, TermMap<Term>& done) {
+  if (term.arguments().empty() || term.is_value()) return term;
+  if (const auto known = done.find(term); known != done.end()) return known->second;
+  Terms arguments;
+  for (const Term& argument : term.arguments()) arguments.push_back(simplified(argument, done));
+  return done[term] = apply(term.symbol(), std::move(arguments));
+}
+
 }  // namespace
+
+Term simplified(const Term& term) {
+  TermMap<Term> done;
+  return simplified(term, done);
+}
 
 Term apply(const Symbol& symbol, Terms arguments) {
   const Terms& a = arguments;
@@ -49,6 +62,7 @@ Term apply(const Symbol& symbol, Terms arguments) {
     case Op::Sorted: return sorted(a[0]);
     case Op::Size: return size(a[0]);
     case Op::Height: return height(a[0]);
+    case Op::Cells: return cells(a[0]);
     case Op::Elements: return elements(a[0]);
     case Op::Natural: return natural(symbol.sort, a[0]);
     default: return {symbol, std::move(arguments)};

@@ -32,6 +32,13 @@ void classify(Datatype& datatype) {
     return;
   }
   datatype.shape = Shape::Tree;
+  for (const Constructor& constructor : constructors) {
+    for (const Field& field : constructor.fields) {
+      const Datatype* held = field.sort.datatype;
+      if (held != nullptr && held != &datatype && can_hold(*held, datatype))
+        datatype.is_nested = true;
+    }
+  }
   if (constructors.size() != 2) return;
   const Constructor& step = constructors[constructors[0].fields.empty() ? 1 : 0];
   if (!constructors[1 - step.index].fields.empty() || step.fields.size() > 2) return;

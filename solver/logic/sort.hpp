@@ -60,6 +60,7 @@ struct Datatype {
   // The rest is worked out by Signature::finish.
   std::size_t index = 0;
   Shape shape = Shape::Variant;
+  bool is_nested = false;             // whether it can hold itself by way of another datatype
   const Constructor* base = nullptr;  // builds a smallest value: nil, zero; null if none is finite
   const Constructor* step = nullptr;  // cons or successor
   std::size_t head = 0;               // the field of `step` that holds a list's element

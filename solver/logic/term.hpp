@@ -45,14 +45,16 @@ enum class Op : std::uint8_t {
   Sorted,    // (l), of integers or naturals: never decreasing
   Size,      // (t): how many constructors in t have a field of t's type; the value of a natural
   Height,    // (t): the most such constructors on one path
+  Cells,     // (v): how many constructors with fields v is made of, whatever their types
   Elements,  // (t): the elements of a tree, from left to right
   Natural,   // (n): the natural whose Size is n; zero if n < 0
-  Witness,   // (a, b): an element that occurs more often in one than in the other, if there is one
+  Witness,   // (a, b): where the lists first differ, the lesser element, or the only one
 
   // Predicates, for lemmas with several atoms.
-  Holds,  // predicate() is derivable for these arguments
-  Call,   // argument number index() of predicate(), given its input arguments
-  Depth,  // the height of the lowest derivation of predicate(), given its input arguments
+  Holds,   // predicate() is derivable for these arguments
+  Call,    // argument number index() of predicate(), given its input arguments
+  Depth,   // the height of the lowest derivation of predicate() for these arguments
+  Chosen,  // variable index() of clause number predicate(), in that derivation of these arguments
 };
 
 /// Everything about a term but its arguments.

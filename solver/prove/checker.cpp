@@ -5,6 +5,7 @@
 #include <set>
 #include <utility>
 
+#include "solver/kernel/axioms.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/evaluate.hpp"
 #include "solver/prove/discharge.hpp"
@@ -12,7 +13,7 @@
 namespace mlverify::solver {
 namespace {
 
-PredicateId subject_of(const Theorem& theorem) { return theorem.lemma.atoms[0].predicate; }
+PredicateId subject_of(const Theorem& theorem) { return theorem.lemma->atoms[0].predicate; }
 
 bool evaluates_to(bool truth, const Term& formula, const Terms& values) {
   const Term value = evaluate(formula, values);
@@ -24,7 +25,11 @@ bool evaluates_to(bool truth, const Term& formula, const Terms& values) {
 std::vector<Failure> Checker::establish(const std::vector<Lemma>& guesses,
                                         const std::vector<const Clause*>& clauses) {
   std::vector<TheoremId> alive;
-  for (const Lemma& guess : guesses) alive.push_back(add_theorem(theorems, guess));
+  for (const Lemma& guess : guesses) {
+    Theorem& stated = theorems[alive.emplace_back(theorems.add(guess))];
+    stated.induction = alive.front();
+    stated.measure = {kernel::depth_of(guess.atoms[0])};
+  }
   std::vector<Failure> failures;
   std::set<PredicateId> weakened;
   for (bool first = true; first || !weakened.empty(); first = false) {
@@ -38,7 +43,7 @@ std::vector<Failure> Checker::establish(const std::vector<Lemma>& guesses,
       for (const TheoremId lost :
            check_clause(*clause, position, assumed, alive, first ? &failures : nullptr)) {
         std::erase(alive, lost);
-        theorems[lost].proof.clear();
+        obligations.erase(lost);
         weakened.insert(subject_of(theorems[lost]));
       }
     }
@@ -53,7 +58,6 @@ std::vector<TheoremId> Checker::check_clause(const Clause& clause, std::size_t p
                                              const std::vector<TheoremId>& wanted,
                                              std::vector<Failure>* failures) {
   Obligation premises = obligation_for(clause);
-  premises.title = "a clause keeps the invariant";
   for (const Atom& atom : clause.body) {
     for (const TheoremId guess : assumed) {
       if (subject_of(theorems[guess]) == atom.predicate)
@@ -73,14 +77,14 @@ std::vector<TheoremId> Checker::check_clause(const Clause& clause, std::size_t p
     const Theory::Scope scope(theory);
     const Answer answer = conclude(obligation, theorems, theory);
     if (answer == Answer::Unsat) {
-      std::vector<Obligation>& proof = theorems[guess].proof;
+      std::vector<Obligation>& proof = obligations[guess];
       proof.resize(std::max(proof.size(), position + 1));
       proof[position] = std::move(obligation);
       continue;
     }
     lost.push_back(guess);
     if (failures == nullptr) continue;
-    failures->push_back({theorems[guess].lemma, &clause});
+    failures->push_back({*theorems[guess].lemma, &clause});
     if (answer == Answer::Sat) failures->back().sample = counterexample(clause, obligation);
   }
   return lost;
@@ -106,10 +110,9 @@ Terms Checker::counterexample(const Clause& clause, const Obligation& obligation
   return std::ranges::all_of(sample, &Term::operator bool) ? sample : Terms();
 }
 
-Obligation Checker::obligation_for(const Clause& goal) const {
-  Obligation obligation{
-      .title = "the invariants rule out a goal", .clause = goal, .facts = {goal.constraint}};
-  for (const Atom& atom : goal.body) {
+Obligation Checker::obligation_for(const Clause& clause) const {
+  Obligation obligation{.clause = clause, .facts = {clause.constraint}};
+  for (const Atom& atom : clause.body) {
     for (const TheoremId invariant : invariants(atom.predicate)) {
       obligation.hypotheses.push_back({invariant, atom.arguments});
     }
@@ -117,10 +120,33 @@ Obligation Checker::obligation_for(const Clause& goal) const {
   return obligation;
 }
 
-std::optional<Obligation> Checker::rule_out(const Clause& goal) {
+bool Checker::rule_out(const Clause& goal, TheoremId theorem) {
   Obligation obligation = obligation_for(goal);
-  if (!discharge(obligation, theorems, theory)) return std::nullopt;
-  return obligation;
+  if (!discharge(obligation, theorems, theory)) return false;
+  obligations[theorem] = {std::move(obligation)};
+  return true;
+}
+
+Sketch Checker::outline(TheoremId id, const DerivedSystem& system) const {
+  const Theorem& theorem = theorems[id];
+  const auto found = obligations.find(id);
+  if (!theorem.lemma || theorem.lemma->atoms.empty())
+    return found == obligations.end() ? theorem.sketch : sketch_of(found->second[0], theorems);
+
+  const Ways& ways = system.ways[subject_of(theorem)];
+  Sketch sketch = ways.at(ways.parameters);
+  if (found == obligations.end()) return sketch;  // the predicate has no clause
+  const Term element = open_variable({id, ways.parameters}, theorems);
+  for (const Obligation& obligation : found->second) {
+    Clause clause = *obligation.clause;
+    Renaming to_sources(clause.pedigree->sources);
+    if (element) {
+      clause.variables.pop_back();
+      to_sources.values.push_back(element);
+    }
+    sketch.cases.push_back({ways.through(clause), to_sources(sketch_of(obligation, theorems))});
+  }
+  return sketch;
 }
 
 const std::vector<TheoremId>& Checker::invariants(PredicateId predicate) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/prove/obligation.hpp"
+#include "solver/simplify/derived.hpp"
 
 namespace mlverify::solver {
 
@@ -11,8 +12,8 @@ struct Failure {
   Terms sample{};  // head arguments that break the guess and that the clause yields, if found
 };
 
-/// Proves invariants, by induction on derivations, and goals from them. Learners only guess: no
-/// invariant is used anywhere unless this class has proved it.
+/// Sorts the learners' guesses into those that are invariants and the rest, and tries them on
+/// goals. It keeps each obligation, so that the ledger can later take the proof to the kernel.
 class Checker {
  public:
   /// Proves the largest subset of the guesses that every clause preserves. `clauses` must be all
@@ -20,10 +21,11 @@ class Checker {
   std::vector<Failure> establish(const std::vector<Lemma>& guesses,
                                  const std::vector<const Clause*>& clauses);
 
-  /// What a goal amounts to, given the invariants of its atoms.
-  [[nodiscard]] Obligation obligation_for(const Clause& goal) const;
-  /// The proof that the invariants rule out a goal, if they do.
-  std::optional<Obligation> rule_out(const Clause& goal);
+  /// Whether the invariants rule out a goal, and so prove `theorem`, which says just that.
+  bool rule_out(const Clause& goal, TheoremId theorem);
+
+  /// The sketch of any theorem. `system` has the clauses that the checker was given.
+  [[nodiscard]] Sketch outline(TheoremId id, const DerivedSystem& system) const;
 
   [[nodiscard]] const std::vector<TheoremId>& invariants(PredicateId predicate) const;
   /// Every invariant, in the order of their proofs.
@@ -31,8 +33,12 @@ class Checker {
 
   Theorems theorems;  // those that `invariants` and proofs name are proved; others may not be
   Theory theory;
+  /// For an invariant, one for each clause of its predicate; for a goal that is ruled out, one.
+  std::map<TheoremId, std::vector<Obligation>> obligations;
 
  private:
+  /// What a clause amounts to, given the invariants of its atoms.
+  [[nodiscard]] Obligation obligation_for(const Clause& clause) const;
   /// Returns the guesses that the clause, at `position` among its predicate's, does not keep.
   std::vector<TheoremId> check_clause(const Clause& clause, std::size_t position,
                                       const std::vector<TheoremId>& assumed,

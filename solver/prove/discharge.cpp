@@ -53,22 +53,21 @@ Terms add_witnesses(const Terms& facts, const Terms& terms, Theory& theory) {
     const Term& a = fact[0][0];
     const Term& b = fact[0][1];
     if (b.is_value() || !is_ordered(a.sort().datatype->element())) continue;
-    theory.add_law(sorted_uniqueness_law(a, b));
+    theory.assume_law("sorted_unique", {a, b});
     witnesses.push_back(witness(a, b));
   }
   return witnesses;
 }
 
-/// For a goal whose word equations were split too often. Both solvers must refute it, as each has
-/// been seen to err. That the facts cannot hold is then one more law of words.
+/// For a goal whose word equations were split too often. The sequence solvers give no proof that
+/// the kernel could check, but they can tell that it is worth splitting on.
 Answer ask_sequence_solvers(Theory& theory) {
   constexpr unsigned budget = 200'000;
+  constexpr int further_rounds = 300;
   const Term facts = conjunction(theory.facts());
-  if (!sequences_refute(facts, Engine::Cvc5, budget) ||
-      !sequences_refute(facts, Engine::Z3, budget))
-    return Answer::Unknown;
-  theory.add_law(negation(facts));
-  return Answer::Unsat;
+  const bool is_refutable =
+      sequences_refute(facts, Engine::Cvc5, budget) || sequences_refute(facts, Engine::Z3, budget);
+  return is_refutable ? theory.check(further_rounds) : Answer::Unknown;
 }
 
 /// Closes the open hypotheses of an obligation at more and more elements.
@@ -129,7 +128,6 @@ class Instantiator {
 
 void assume_premises(const Obligation& obligation, const Theorems& theorems, Theory& theory) {
   for (const Term& fact : obligation.facts) theory.assume(fact);
-  for (const Term& definition : obligation.definitions) theory.assume(definition);
   for (const Instance& hypothesis : obligation.hypotheses) {
     if (!open_variable(hypothesis, theorems)) theory.assume(formula_of(hypothesis, theorems));
   }
@@ -144,7 +142,7 @@ Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory
     for (const Term& element : counted_elements(terms)) elements.push_back(element);
     if (obligation.conclusion) {  // the conclusion's own arbitrary element comes first
       const Instance& goal = *obligation.conclusion;
-      const Lemma& lemma = theorems[goal.theorem].lemma;
+      const Lemma& lemma = *theorems[goal.theorem].lemma;
       if (!lemma.atoms.empty() && goal.values.size() > lemma.atoms[0].arguments.size()) {
         elements.insert(elements.begin(), goal.values.back());
       }
@@ -155,7 +153,7 @@ Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory
   const int rounds = obligation.clause || obligation.conclusion ? 60 : 12;
   Answer answer = theory.check(rounds);
   const bool is_about_words =
-      obligation.conclusion && theorems[obligation.conclusion->theorem].lemma.view == View::Words;
+      obligation.conclusion && theorems[obligation.conclusion->theorem].lemma->view == View::Words;
   if (answer == Answer::Sat && instances.has_work() && !is_about_words &&
       instances.instantiate(named_elements(instances.terms()))) {
     answer = theory.check(rounds);

@@ -4,7 +4,7 @@
 
 namespace mlverify::solver {
 
-/// Assumes an obligation's facts, definitions, and those hypotheses that leave nothing open.
+/// Assumes an obligation's facts, and those hypotheses that leave nothing open.
 void assume_premises(const Obligation& obligation, const Theorems& theorems, Theory& theory);
 
 /// With the premises assumed, and in a scope of the caller's, tries to prove the conclusion. A

@@ -1,7 +1,6 @@
 #include "solver/prove/minimise.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "solver/prove/discharge.hpp"
 
@@ -13,7 +12,7 @@ using Clock = std::chrono::steady_clock;
 /// The order in which to try doing without theorems: what is hardest to read goes first.
 void sort_by_obscurity(std::vector<TheoremId>& ids, const Theorems& theorems) {
   std::ranges::stable_sort(ids, std::greater{}, [&](TheoremId id) {
-    const Lemma& lemma = theorems[id].lemma;
+    const Lemma& lemma = *theorems[id].lemma;
     const bool is_equation = lemma.fact.is(Op::Equal) && lemma.guard.is_true();
     return std::tuple(lemma.view == View::Induction, !is_equation, lemma.view,
                       theorems[id].claim.weight());
@@ -26,8 +25,6 @@ void shrink(Obligation& obligation, const std::set<TheoremId>& needed, Checker& 
   for (const Instance& hypothesis : obligation.hypotheses) {
     if (!needed.contains(hypothesis.theorem)) optional.insert(hypothesis.theorem);
   }
-  // A lone invariant is hardly ever needless, and the attempt would start an SMT solver.
-  if (optional.size() == 1 && needed.empty()) return;
   const auto succeeds_without = [&](const auto& is_dropped) {
     Obligation trial = obligation;
     std::erase_if(trial.hypotheses, [&](const Instance& h) { return is_dropped(h.theorem); });
@@ -48,27 +45,14 @@ void shrink(Obligation& obligation, const std::set<TheoremId>& needed, Checker& 
 
 }  // namespace
 
-std::vector<TheoremId> theorems_used(Proof& proof, Checker& checker, Clock::time_point deadline) {
-  std::set<TheoremId> needed;
-  std::vector<TheoremId> pending;
-  const auto need = [&](TheoremId id) {
-    if (needed.insert(id).second) pending.push_back(id);
-  };
-  const auto visit = [&](std::vector<Obligation>& obligations,
-                         const std::vector<TheoremId>& rests_on) {
-    std::ranges::for_each(rests_on, need);
-    for (Obligation& obligation : obligations) {
-      if (Clock::now() < deadline) shrink(obligation, needed, checker, deadline);
-      for (const Instance& hypothesis : obligation.hypotheses) need(hypothesis.theorem);
-    }
-  };
-  visit(proof.obligations, proof.rests_on);
-  while (!pending.empty()) {
-    Theorem& theorem = checker.theorems[pending.back()];
-    pending.pop_back();
-    visit(theorem.proof, theorem.rests_on);
+void minimise_proof(TheoremId id, std::set<TheoremId> needed, Checker& checker,
+                    Clock::time_point deadline) {
+  const auto found = checker.obligations.find(id);
+  if (found == checker.obligations.end()) return;
+  for (Obligation& obligation : found->second) {
+    shrink(obligation, needed, checker, deadline);
+    for (const Instance& hypothesis : obligation.hypotheses) needed.insert(hypothesis.theorem);
   }
-  return {needed.begin(), needed.end()};
 }
 
 std::vector<TheoremId> independent_invariants(PredicateId predicate, Checker& checker) {
@@ -77,8 +61,8 @@ std::vector<TheoremId> independent_invariants(PredicateId predicate, Checker& ch
   sort_by_obscurity(order, checker.theorems);
   for (const TheoremId id : order) {
     if (kept.size() == 1) break;
-    const Terms& parameters = checker.theorems[id].lemma.atoms[0].arguments;
-    Obligation redundancy{.title = "", .conclusion = Instance{id, parameters}};
+    const Terms& parameters = checker.theorems[id].lemma->atoms[0].arguments;
+    Obligation redundancy{.conclusion = Instance{id, parameters}};
     if (const Term element = open_variable(*redundancy.conclusion, checker.theorems)) {
       redundancy.conclusion->values.push_back(element);
     }

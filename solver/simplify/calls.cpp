@@ -3,13 +3,17 @@
 #include <algorithm>
 #include <map>
 
+#include "solver/kernel/axioms.hpp"
+#include "solver/kernel/formulas.hpp"
+
 namespace mlverify::solver {
 namespace {
 
 class Reversal {
  public:
-  Reversal(ClauseSystem& system, const Dependencies& graph, const std::vector<Mode>& modes)
-      : system_(system), graph_(graph), modes_(modes) {}
+  Reversal(const DerivedSystem& system, const Dependencies& graph, const std::vector<Mode>& modes,
+           Theorems& theorems)
+      : system_(system), graph_(graph), modes_(modes), theorems_(theorems) {}
 
   /// The body atom that the chain goes on through: the last recursive test.
   [[nodiscard]] std::optional<std::size_t> link_of(const Clause& clause) const {
@@ -26,53 +30,86 @@ class Reversal {
     return link;
   }
 
-  /// Turns one clause around. `asked` replaces its head; a goal has none.
-  void reverse(Clause clause, const std::optional<Atom>& asked, std::size_t origin) {
+  /// Turns one clause around. `asked` replaces its head; a goal has none. The sketch shows, over
+  /// the clause's variables, that its body cannot hold along with `asked`.
+  Sketch reverse(Clause clause, const std::optional<Atom>& asked) {
     const std::optional<std::size_t> link = link_of(clause);
+    const Terms own = kernel::variables_of(clause);
+    Sketch sketch;
     clause.head.reset();
     if (link) {
       const Atom next = clause.body[*link];
+      const View& view = view_of(next.predicate);
       clause.body.erase(clause.body.begin() + static_cast<std::ptrdiff_t>(*link));
-      clause.head = Atom{view_of(next.predicate, origin), next.arguments};
-    } else {
-      clause.origin = origin;
+      clause.head = Atom{view.predicate, next.arguments};
+      sketch = {{{view.exclusion, next.arguments}},
+                {{kernel::Rule::Forwards, system_.kernel_clauses + added.clauses.size(), own}}};
     }
     if (asked) clause.body.insert(clause.body.begin(), *asked);
-    (link ? system_.clauses : goals).push_back(std::move(clause));
+    if (!link) sketch.instances = {{awaited.emplace_back(state_goal(clause, theorems_)), own}};
+    (link ? added.clauses : goals).push_back(std::move(clause));
+    return sketch;
   }
 
+  kernel::DefinePredicates added;
   std::vector<Clause> goals;
+  std::vector<TheoremId> awaited;
 
  private:
-  PredicateId view_of(PredicateId predicate, std::size_t origin) {
-    const auto [place, is_new] = views_.try_emplace(predicate, system_.predicates.size());
-    const PredicateId view = place->second;
-    if (!is_new) return view;
-    const Predicate asked = system_.predicates[predicate];
-    system_.predicates.push_back(
+  struct View {
+    PredicateId predicate = 0;
+    TheoremId exclusion = 0;  // what is asked for does not hold; by induction on its derivation
+  };
+
+  const View& view_of(PredicateId predicate) {
+    if (const auto known = views_.find(predicate); known != views_.end()) return known->second;
+    const Ways& ways = system_.ways[predicate];
+    const PredicateId id = system_.predicates.size() + added.predicates.size();
+    const TheoremId exclusion = theorems_.add(
+        {.statement = kernel::implies(holds({id, ways.parameters}), kernel::no(ways.premise)),
+         .measure = {ways.depth}});
+    if (!induction_) induction_ = exclusion;
+    theorems_[exclusion].induction = induction_;
+    const View& view = views_[predicate] = {id, exclusion};
+    const Predicate& asked = system_.predicates[predicate];
+    added.predicates.push_back(
         {asked.name + ".called", asked.parameters, asked.parameters.size(), predicate});
+
+    Sketch sketch = ways.at(ways.parameters);
     for (const std::size_t index : graph_.clauses_of[predicate]) {
-      const Clause clause = system_.clauses[index];
-      reverse(clause, Atom{view, clause.head->arguments}, origin);
+      const Clause& clause = system_.clauses[index];
+      sketch.add(
+          Renaming(clause.pedigree->sources)(reverse(clause, Atom{id, clause.head->arguments})));
     }
+    theorems_[exclusion].sketch = std::move(sketch);
     return view;
   }
 
-  ClauseSystem& system_;
+  const DerivedSystem& system_;
   const Dependencies& graph_;
   const std::vector<Mode>& modes_;
-  std::map<PredicateId, PredicateId> views_;
+  Theorems& theorems_;
+  std::map<PredicateId, View> views_;
+  std::optional<TheoremId> induction_;
 };
 
 }  // namespace
 
-std::optional<CallView> add_call_view(ClauseSystem& system, const Clause& goal,
-                                      const Dependencies& graph, const std::vector<Mode>& modes) {
-  Reversal reversal(system, graph, modes);
+std::optional<CallView> add_call_view(DerivedSystem& system, const Clause& goal,
+                                      const Dependencies& graph, const std::vector<Mode>& modes,
+                                      Theorems& theorems) {
+  Reversal reversal(system, graph, modes, theorems);
   const std::optional<std::size_t> link = reversal.link_of(goal);
   if (!link) return std::nullopt;
-  reversal.reverse(goal, std::nullopt, goal.origin);
-  return CallView{goal.body[*link].predicate, std::move(reversal.goals)};
+  const TheoremId refutation = state_goal(goal, theorems);
+  theorems[refutation].sketch = reversal.reverse(goal, std::nullopt);
+  define(std::move(reversal.added), system, theorems);
+  return CallView{goal.body[*link].predicate, std::move(reversal.goals),
+                  std::move(reversal.awaited), refutation};
+}
+
+TheoremId state_goal(const Clause& goal, Theorems& theorems) {
+  return theorems.add({.statement = kernel::no(kernel::premise_of(goal))});
 }
 
 }  // namespace mlverify::solver

@@ -3,45 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "solver/clauses/components.hpp"
+
 namespace mlverify::solver {
-namespace {
-
-/// Tarjan's algorithm, which finds components in dependency order.
-class ComponentFinder {
- public:
-  explicit ComponentFinder(Dependencies& graph) : graph_(graph), entered_(graph.uses.size()) {}
-
-  /// The earliest entry time of an unfinished predicate that `predicate` reaches.
-  std::size_t visit(PredicateId predicate) {
-    if (entered_[predicate] != 0) return entered_[predicate];
-    const std::size_t entry = entered_[predicate] = ++clock_;
-    const std::size_t stack_size = stack_.size();
-    stack_.push_back(predicate);
-    std::size_t earliest = finished;
-    for (const PredicateId used : graph_.uses[predicate])
-      earliest = std::min(earliest, visit(used));
-    if (earliest < entry) return earliest;
-
-    Component component{{stack_.begin() + static_cast<std::ptrdiff_t>(stack_size), stack_.end()},
-                        earliest == entry};
-    stack_.resize(stack_size);
-    for (const PredicateId member : component.predicates) {
-      entered_[member] = finished;
-      graph_.component_of[member] = graph_.components.size();
-    }
-    graph_.components.push_back(std::move(component));
-    return finished;
-  }
-
- private:
-  static constexpr std::size_t finished = SIZE_MAX;
-  Dependencies& graph_;
-  std::vector<std::size_t> entered_;
-  std::vector<PredicateId> stack_;
-  std::size_t clock_ = 0;
-};
-
-}  // namespace
 
 Dependencies::Dependencies(const ClauseSystem& system)
     : clauses_of(system.predicates.size()),
@@ -53,8 +17,12 @@ Dependencies::Dependencies(const ClauseSystem& system)
     clauses_of[clause.head->predicate].push_back(i);
     for (const Atom& atom : clause.body) uses[clause.head->predicate].push_back(atom.predicate);
   }
-  ComponentFinder finder(*this);
-  for (PredicateId predicate = 0; predicate < uses.size(); ++predicate) finder.visit(predicate);
+  for (std::vector<PredicateId>& members : strongly_connected_components(uses)) {
+    for (const PredicateId member : members) component_of[member] = components.size();
+    const bool recursive =
+        members.size() > 1 || std::ranges::count(uses[members[0]], members[0]) > 0;
+    components.push_back({std::move(members), recursive});
+  }
 }
 
 std::vector<std::size_t> Dependencies::needed_by(std::vector<PredicateId> roots) const {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "solver/kernel/axioms.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/simplify/dependencies.hpp"
-#include "solver/simplify/normalise.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -16,22 +16,24 @@ constexpr std::size_t heaviest_term = 100'000;
 using Clauses = std::vector<Clause>;
 
 std::optional<Clause> resolve(Clause user, std::size_t position, const Clause& definition,
-                              Terms* dropped) {
-  const Clause renamed = substitute(definition, import_variables(definition, user));
+                              Sketch& coverage, Theorems& theorems) {
+  const Terms arguments = user.body[position].arguments;
+  Terms sources = user.pedigree->sources;
+  std::ranges::copy(Renaming(Renaming(sources)(arguments))(definition.pedigree->sources),
+                    std::back_inserter(sources));
+  Sketch forwards{{{user.pedigree->forwards, kernel::variables_of(user)}}};
+  const Terms imported = import_variables(definition, user);
+  forwards.instances.push_back({definition.pedigree->forwards, imported});
+  user.pedigree = std::make_shared<const Pedigree>(Pedigree{std::move(sources)});
+
+  const Clause renamed = substitute(definition, imported);
   Terms constraints{user.constraint, renamed.constraint};
-  Terms as_written = constraints;
-  const Terms& arguments = user.body[position].arguments;
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
+  for (std::size_t i = 0; i < arguments.size(); ++i)
     constraints.push_back(equal(arguments[i], renamed.head->arguments[i]));
-    as_written.push_back(
-        {{Op::Equal, Sort::boolean()}, {arguments[i], renamed.head->arguments[i]}});
-  }
   user.constraint = conjunction(constraints);
   const auto place = user.body.erase(user.body.begin() + static_cast<std::ptrdiff_t>(position));
   user.body.insert(place, renamed.body.begin(), renamed.body.end());
-  auto normal = normalise(std::move(user));
-  if (!normal && dropped != nullptr) dropped->push_back({{Op::And, Sort::boolean()}, as_written});
-  return normal ? std::optional(std::move(normal->clause)) : std::nullopt;
+  return derive(user, std::move(forwards), coverage, theorems);
 }
 
 bool is_small(const Clause& clause) {
@@ -42,11 +44,11 @@ bool is_small(const Clause& clause) {
 
 class Inliner {
  public:
-  Inliner(const ClauseSystem& system, const std::function<bool(PredicateId)>& keep, Terms* dropped)
+  Inliner(DerivedSystem& system, const std::function<bool(PredicateId)>& keep, Theorems& theorems)
       : system_(system),
         graph_(system),
         keep_(keep),
-        dropped_(dropped),
+        theorems_(theorems),
         definitions_(system.predicates.size()),
         ready_(system.predicates.size()),
         used_outside_(system.predicates.size()) {
@@ -68,7 +70,9 @@ class Inliner {
       result.insert(result.end(), clauses.begin(), clauses.end());
     }
     for (const Clause& goal : system_.clauses) {
-      if (!goal.head) std::ranges::move(expand(goal), std::back_inserter(result));
+      if (!goal.head)
+        std::ranges::move(expand_ways({goal}, system_.goal_ways.at(goal.origin)),
+                          std::back_inserter(result));
     }
     return result;
   }
@@ -76,13 +80,8 @@ class Inliner {
  private:
   void inline_within(const Component& component) {
     const auto expand_all = [&] {
-      for (const PredicateId predicate : component.predicates) {
-        Clauses expanded;
-        for (const Clause& clause : definitions_[predicate]) {
-          std::ranges::move(expand(clause), std::back_inserter(expanded));
-        }
-        definitions_[predicate] = std::move(expanded);
-      }
+      for (const PredicateId predicate : component.predicates)
+        definitions_[predicate] = expand_ways(definitions_[predicate], system_.ways[predicate]);
     };
     expand_all();
     for (const PredicateId predicate : component.predicates) {
@@ -100,30 +99,44 @@ class Inliner {
     return !calls_itself && (clauses.size() == 1 || !used_outside_[predicate]);
   }
 
+  Clauses expand_ways(const Clauses& clauses, Ways& ways) {
+    Sketch coverage = ways.at(ways.parameters);
+    Clauses expanded;
+    for (const Clause& clause : clauses)
+      std::ranges::move(expand(clause, coverage), std::back_inserter(expanded));
+    if (coverage.instances.size() > 1) ways.restate(expanded, std::move(coverage), theorems_);
+    return expanded;
+  }
+
   /// Goes through the atoms from the last, so that those still to do keep their positions.
-  [[nodiscard]] Clauses expand(const Clause& clause) const {
+  Clauses expand(const Clause& clause, Sketch& coverage) {
     Clauses cases{clause};
     for (std::size_t position = clause.body.size(); position-- > 0;) {
       const PredicateId predicate = clause.body[position].predicate;
       const Clauses& definition = definitions_[predicate];
       if (!ready_[predicate] || cases.size() * definition.size() > 8 * most_cases) continue;
       Clauses next;
+      Sketch step;
       for (const Clause& user : cases) {
+        step.add(system_.ways[predicate].at(
+            Renaming(user.pedigree->sources)(user.body[position].arguments)));
         for (const Clause& alternative : definition) {
-          if (auto resolvent = resolve(user, position, alternative, dropped_))
+          if (auto resolvent = resolve(user, position, alternative, step, theorems_))
             next.push_back(*resolvent);
         }
       }
       const bool affordable = next.size() <= most_cases || clause.body.size() == 1;
-      if (affordable && std::ranges::all_of(next, is_small)) cases = std::move(next);
+      if (!affordable || !std::ranges::all_of(next, is_small)) continue;
+      cases = std::move(next);
+      coverage.add(std::move(step));
     }
     return cases;
   }
 
-  const ClauseSystem& system_;
+  DerivedSystem& system_;
   Dependencies graph_;
   const std::function<bool(PredicateId)>& keep_;
-  Terms* dropped_;
+  Theorems& theorems_;
   std::vector<Clauses> definitions_;
   std::vector<bool> ready_;
   std::vector<bool> used_outside_;
@@ -138,9 +151,9 @@ Terms import_variables(const Clause& clause, Clause& target) {
   return imported;
 }
 
-ClauseSystem inline_predicates(ClauseSystem system, const std::function<bool(PredicateId)>& keep,
-                               Terms* dropped) {
-  system.clauses = Inliner(system, keep, dropped).run();
+DerivedSystem inline_predicates(DerivedSystem system, const std::function<bool(PredicateId)>& keep,
+                                Theorems& theorems) {
+  system.clauses = Inliner(system, keep, theorems).run();
   return system;
 }
 

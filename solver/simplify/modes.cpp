@@ -133,6 +133,14 @@ Terms outputs_of(const Terms& arguments, const Mode& mode) {
   return arguments_with(arguments, mode, true);
 }
 
+Terms with_outputs(Terms arguments, const Mode& mode, const Terms& outputs) {
+  auto next = outputs.begin();
+  for (std::size_t i = 0; i < mode.size(); ++i) {
+    if (mode[i]) arguments[i] = *next++;
+  }
+  return arguments;
+}
+
 bool is_test(const Mode& mode) { return std::ranges::count(mode, true) == 0; }
 
 Schedule schedule(const Clause& clause, const std::vector<Mode>& modes) {

@@ -16,6 +16,7 @@ std::vector<Mode> infer_modes(const ClauseSystem& system, const Dependencies& gr
 /// The arguments in input or in output position.
 Terms inputs_of(const Terms& arguments, const Mode& mode);
 Terms outputs_of(const Terms& arguments, const Mode& mode);
+Terms with_outputs(Terms arguments, const Mode& mode, const Terms& outputs);
 /// Whether a predicate has no output.
 bool is_test(const Mode& mode);
 

@@ -1,24 +1,36 @@
 #include "solver/simplify/normalise.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include "solver/kernel/axioms.hpp"
 #include "solver/logic/build.hpp"
+#include "solver/proof/theorem.hpp"
 #include "solver/smt/simplifier.hpp"
 
 namespace mlverify::solver {
 namespace {
 
-Term fresh_construction(const Constructor& constructor, const std::string& name, Clause& clause) {
+/// Spells out the value of `source` with a new variable for each field, whose source is recorded.
+Term fresh_construction(const Constructor& constructor, const std::string& name, const Term& source,
+                        Clause& clause, Terms& sources) {
   Terms fields;
   for (const Field& field : constructor.fields) {
+    const Term inner = select(constructor, fields.size(), source);
     const std::string part = name + std::to_string(fields.size() + 1);
-    fields.push_back(field.sort.is_record()
-                         ? fresh_construction(*field.sort.datatype->base, part, clause)
-                         : add_variable(clause, {part, field.sort}));
+    if (field.sort.is_record()) {
+      fields.push_back(
+          fresh_construction(*field.sort.datatype->base, part, inner, clause, sources));
+    } else {
+      fields.push_back(add_variable(clause, {part, field.sort}));
+      sources.push_back(inner);
+    }
   }
   return construct(constructor, std::move(fields));
 }
 
 /// The equation that spells out a variable, if the fact tells its constructor.
-Term spelling(const Term& fact, Clause& clause) {
+Term spelling(const Term& fact, Clause& clause, Terms& sources) {
   const Term& test = fact.is(Op::Not) ? fact[0] : fact;
   if (!(test.is(Op::Is) || test.is(Op::Equal)) || !test[0].is(Op::Variable)) return {};
   const Term& subject = test[0];
@@ -26,7 +38,8 @@ Term spelling(const Term& fact, Clause& clause) {
   for (const Constructor& constructor : subject.sort().datatype->constructors) {
     if (is(constructor, subject) != fact) continue;
     const std::string name = clause.variables[subject.index()].name;
-    return equal(subject, fresh_construction(constructor, name, clause));
+    const Term source = sources[subject.index()];
+    return equal(subject, fresh_construction(constructor, name, source, clause, sources));
   }
   return {};
 }
@@ -38,9 +51,13 @@ void drop_unused_variables(NormalClause& normal) {
     if (term.is(Op::Variable)) renaming[term.index()] = term;
   }
   std::vector<Variable> used;
+  const Terms sources = std::exchange(normal.sources, {});
   for (std::size_t i = 0; i < renaming.size(); ++i) {
     const Sort sort = clause.variables[i].sort;
-    if (renaming[i]) used.push_back(clause.variables[i]);
+    if (renaming[i]) {
+      used.push_back(clause.variables[i]);
+      normal.sources.push_back(sources[i]);
+    }
     renaming[i] = renaming[i] ? variable(used.size() - 1, sort) : default_value(sort);
   }
   clause = substitute(clause, renaming);
@@ -50,24 +67,25 @@ void drop_unused_variables(NormalClause& normal) {
 
 }  // namespace
 
-std::optional<NormalClause> normalise(Clause clause) {
-  Terms originals;
-  for (std::size_t i = 0, count = clause.variables.size(); i < count; ++i) {
-    const auto [name, sort] = clause.variables[i];
-    originals.push_back(sort.is_record() ? fresh_construction(*sort.datatype->base, name, clause)
-                                         : variable(i, sort));
+std::optional<NormalClause> normalise(Clause clause, Terms* steps) {
+  Terms sources = kernel::variables_of(clause);
+  Terms originals = sources;
+  for (Term& original : originals) {
+    const auto [name, sort] = clause.variables[original.index()];
+    if (sort.is_record())
+      original = fresh_construction(*sort.datatype->base, name, original, clause, sources);
   }
   clause = substitute(clause, originals);
 
-  Terms unused_laws;
-  Simplifier simplifier(unused_laws);
+  Terms laws;
+  Simplifier simplifier(laws);
   Terms facts{clause.constraint};
   for (bool again = true; again;) {
     facts = simplifier.absorb(std::move(facts));
     simplifier.forget_facts();
     again = false;
     for (Term& fact : facts) {
-      if (Term equation = spelling(fact, clause)) {
+      if (Term equation = spelling(fact, clause, sources)) {
         fact = std::move(equation);
         again = true;
       }
@@ -78,7 +96,14 @@ std::optional<NormalClause> normalise(Clause clause) {
     solution.push_back(simplifier.rewrite(variable(solution.size(), unknown.sort)));
   }
   clause.constraint = conjunction(facts);
-  NormalClause normal{substitute(clause, solution), substitute(originals, solution)};
+  if (steps != nullptr) {
+    Renaming solved(solution);
+    for (const Term& term : subterms(terms_of(clause))) {
+      if (needs_laws(term.symbol())) laws.push_back(solved(term));
+    }
+    std::ranges::copy(Renaming(sources)(laws), std::back_inserter(*steps));
+  }
+  NormalClause normal{substitute(clause, solution), substitute(originals, solution), sources};
   if (normal.clause.constraint.is_false()) return std::nullopt;
   drop_unused_variables(normal);
   return normal;

@@ -76,7 +76,8 @@ class Encoder {
 }  // namespace
 
 struct GroundSolver::State {
-  z3::context context;
+  std::shared_ptr<z3::context> shared = std::make_shared<z3::context>();
+  z3::context& context = *shared;
   z3::solver solver{context, z3::solver::simple()};
   Encoder encoder{context};
   std::optional<z3::model> model;
@@ -102,6 +103,8 @@ GroundSolver::GroundSolver() {
 }
 
 GroundSolver::~GroundSolver() = default;
+
+std::shared_ptr<z3::context> GroundSolver::context() const { return state_->shared; }
 
 void GroundSolver::add(const Term& formula) { state_->solver.add(state_->encoder.encode(formula)); }
 

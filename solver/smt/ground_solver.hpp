@@ -4,6 +4,10 @@
 
 #include "solver/logic/term.hpp"
 
+namespace z3 {
+class context;
+}
+
 namespace mlverify::solver {
 
 enum class Answer : std::uint8_t { Sat, Unsat, Unknown };
@@ -16,6 +20,8 @@ class GroundSolver {
   ~GroundSolver();
   GroundSolver(const GroundSolver&) = delete;
   GroundSolver& operator=(const GroundSolver&) = delete;
+
+  [[nodiscard]] std::shared_ptr<z3::context> context() const;
 
   void add(const Term& formula);
   void push();

@@ -23,11 +23,10 @@ Term defined_unknown(const Polynomial& p) {
 
 }  // namespace
 
-Terms product_laws(const Terms& terms, const Terms& equations, GroundSolver& model) {
+void add_product_laws(const Terms& terms, const Terms& equations, GroundSolver& model, Laws& laws) {
   Terms products;
   std::ranges::copy_if(terms, std::back_inserter(products), is_nonlinear);
-  Terms laws;
-  if (products.empty()) return laws;
+  if (products.empty()) return;
   for (const Term& equation : equations) {
     const Term unknown = defined_unknown(difference(equation[0], equation[1]));
     if (!unknown || !model.truth(equation)) continue;
@@ -37,10 +36,9 @@ Terms product_laws(const Terms& terms, const Terms& equations, GroundSolver& mod
       if (place == factors.end() || factors.size() > highest_degree) continue;
       factors.erase(place);
       const Term rest = monomial_of(factors);
-      laws.push_back(implication(equation, equal(equation[0] * rest, equation[1] * rest)));
+      laws.add("times_equals", {equation[0], rest, equation[1], rest});
     }
   }
-  return laws;
 }
 
 }  // namespace mlverify::solver

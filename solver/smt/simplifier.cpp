@@ -86,7 +86,7 @@ bool Simplifier::solve(const Term& fact, const std::function<bool(const Term&)>&
     if (!unknown.is(Op::Size) || !unknown[0].sort().is_natural()) continue;
     const Term value = solve_for(unknown, fact);
     if (!value || !evidently_nonnegative(value)) continue;
-    const Term solution = natural(unknown[0].sort(), value);
+    const Term solution = apply_with_law({Op::Natural, unknown[0].sort()}, {value}, *laws_);
     if (bind(unknown[0], solution)) {
       laws_->push_back(implication(fact, equal(unknown[0], solution)));
       return true;
@@ -168,6 +168,8 @@ Term Simplifier::rewrite_application(const Term& term, TermMap<Term>& done) {
     }
     if (term.is(latest.is_true() ? Op::Or : Op::And)) return latest;
   }
+  if (is_nonlinear(term) && arguments != term.arguments())
+    laws_->push_back({{Op::Equal, Sort::boolean()}, {term, Term(term.symbol(), arguments)}});
   Term result =
       arguments == term.arguments() ? term : apply_with_law(term.symbol(), arguments, *laws_);
   if (unfolder_ && (result.is(Op::Call) || result.is(Op::Holds))) {

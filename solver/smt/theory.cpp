@@ -13,14 +13,13 @@ namespace {
 
 constexpr std::size_t most_terms = 6000;  // past this, word equations are being split without end
 
-Terms sortedness_laws(const Terms& terms) {
-  Terms laws;
+Laws sortedness_laws(const Terms& terms) {
+  Laws laws;
   for (const Term& claim : terms) {
     if (!claim.is(Op::Sorted) || claim[0].is(Op::Construct) || claim[0].is(Op::Append)) continue;
     const Term& list = claim[0].is(Op::Reverse) ? claim[0][0] : claim[0];
     for (const Term& term : terms) {
-      if (term.is(Op::Count) && term[1] == list)
-        laws.push_back(sorted_bounds_law(term[0], claim[0]));
+      if (term.is(Op::Count) && term[1] == list) laws.add("sorted_bounds", {term[0], claim[0]});
     }
   }
   return laws;
@@ -35,9 +34,24 @@ Terms integer_equations(const Terms& facts) {
 
 }  // namespace
 
-void Theory::add_law(const Term& law) {
-  levels_.back().laws.push_back(law);
-  assume(law);
+void Theory::assume_law(std::string_view name, Terms values) {
+  Laws& laws = levels_.back().laws;
+  laws.add(name, std::move(values));
+  assume(laws.formulas.back());
+}
+
+Laws Theory::laws() const {
+  Laws all;
+  for (const Level& level : levels_) {
+    std::ranges::copy(level.laws.formulas, std::back_inserter(all.formulas));
+    std::ranges::copy(level.laws.named, std::back_inserter(all.named));
+  }
+  return all;
+}
+
+GroundSolver& Theory::ground() {
+  if (!solver_) solver_ = std::make_unique<GroundSolver>();
+  return *solver_;
 }
 
 Terms Theory::facts() {
@@ -61,10 +75,8 @@ Answer Theory::check(int most_rounds) {
 bool Theory::refine() {
   const Terms terms = gather(&Level::terms);
   WordEquations words(terms, *solver_);
-  Terms laws = words.normalising_laws();
-  for (const Term& law : product_laws(terms, integer_equations(gather(&Level::facts)), *solver_)) {
-    laws.push_back(law);
-  }
+  Laws laws = words.normalising_laws();
+  add_product_laws(terms, integer_equations(gather(&Level::facts)), *solver_, laws);
   Level& level = levels_.back();
   if (!send_laws(std::move(laws), level) && !send_laws(words.splitting_laws(), level)) return false;
   send_laws(sortedness_laws(gather(&Level::terms)), level);
@@ -109,7 +121,7 @@ void Theory::simplify_pending() {
       std::exchange(pending_, {}), [&](const Term& unknown) { return fixed_.contains(unknown); });
   level.contradictory = std::ranges::any_of(facts, &Term::is_false);
   level.facts.insert(level.facts.end(), facts.begin(), facts.end());
-  level.laws.insert(level.laws.end(), steps_.begin(), steps_.end());
+  std::ranges::copy(steps_, std::back_inserter(level.laws.formulas));
   steps_.clear();
   for (const Term& term : subterms(facts)) {
     if (term.is(Op::Variable) && fixed_.insert(term).second) level.fixed.push_back(term);
@@ -117,7 +129,7 @@ void Theory::simplify_pending() {
 }
 
 void Theory::send_facts() {
-  if (!solver_) solver_ = std::make_unique<GroundSolver>();
+  ground();
   for (std::size_t depth = solver_levels_; depth <= levels_.size(); ++depth) {
     if (depth > solver_levels_) {
       solver_->push();
@@ -127,25 +139,26 @@ void Theory::send_facts() {
     const Terms fresh(level.facts.begin() + static_cast<std::ptrdiff_t>(level.facts_sent),
                       level.facts.end());
     level.facts_sent = level.facts.size();
-    Terms laws;
+    Laws laws;
     for (const Term& fact : fresh) send(fact, level, laws);
     for (const Term& term : subterms(fresh)) add_selector_laws(term, laws);
     send_laws(std::move(laws), level);
   }
 }
 
-bool Theory::send_laws(Terms laws, Level& level) {
+bool Theory::send_laws(Laws laws, Level& level) {
   bool any_new = false;
-  for (std::size_t next = 0; next < laws.size(); ++next) {
-    const Term law = laws[next];
+  for (std::size_t next = 0; next < laws.formulas.size(); ++next) {
+    const Term law = laws.formulas[next];
     if (!send(law, level, laws)) continue;
-    level.laws.push_back(law);
+    level.laws.add(law);
     any_new = true;
   }
+  if (any_new) std::ranges::move(laws.named, std::back_inserter(level.laws.named));
   return any_new;
 }
 
-bool Theory::send(const Term& formula, Level& level, Terms& further_laws) {
+bool Theory::send(const Term& formula, Level& level, Laws& further_laws) {
   if (formula.is_true() || !formulas_.insert(formula).second) return false;
   level.formulas.push_back(formula);
   solver_->add(formula);
@@ -153,14 +166,14 @@ bool Theory::send(const Term& formula, Level& level, Terms& further_laws) {
   return true;
 }
 
-void Theory::meet(const Term& term, Level& level, Terms& further_laws) {
+void Theory::meet(const Term& term, Level& level, Laws& further_laws) {
   if (term.is(Op::Number) || !terms_.insert(term).second) return;
   for (const Term& argument : term.arguments()) meet(argument, level, further_laws);
   level.terms.push_back(term);
   add_term_laws(term, further_laws);
 
   const std::optional<Probe> own = probe_of(term);
-  if (!own && !term.sort().is_recursive()) return;
+  if (!own && !term.sort().is_data()) return;
   bool is_new = own.has_value();
   for (const Level& outer : levels_) {
     for (const Probe& probe : outer.probes) {

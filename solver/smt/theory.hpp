@@ -27,15 +27,14 @@ class Theory {
   Theory& operator=(const Theory&) = delete;
 
   void assume(const Term& formula) { pending_.push_back(formula); }
-  /// Assumes a formula that holds by itself.
-  void add_law(const Term& law);
+  void assume_law(std::string_view name, Terms values);
 
   /// Unsat is a proof. Sat only means that no law is left to try.
   Answer check(int most_rounds = 60);
 
   /// The laws in use: after Unsat they contradict the assumptions, even if every operator but
   /// those of linear arithmetic and datatypes is left uninterpreted.
-  [[nodiscard]] Terms laws() const { return gather(&Level::laws); }
+  [[nodiscard]] Laws laws() const;
   /// What is left of the assumptions after simplifying.
   Terms facts();
   /// The term with the variables that the assumptions define replaced.
@@ -43,6 +42,8 @@ class Theory {
   /// After Sat, values for the terms that follow the model as far as they can.
   Terms example(const Terms& terms);
 
+  /// Z3's context, which is slow to make and so is shared.
+  std::shared_ptr<z3::context> context() { return ground().context(); }
   [[nodiscard]] std::uint64_t smt_checks() const { return smt_checks_; }
 
  private:
@@ -50,7 +51,7 @@ class Theory {
     Simplifier simplifier;
     bool contradictory = false;
     Terms facts{};
-    Terms laws{};
+    Laws laws{};
     Terms fixed{};  // the variables of `facts`, which inner levels must not solve for
     std::size_t facts_sent = 0;
     Terms formulas{};  // what the ground solver has
@@ -58,13 +59,14 @@ class Theory {
     std::vector<Probe> probes{};
   };
 
+  GroundSolver& ground();
   void push();
   void pop();
   void simplify_pending();
   void send_facts();
-  bool send_laws(Terms laws, Level& level);
-  bool send(const Term& formula, Level& level, Terms& further_laws);
-  void meet(const Term& term, Level& level, Terms& further_laws);
+  bool send_laws(Laws laws, Level& level);
+  bool send(const Term& formula, Level& level, Laws& further_laws);
+  void meet(const Term& term, Level& level, Laws& further_laws);
   bool refine();
   [[nodiscard]] Terms gather(Terms Level::*part) const;
 

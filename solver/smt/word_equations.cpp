@@ -26,20 +26,9 @@ struct Side {
   }
 };
 
-Term cut_law(const Side& a, std::size_t i, const Side& b, std::size_t j) {
-  return implication(
-      conjunction({equal(a.word, b.word), equal(length(a.front(i)), length(b.front(j)))}),
-      conjunction({equal(a.front(i), b.front(j)), equal(a.back(i), b.back(j))}));
-}
-
-/// Where the first segment of `b` is no longer than that of `a`, it is a prefix of that.
-Term overlap_law(const Side& a, const Side& b) {
-  const Term shorter = length(b.front(1));
-  const Term rest({Op::Drop, a.word.sort()}, {shorter, a.front(1)});
-  const Term start({Op::Take, a.word.sort()}, {shorter, a.front(1)});
-  return implication(
-      conjunction({equal(a.word, b.word), less_equal(shorter, length(a.front(1)))}),
-      conjunction({equal(start, b.front(1)), equal(b.back(1), append(rest, a.back(1)))}));
+/// The values at which a law speaks of two words, each cut after so many segments.
+Terms cuts(const Side& a, std::size_t i, const Side& b, std::size_t j) {
+  return {a.front(i), a.back(i), b.front(j), b.back(j)};
 }
 
 }  // namespace
@@ -99,17 +88,17 @@ Term WordEquations::normal_form(const Term& list) {
   return equals.normal_form = best;
 }
 
-Terms WordEquations::normalising_laws() {
-  Terms laws;
+Laws WordEquations::normalising_laws() {
+  Laws laws;
   for (const Term& list : lists_) normal_form(list);
   for (const Term& list : lists_) {
-    if (is_concatenation(list)) form_of_member(list, laws);
+    if (is_concatenation(list)) form_of_member(list, laws.formulas);
   }
   return laws;
 }
 
-Terms WordEquations::splitting_laws() {
-  Terms laws;
+Laws WordEquations::splitting_laws() {
+  Laws laws;
   TermSet seen;
   for (const Term& list : lists_) {
     Terms unused;
@@ -122,41 +111,41 @@ Terms WordEquations::splitting_laws() {
   return laws;
 }
 
-void WordEquations::split(const Term& left, const Term& right, Terms& laws) {
+void WordEquations::split(const Term& left, const Term& right, Laws& laws) {
   const Side a{left};
   const Side b{right};
   if (a.segments.empty() || b.segments.empty()) return;
   if (left.is(Op::Reverse) || right.is(Op::Reverse)) {
     const Symbol mirror{Op::Reverse, left.sort()};
-    apply_with_law(mirror, {left}, laws);
-    apply_with_law(mirror, {right}, laws);
-    laws.push_back(implication(equal(left, right), equal(reverse(left), reverse(right))));
+    apply_with_law(mirror, {left}, laws.formulas);
+    apply_with_law(mirror, {right}, laws.formulas);
+    laws.add(implication(equal(left, right), equal(reverse(left), reverse(right))));
   }
   if (a.segments.size() == 1 || b.segments.size() == 1) return;
 
   // Cuts that hold in every model are worth more than one that holds in this one.
-  Terms certain;
-  Term by_model;
+  std::vector<Terms> certain;
+  Terms by_model;
   for (std::size_t i = 1; i < a.segments.size(); ++i) {
     const Term front = length(a.front(i));
     const Integer position = model_.integer(front);
     for (std::size_t j = 1; j < b.segments.size(); ++j) {
       const Term other_front = length(b.front(j));
       if (front == other_front || length(a.back(i)) == length(b.back(j))) {
-        certain.push_back(cut_law(a, i, b, j));
-      } else if (!by_model && position == model_.integer(other_front)) {
-        by_model = cut_law(a, i, b, j);
+        certain.push_back(cuts(a, i, b, j));
+      } else if (by_model.empty() && position == model_.integer(other_front)) {
+        by_model = cuts(a, i, b, j);
       }
     }
   }
-  if (certain.empty() && by_model) certain.push_back(by_model);
+  if (certain.empty() && !by_model.empty()) certain.push_back(by_model);
   // Equal ends are what most goals are about, and the cuts before them may never be reached.
-  laws.push_back(cut_law(a, 1, b, 1));
-  laws.push_back(cut_law(a, a.segments.size() - 1, b, b.segments.size() - 1));
-  laws.insert(laws.end(), certain.begin(), certain.end());
+  laws.add("same_cut", cuts(a, 1, b, 1));
+  laws.add("same_cut", cuts(a, a.segments.size() - 1, b, b.segments.size() - 1));
+  for (const Terms& values : certain) laws.add("same_cut", values);
   if (!certain.empty()) return;
   const Integer surplus = model_.integer(length(a.front(1)) - length(b.front(1)));
-  if (surplus != 0) laws.push_back(surplus > 0 ? overlap_law(a, b) : overlap_law(b, a));
+  if (surplus != 0) laws.add("overlap", surplus > 0 ? cuts(a, 1, b, 1) : cuts(b, 1, a, 1));
 }
 
 }  // namespace mlverify::solver

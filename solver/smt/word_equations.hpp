@@ -8,6 +8,7 @@
 
 #include "solver/logic/word.hpp"
 #include "solver/smt/ground_solver.hpp"
+#include "solver/smt/laws.hpp"
 
 namespace mlverify::solver {
 
@@ -20,9 +21,9 @@ class WordEquations {
   Term normal_form(const Term& list);
 
   /// Laws that equate each concatenation and reversal with its normal form.
-  Terms normalising_laws();
+  Laws normalising_laws();
   /// Laws that split the equations between different normal forms.
-  Terms splitting_laws();
+  Laws splitting_laws();
 
  private:
   struct Class {
@@ -33,7 +34,7 @@ class WordEquations {
 
   Class& class_of(const Term& list);
   Term form_of_member(const Term& member, Terms& laws);
-  void split(const Term& left, const Term& right, Terms& laws);
+  void split(const Term& left, const Term& right, Laws& laws);
 
   GroundSolver& model_;
   Terms lists_;

@@ -1,19 +1,22 @@
 #include <algorithm>
 
 #include "solver/learn/learner.hpp"
+#include "solver/proof/ledger.hpp"
 #include "solver/prove/minimise.hpp"
 #include "solver/simplify/inline.hpp"
-#include "solver/simplify/normalise.hpp"
 #include "solver/strategy/workers.hpp"
 
 namespace mlverify::solver {
 
 void describe_predicates(const ClauseSystem& system, const std::vector<PredicateId>& predicates,
                          const Options& options, const Reporter& report) {
-  const ClauseSystem simple =
-      inline_predicates(normalise(system), [](PredicateId) { return false; });
   Checker checker;
+  const DerivedSystem simple = inline_predicates(
+      derive(system, checker.theorems), [](PredicateId) { return false; }, checker.theorems);
   Learner learner(simple, checker, options);
+  Ledger ledger(
+      system, checker.theorems, [&](TheoremId id) { return checker.outline(id, simple); },
+      checker.theory.context(), false);
   std::map<PredicateId, std::vector<TheoremId>> shown;
   for (const Effort effort : {Effort::Patterns, Effort::Guards, Effort::Pairs}) {
     for (const PredicateId predicate : predicates) {
@@ -27,9 +30,11 @@ void describe_predicates(const ClauseSystem& system, const std::vector<Predicate
       Progress progress{.result = {}, .has_lemmas = true};
       progress.result.predicates = system.predicates;
       for (const auto& [subject, theorems] : shown) {
-        for (const TheoremId id : theorems)
-          progress.result.lemmas.push_back(checker.theorems[id].lemma);
+        for (const TheoremId id : theorems) {
+          if (ledger.enter(id)) progress.result.lemmas.push_back(*checker.theorems[id].lemma);
+        }
       }
+      progress.result.statistics["rejected_proofs"] = ledger.rejections();
       report(std::move(progress));
     }
   }

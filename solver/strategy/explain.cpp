@@ -7,13 +7,13 @@
 namespace mlverify::solver {
 namespace {
 
-void add_arguments(const std::vector<Obligation>& obligations, const Theorems& theorems,
-                   std::vector<Argument>& arguments) {
+void add_arguments(const std::vector<Obligation>& obligations, const std::set<TheoremId>& used,
+                   const Theorems& theorems, std::vector<Argument>& arguments) {
   for (const Obligation& obligation : obligations) {
-    if (!obligation.clause) continue;
     Argument argument{*obligation.clause, {}, boolean(false)};
     if (obligation.conclusion) argument.conclusion = formula_of(*obligation.conclusion, theorems);
     for (const Instance& hypothesis : obligation.hypotheses) {
+      if (!used.contains(hypothesis.theorem)) continue;
       const Term assumption = formula_of(hypothesis, theorems);
       if (!assumption.is_true() && std::ranges::count(argument.assumptions, assumption) == 0) {
         argument.assumptions.push_back(assumption);
@@ -25,11 +25,14 @@ void add_arguments(const std::vector<Obligation>& obligations, const Theorems& t
 
 }  // namespace
 
-std::vector<Argument> arguments_of(const Proof& proof, const std::vector<TheoremId>& used,
-                                   const Theorems& theorems) {
+std::vector<Argument> arguments_of(const std::set<TheoremId>& used, const Checker& checker) {
   std::vector<Argument> arguments;
-  for (const TheoremId id : used) add_arguments(theorems[id].proof, theorems, arguments);
-  add_arguments(proof.obligations, theorems, arguments);
+  for (const bool of_invariants : {true, false}) {
+    for (const auto& [id, obligations] : checker.obligations) {
+      if (used.contains(id) && checker.theorems[id].lemma.has_value() == of_invariants)
+        add_arguments(obligations, used, checker.theorems, arguments);
+    }
+  }
   return arguments;
 }
 

@@ -1,13 +1,15 @@
 // The order in which the prover tries things: for all goals, the cheapest step first.
 #include <algorithm>
 
-#include "solver/certify/certificate.hpp"
 #include "solver/induct/inductor.hpp"
 #include "solver/learn/learner.hpp"
 #include "solver/learn/spacer.hpp"
+#include "solver/proof/certificate.hpp"
+#include "solver/proof/ledger.hpp"
+#include "solver/proof/proof_file.hpp"
+#include "solver/prove/minimise.hpp"
 #include "solver/simplify/calls.hpp"
 #include "solver/simplify/inline.hpp"
-#include "solver/simplify/normalise.hpp"
 #include "solver/strategy/explain.hpp"
 #include "solver/strategy/workers.hpp"
 
@@ -21,27 +23,31 @@ constexpr std::chrono::milliseconds longest_spacer_run{1200};
 /// One of the clauses that inlining has made of a goal.
 struct Case {
   Clause clause;
+  TheoremId refutation = 0;
   std::optional<CallView> view{};
   std::optional<std::size_t> failed_with{};  // how many invariants there were at the last attempt
 };
 
 struct Goal {
   std::vector<Case> open;
-  Proof proof;
+  Sketch sketch;  // of its proof, but for the refutations of the open cases
   bool by_induction = false;
 };
 
 using Goals = std::map<std::size_t, Goal>;
 
 /// Inlines, hands each goal its cases, and adds their call views to the system.
-ClauseSystem prepare(const ClauseSystem& normal, Goals& goals) {
-  ClauseSystem system = inline_predicates(normal, [](PredicateId) { return false; });
+DerivedSystem prepare(const DerivedSystem& normal, Goals& goals, Theorems& theorems) {
+  DerivedSystem system = inline_predicates(
+      normal, [](PredicateId) { return false; }, theorems);
   const Dependencies graph(system);
   const std::vector<Mode> modes = infer_modes(system, graph);
+  for (auto& [position, goal] : goals) goal.sketch = system.goal_ways.at(position).at({});
   for (std::size_t i = 0, count = system.clauses.size(); i < count; ++i) {
     const Clause clause = system.clauses[i];
     if (clause.head || !goals.contains(clause.origin)) continue;
-    goals[clause.origin].open.push_back({clause, add_call_view(system, clause, graph, modes)});
+    goals[clause.origin].open.push_back({clause, state_goal(clause, theorems),
+                                         add_call_view(system, clause, graph, modes, theorems)});
   }
   return system;
 }
@@ -60,8 +66,8 @@ class Prover {
         options_(options),
         report_(report),
         goals_(goals_at(goals)),
-        normal_(normalise(given)),
-        system_(prepare(normal_, goals_)),
+        normal_(derive(given, checker_.theorems)),
+        system_(prepare(normal_, goals_, checker_.theorems)),
         learner_(system_, checker_, options) {}
 
   void run() {
@@ -90,7 +96,7 @@ class Prover {
 
   void learn(Effort effort) {
     advance([&](std::size_t, Goal& goal) {
-      std::erase_if(goal.open, [&](Case& open) { return settle(open, effort, goal.proof); });
+      std::erase_if(goal.open, [&](Case& open) { return settle(open, effort, goal); });
     });
   }
 
@@ -103,8 +109,7 @@ class Prover {
           std::min(longest_spacer_run, std::chrono::duration_cast<std::chrono::milliseconds>(
                                            (options_.deadline - Clock::now()) / 4));
       learn_from_spacer(system_, learner_.graph, cases, limit, checker_);
-      std::erase_if(goal.open,
-                    [&](Case& open) { return settle(open, Effort::Everything, goal.proof); });
+      std::erase_if(goal.open, [&](Case& open) { return settle(open, Effort::Everything, goal); });
     });
   }
 
@@ -123,12 +128,14 @@ class Prover {
     for (auto& [position, goal] : goals_) {
       if (!goal.open.empty()) step(position, goal);
       if (!goal.open.empty()) continue;
-      std::ranges::move(goal.proof.obligations, std::back_inserter(proof_.obligations));
-      std::ranges::move(goal.proof.rests_on, std::back_inserter(proof_.rests_on));
-      Progress proved;
-      proved.result.goals = {
-          {.clause = position, .verdict = Verdict::Sat, .by_induction = goal.by_induction}};
-      report_(std::move(proved));
+      const bool accepted = ledger().enter_goal(position, goal.sketch);
+      has_lost_a_goal_ = has_lost_a_goal_ || !accepted;
+      Progress news;
+      news.result.goals = {{.clause = position,
+                            .verdict = accepted ? Verdict::Sat : Verdict::Unknown,
+                            .by_induction = goal.by_induction,
+                            .rejected = !accepted}};
+      report_(std::move(news));
     }
     std::erase_if(goals_, [](const auto& entry) { return entry.second.open.empty(); });
     Progress progress = findings(worth_showing());
@@ -138,15 +145,32 @@ class Prover {
     report_(std::move(progress));
   }
 
-  bool settle(Case& open, Effort effort, Proof& proof) {
+  Ledger& ledger() {
+    const auto outline = [this](TheoremId id) {
+      const Clock::time_point now = Clock::now();
+      if (options_.minimise && is_proving_)
+        minimise_proof(id, ledger_->needed(), checker_, now + (options_.deadline - now) / 8);
+      return checker_.outline(id, system_);
+    };
+    if (!ledger_)
+      ledger_.emplace(given_, checker_.theorems, outline, checker_.theory.context(),
+                      options_.minimise);
+    return *ledger_;
+  }
+
+  bool settle(Case& open, Effort effort, Goal& goal) {
+    const auto by = [&](TheoremId refutation) {
+      goal.sketch.instances.push_back({refutation, open.clause.pedigree->sources});
+      return true;
+    };
+    const auto directly = [&] { return settle_directly(open, effort) && by(open.refutation); };
     const auto by_calls = [&] {
       return open.view && effort > Effort::Patterns && !learner_.seems_exact(open.view->link) &&
-             settle_by_calls(*open.view, effort, proof);
+             settle_by_calls(*open.view, effort) && by(open.view->refutation);
     };
     // Where a failure shows no pattern, the calls that lead to it are the better hope.
-    if (open.view && !has_equation(open.view->link))
-      return by_calls() || settle_directly(open, effort, proof);
-    return settle_directly(open, effort, proof) || by_calls();
+    if (open.view && !has_equation(open.view->link)) return by_calls() || directly();
+    return directly() || by_calls();
   }
 
   [[nodiscard]] bool has_equation(PredicateId predicate) const {
@@ -155,24 +179,18 @@ class Prover {
     });
   }
 
-  bool settle_directly(Case& open, Effort effort, Proof& proof) {
+  bool settle_directly(Case& open, Effort effort) {
     learn_for(open.clause, effort);
     if (open.failed_with == checker_.invariants().size()) return false;
     open.failed_with = checker_.invariants().size();
-    std::optional<Obligation> obligation = checker_.rule_out(open.clause);
-    if (obligation) proof.obligations.push_back(std::move(*obligation));
-    return obligation.has_value();
+    return checker_.rule_out(open.clause, open.refutation);
   }
 
-  bool settle_by_calls(const CallView& view, Effort effort, Proof& proof) {
-    std::vector<Obligation> obligations;
-    for (const Clause& goal : view.goals) {
-      learn_for(goal, effort);
-      std::optional<Obligation> obligation = checker_.rule_out(goal);
-      if (!obligation) return false;
-      obligations.push_back(std::move(*obligation));
+  bool settle_by_calls(const CallView& view, Effort effort) {
+    for (std::size_t i = 0; i < view.goals.size(); ++i) {
+      learn_for(view.goals[i], effort);
+      if (!checker_.rule_out(view.goals[i], view.awaited[i])) return false;
     }
-    std::ranges::move(obligations, std::back_inserter(proof.obligations));
     return true;
   }
 
@@ -181,16 +199,19 @@ class Prover {
       learner_.learn(component, effort);
   }
 
-  /// What to report if the time runs out. Tidying it is worth the cost once quick proofs have
-  /// failed.
+  /// What to report if the time runs out. Having it checked is worth the cost once quick proofs
+  /// have failed.
   std::vector<TheoremId> worth_showing() {
-    if (!options_.minimise || !inductor_ || goals_.empty()) return checker_.invariants();
+    if (!options_.minimise || !inductor_ || goals_.empty()) return {};
     if (shown_for_ == checker_.invariants().size()) return shown_;
     shown_for_ = checker_.invariants().size();
     shown_.clear();
     for (PredicateId id = 0; id < system_.predicates.size(); ++id) {
       std::ranges::copy(independent_invariants(id, checker_), std::back_inserter(shown_));
     }
+    is_proving_ = false;
+    std::erase_if(shown_, [&](TheoremId id) { return !ledger().enter(id); });
+    is_proving_ = true;
     return shown_;
   }
 
@@ -200,26 +221,25 @@ class Prover {
     result.predicates = system_.predicates;
     if (inductor_) result.inputs = inductor_->inputs();
     for (const TheoremId id : theorems) {
-      if (!checker_.theorems[id].is_technical) result.lemmas.push_back(checker_.theorems[id].lemma);
+      const Theorem& theorem = checker_.theorems[id];
+      if (theorem.lemma && !theorem.restates_a_goal) result.lemmas.push_back(*theorem.lemma);
     }
     result.rejections = learner_.rejections;
     result.statistics = {{"samples", learner_.sample_count()},
                          {"lemmas", checker_.invariants().size()},
-                         {"smt_checks", checker_.theory.smt_checks()}};
+                         {"smt_checks", checker_.theory.smt_checks()},
+                         {"rejected_proofs", ledger_ ? ledger_->rejections() : 0}};
     return progress;
   }
 
   void finish() {
-    if (!goals_.empty()) return;
-    const Clock::time_point now = Clock::now();
-    const auto used = theorems_used(proof_, checker_,
-                                    options_.minimise ? now + (options_.deadline - now) / 2 : now);
-    Progress progress = findings(used);
-    if (options_.explain) progress.result.arguments = arguments_of(proof_, used, checker_.theorems);
-    if (options_.certificate) {
-      add_dropped_cases(given_, checker_, proof_);
-      progress.result.certificate = write_certificate(system_, proof_, used, checker_.theorems);
-    }
+    if (!goals_.empty() || has_lost_a_goal_) return;
+    const std::set<TheoremId> used = ledger().used_by_goals();
+    Progress progress = findings({used.begin(), used.end()});
+    if (options_.explain) progress.result.arguments = arguments_of(used, checker_);
+    if (options_.certificate)
+      progress.result.certificate = write_certificate(given_, ledger().proof());
+    if (options_.proof) progress.result.proof = write_proof(given_, ledger().proof());
     progress.is_final = true;
     report_(std::move(progress));
   }
@@ -228,12 +248,14 @@ class Prover {
   const Options& options_;
   const Reporter& report_;
   Goals goals_;  // those still open
-  ClauseSystem normal_;
-  ClauseSystem system_;
   Checker checker_;
+  DerivedSystem normal_;
+  DerivedSystem system_;
   Learner learner_;
   std::optional<Inductor> inductor_;
-  Proof proof_;
+  std::optional<Ledger> ledger_;  // made on demand, as Z3 is
+  bool is_proving_ = true;
+  bool has_lost_a_goal_ = false;
   std::vector<TheoremId> shown_;
   std::size_t shown_for_ = 0;  // how many invariants there were then
 };

@@ -35,6 +35,7 @@ void merge(Progress progress, Result& result) {
   result.inputs = std::move(news.inputs);
   result.lemmas = std::move(news.lemmas);
   result.certificate = std::move(news.certificate);
+  result.proof = std::move(news.proof);
   result.arguments = std::move(news.arguments);
   result.rejections = std::move(news.rejections);
 }
@@ -107,14 +108,15 @@ class Race {
   }
 
   Result conclusion() {
-    const bool lacks_certificate = options_.certificate && result_.certificate.empty();
+    const bool lacks_evidence = (options_.certificate && result_.certificate.empty()) ||
+                                (options_.proof && result_.proof.empty());
     if (count(Verdict::Unsat) > 0) {
       result_.verdict = Verdict::Unsat;
       // How far the prover got is a matter of timing, and would make reports differ between runs.
       result_.lemmas.clear();
       result_.arguments.clear();
       result_.rejections.clear();
-    } else if (count(Verdict::Unknown) == 0 && !lacks_certificate) {
+    } else if (count(Verdict::Unknown) == 0 && !lacks_evidence) {
       result_.verdict = Verdict::Sat;
     }
     result_.timed_out = result_.verdict == Verdict::Unknown && Clock::now() >= options_.deadline;

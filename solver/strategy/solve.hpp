@@ -19,6 +19,7 @@ struct Options {
   /// Keep only the lemmas that the proofs need. Without it a result may list more.
   bool minimise = false;
   bool certificate = false;
+  bool proof = false;
   bool explain = false;
   std::vector<View> without{};
 };
@@ -48,6 +49,7 @@ struct GoalResult {
   /// If Unknown, the case of the goal that the lemmas do not rule out, when the prover got so far.
   std::optional<Clause> stuck{};
   bool by_induction = false;  // if Sat: whether invariants were not enough
+  bool rejected = false;      // if Unknown: whether the kernel has rejected a proof of it
 };
 
 struct Result {
@@ -57,9 +59,11 @@ struct Result {
   std::vector<Predicate> predicates;
   /// For each predicate that an Op::Call names, which parameters are its inputs, in order.
   std::map<PredicateId, std::vector<std::size_t>> inputs;
-  /// Proved lemmas: those that the proofs use or, while a goal stays unknown, all that were found.
+  /// Lemmas that the kernel has accepted: those that the proofs use or, while a goal stays unknown,
+  /// all that were found.
   std::vector<Lemma> lemmas;
   std::string certificate;            // SMT-LIB text, if asked for and the verdict is Sat
+  std::string proof;                  // likewise, in the format of "proof/proof_file.hpp"
   std::vector<Argument> arguments;    // if asked to explain
   std::vector<Rejection> rejections;  // if asked to explain
   bool timed_out = false;             // otherwise Unknown means that the solver ran out of ideas

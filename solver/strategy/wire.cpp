@@ -102,12 +102,12 @@ class Archive {
   void transfer(Argument& x) { (*this)(x.clause, x.assumptions, x.conclusion); }
   void transfer(Rejection& x) { (*this)(x.guess, x.sample, x.clause); }
   void transfer(GoalResult& x) {
-    (*this)(x.clause, x.verdict, x.derivation.steps, x.stuck, x.by_induction);
+    (*this)(x.clause, x.verdict, x.derivation.steps, x.stuck, x.by_induction, x.rejected);
   }
   void transfer(Progress& x) {
     Result& r = x.result;
     (*this)(x.has_lemmas, x.is_final, r.goals, r.predicates, r.inputs, r.lemmas, r.certificate,
-            r.arguments, r.rejections, r.statistics);
+            r.proof, r.arguments, r.rejections, r.statistics);
   }
 
   std::string_view input_;

@@ -1,0 +1,53 @@
+#include "cli/verify/recheck.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/run/files.hpp"
+#include "cli/verify/investigation.hpp"
+#include "frontend/source/unicode.hpp"
+#include "solver/proof/proof_file.hpp"
+#include "solver/smtlib/reader.hpp"
+
+namespace mlverify::cli {
+namespace {
+
+Ruling rejection(const std::string& reason) { return {false, "REJECTED: " + reason + '\n'}; }
+
+Ruling rule_on(const solver::ClauseSystem& system, const std::string& path) {
+  const solver::ProofFile proof =
+      solver::read_proof(frontend::strip_encoding(read_file(path)), system);
+  const std::optional<solver::Objection> objection = solver::recheck(system, proof.steps);
+  if (!objection)
+    return {true, fmt::format("ACCEPTED: {} checked\n", counted(proof.steps.size(), "step"))};
+  if (!objection->step) return rejection(objection->reason);
+  return {false, fmt::format("File \"{}\", line {}: {}\n\n{}", frontend::to_utf8(path),
+                             proof.places[*objection->step].line, objection->reason,
+                             rejection(fmt::format("step {} fails", *objection->step + 1)).text)};
+}
+
+}  // namespace
+
+std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Options& options,
+                                    Report& report) {
+  std::string being_read = report.file;
+  try {
+    if (is_clauses) {
+      const solver::Script script = solver::read_script(frontend::strip_encoding(bytes));
+      being_read = options.proof_to_check;
+      return rule_on(script.system, being_read);
+    }
+    const std::optional<core::Program> program = compile(std::move(bytes), options, report).program;
+    if (!program) return std::nullopt;
+    being_read = options.proof_to_check;
+    Ruling ruling =
+        rule_on(chcgen::encode_failures(*program, settled_by_running(*program)).system, being_read);
+    if (!ruling.is_accepted || !program->has_unchecked_phrases) return ruling;
+    return rejection("the program has a top-level phrase that is outside the subset");
+  } catch (const solver::ReadError& error) {
+    report.verdict = Verdict::Error;
+    report.problem = problem_of(error, being_read);
+    return std::nullopt;
+  }
+}
+
+}  // namespace mlverify::cli
