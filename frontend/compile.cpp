@@ -84,18 +84,23 @@ Compilation run_passes(const CompileRequest& request) {
   const Source& program = *texts[0].source;
   const std::vector<plan::Root> requested = requested_roots(request, checker, world);
   const plan::Specified specified = plan::read_specifications(program, requested, checker, world);
-  plan::Task task{world, checker.phrases(), dependencies, requested, true};
+  plan::Task task{
+      world, checker.phrases(), dependencies, requested, true, plan::lemma_roots(checker, world)};
   extend(task.roots, specified.roots);
   const std::size_t named_entries = task.roots.size();
   if (requested.empty()) {
-    task.states_property = texts.size() > 1 || has_assertion(world) || main != nullptr;
+    task.states_property =
+        texts.size() > 1 || has_assertion(world) || main != nullptr || !task.lemmas.empty();
     add_own_roots(program, main, specified.has_main, checker, task);
   }
   if (task.states_property && !world.missing_code.empty())
     throw Refusal(world.missing_code.front());
 
   Compilation compilation = plan::lower_task(task);
-  compilation.named_entries = named_entries;
+  if (named_entries > 0) {
+    compilation.named_entries =
+        named_entries + std::ranges::count_if(compilation.program->entries, &core::Entry::is_lemma);
+  }
   compilation.specifies_nothing =
       texts.size() > 1 && requested.empty() && !specified.states_property;
   extend(compilation.diagnostics, plan::redefinition_notes(program, requested, checker, world));

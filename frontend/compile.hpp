@@ -26,7 +26,7 @@ struct Compilation {
   std::optional<core::Program> program;
   /// With a program, notes on what was skipped or may surprise. Without one, the error.
   std::vector<Diagnostic> diagnostics;
-  /// How many of the program's entries, from the first on, the request asked for.
+  /// The entries that the request asked for are those before this index, but for the lemmas.
   std::size_t named_entries = 0;
   /// There are specifications, and neither they nor the rest of the request state a property.
   bool specifies_nothing = false;

@@ -165,6 +165,7 @@ std::vector<std::string> unchecked_properties(const core::Program& program, std:
   std::vector<std::string> reasons;
   for (std::size_t index = 0; index < named; ++index) {
     const core::Entry& entry = program.entries[index];
+    if (entry.is_lemma) continue;
     const std::string why = phrases == Outcome::Returned || entry.name.empty()
                                 ? Probe(rest, index, task).why_unchecked()
                                 : fault_of_phrases(phrases);

@@ -247,9 +247,11 @@ struct Entry {
   /// the top-level phrases alone.
   std::string name;
   FunctionId function = 0;   ///< Generated. Does the whole run; its parameters are the inputs.
-  bool is_property = false;  ///< From `--check`: the run asserts that the result is true.
+  bool is_property = false;  ///< The run asserts that the result is true.
   /// The function's definition, if a later one or a signature hides its name; else no source.
   Location hidden_definition = {};
+  /// Marked `[@lemma]`. Lemmas come first, in source order, with an entry for each type.
+  bool is_lemma = false;
 };
 
 struct Program {

@@ -154,6 +154,13 @@ Values Lowering::inputs_for(TypeId function, const Location& location,
 }
 
 void Lowering::add_entry(core::Entry entry, const types::Expr* function) {
+  add_entry(std::move(entry), function,
+            function != nullptr ? types_.instance(function->type, {}, function->location)
+                                : core::unit_type);
+  instances_before_lemmas_ = instances_.size();
+}
+
+void Lowering::add_entry(core::Entry entry, const types::Expr* function, TypeId type) {
   if (!program_.start_up && !shared_phrases_.empty()) {
     program_.start_up = Emitter::declare(program_, "phrases", {}, core::unit_type);
     start_function(*program_.start_up);
@@ -164,10 +171,7 @@ void Lowering::add_entry(core::Entry entry, const types::Expr* function) {
   }
   std::vector<core::Variable> parameters;
   Values inputs;
-  if (function != nullptr) {
-    inputs = inputs_for(types_.instance(function->type, {}, function->location), function->location,
-                        parameters);
-  }
+  if (function != nullptr) inputs = inputs_for(type, function->location, parameters);
   entry.function = Emitter::declare(program_, entry.name, parameters, core::unit_type);
   if (function != nullptr) {
     program_.functions.back().location = function->location;
@@ -180,7 +184,11 @@ void Lowering::add_entry(core::Entry entry, const types::Expr* function) {
     if (program_.start_up) out_.call(*program_.start_up, {});
     return run_phrases(0, [&] {
       frame_->owner.clear();
-      if (function != nullptr) lower(*function, inputs);
+      if (entry.is_lemma) {
+        run_lemma(entry, *function, type, inputs);
+      } else if (function != nullptr) {
+        lower(*function, inputs);
+      }
       return nothing();
     });
   }));
@@ -199,6 +207,7 @@ void Lowering::add_surveyed(const types::Binder& function) {
 }
 
 core::Program Lowering::finish() {
+  std::ranges::stable_partition(program_.entries, &core::Entry::is_lemma);
   types_.complete();
   finish_dispatchers();
   core::infer_effects(program_);

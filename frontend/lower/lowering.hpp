@@ -30,6 +30,10 @@ class Lowering {
   void add_phrase(const types::Definition& definition);
   /// Adds the runs that apply `function`, if it is not null, to all arguments.
   void add_entry(core::Entry entry, const types::Expr* function);
+  /// After the other entries. `lemma` is a use of its name. It gets an entry with `int` for its
+  /// type variables, and one for each other type at which those entries use the functions it speaks
+  /// of.
+  void add_lemma(const core::Entry& entry, const types::Expr& lemma);
   void add_surveyed(const types::Binder& function);
   core::Program finish();
 
@@ -150,7 +154,12 @@ class Lowering {
                         const Location& location);
   TermPtr lower_projection(const TermPtr& pair, std::size_t index);
 
+  // lower_lemmas.cpp
+  std::vector<TypeId> lemma_types(const types::Binder& lemma);
+  void run_lemma(const core::Entry& entry, const types::Expr& lemma, TypeId type, Pending inputs);
+
   // lowering.cpp
+  void add_entry(core::Entry entry, const types::Expr* function, TypeId type);
   void start_function(FunctionId function);
   void lower_pending_functions();
   Value run_phrase(const types::Definition& definition, const std::function<Value()>& rest);
@@ -174,6 +183,7 @@ class Lowering {
   std::map<std::string, FunctionId> specialisations_;  ///< By shape.
   std::deque<Instance> instances_;
   std::size_t lowered_instances_ = 0;
+  std::size_t instances_before_lemmas_ = 0;
   std::map<TypeId, Dispatcher> dispatchers_;
   std::vector<const types::Definition*> per_run_phrases_;  ///< All from the first in `per_run_` on.
   std::vector<FunctionId> shared_phrases_;                 ///< Those before it.

@@ -34,10 +34,10 @@ Dependencies::Dependencies(const std::vector<const types::Definition*>& phrases)
   for (const types::Definition* definition : phrases) analyse(*definition);
 }
 
-Facts Dependencies::scan(const Expr& value, const types::Definition& within,
+Facts Dependencies::scan(const types::Clause& user, const types::Definition& within,
                          std::vector<const types::Clause*>& siblings) {
   Facts facts;
-  types::for_each_descendant(value, [&](const Expr& expr) {
+  types::for_each_descendant(*user.value, [&](const Expr& expr) {
     if (expr.kind == Expr::Kind::Unsupported && !facts.obstacle) {
       facts.obstacle = types::outside_subset(expr.location, expr.text);
     }
@@ -54,7 +54,7 @@ Facts Dependencies::scan(const Expr& value, const types::Definition& within,
     if (definition == nullptr || !definition->is_top_level) return;
     const types::Clause* clause = &definition->clauses[expr.binder->clause];
     if (definition == &within) return siblings.push_back(clause);
-    used_.insert(expr.binder);
+    if (!user.is_lemma) used_.insert(expr.binder);
     if (!facts_.contains(clause)) analyse(*definition);  // Of the library.
     absorb(facts, facts_.at(clause));
   });
@@ -66,7 +66,7 @@ void Dependencies::analyse(const types::Definition& definition) {
   bool is_per_run = false;
   for (std::size_t i = 0; i < siblings.size(); ++i) {
     const types::Clause& clause = definition.clauses[i];
-    Facts facts = scan(*clause.value, definition, siblings[i]);
+    Facts facts = scan(clause, definition, siblings[i]);
     note_unsupported(*clause.pattern, facts);
     is_per_run |= facts.is_per_run ||
                   (facts.makes_choices && !clause.is_function() && !clause.binders.empty());

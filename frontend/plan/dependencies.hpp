@@ -24,14 +24,14 @@ class Dependencies {
   explicit Dependencies(const std::vector<const types::Definition*>& phrases);
 
   [[nodiscard]] const Facts& facts(const types::Clause& clause) const { return facts_.at(&clause); }
-  /// Whether a definition other than its own uses the name.
+  /// Whether a definition other than its own, and other than a lemma, uses the name.
   [[nodiscard]] bool is_used(const types::Binder& binder) const { return used_.contains(&binder); }
   [[nodiscard]] const std::set<const types::Definition*>& per_run() const { return per_run_; }
 
  private:
   void analyse(const types::Definition& definition);
   /// Adds to `siblings` the clauses of the same `let rec` that this one uses.
-  Facts scan(const types::Expr& value, const types::Definition& within,
+  Facts scan(const types::Clause& user, const types::Definition& within,
              std::vector<const types::Clause*>& siblings);
 
   std::map<const types::Clause*, Facts> facts_;

@@ -122,7 +122,8 @@ Root root_for(const types::Binder& binder, types::Checker& checker, types::World
 
 const types::Binder* find_main(types::Checker& checker) {
   const auto main = checker.scope().try_value({{}, "main", {}});
-  return main && main->binder->definition != nullptr ? main->binder : nullptr;
+  return main && main->binder->definition != nullptr && !is_lemma(*main->binder) ? main->binder
+                                                                                 : nullptr;
 }
 
 Root named_root(const syntax::Expr& name, types::Checker& checker, types::World& world) {
@@ -155,13 +156,31 @@ Root property_root(const syntax::ExprPtr& property, types::Checker& checker, typ
                       world);
 }
 
+bool is_lemma(const types::Binder& binder) {
+  return binder.definition->clauses[binder.clause].is_lemma;
+}
+
+std::vector<Root> lemma_roots(types::Checker& checker, types::World& world) {
+  std::vector<Root> roots;
+  for (const types::Definition* definition : checker.phrases()) {
+    for (const types::Clause& clause : definition->clauses) {
+      if (!clause.is_lemma) continue;
+      const types::Binder& name = *clause.pattern->binder;
+      core::Entry& entry = roots.emplace_back(root_for(name, checker, world)).entry;
+      entry.is_lemma = true;
+      entry.is_property = gives_bool(name.type, world);
+    }
+  }
+  return roots;
+}
+
 std::vector<Root> asserting_roots(const Source& file, types::Checker& checker, types::World& world,
                                   const Dependencies& dependencies) {
   std::vector<Root> roots;
   for (const types::Definition* definition : checker.phrases()) {
     if (definition->location.source.get() != &file) continue;
     for (const types::Clause& clause : definition->clauses) {
-      if (!dependencies.facts(clause).reaches_assertion) continue;
+      if (clause.is_lemma || !dependencies.facts(clause).reaches_assertion) continue;
       for (const types::Binder* binder : clause.binders) {
         if (may_be_function(*binder, world) && !dependencies.is_used(*binder))
           roots.push_back(root_for(*binder, checker, world));

@@ -28,6 +28,10 @@ Root root_for(const types::Binder& binder, types::Checker& checker, types::World
 std::vector<Root> asserting_roots(const Source& file, types::Checker& checker, types::World& world,
                                   const Dependencies& dependencies);
 
+/// The functions marked `[@lemma]` in all files, in order.
+std::vector<Root> lemma_roots(types::Checker& checker, types::World& world);
+bool is_lemma(const types::Binder& binder);
+
 /// The top-level `main` of the files checked so far, or null.
 const types::Binder* find_main(types::Checker& checker);
 

@@ -79,6 +79,7 @@ class Selection {
     suspect_per_run_phrases();
     for (const Root& root : task_.roots) lowering.add_entry(root.entry, root.function);
     if (task_.roots.empty()) lowering.add_entry({}, nullptr);
+    for (const Root& root : task_.lemmas) lowering.add_lemma(root.entry, *root.function);
     if (!task_.states_property) survey(lowering);
     core::Program program = lowering.finish();
     program.states_property = task_.states_property;

@@ -14,6 +14,7 @@ struct Task {
   const Dependencies& dependencies;
   std::vector<Root> roots;
   bool states_property;
+  std::vector<Root> lemmas = {};
 };
 
 /// Lowers what the task needs, and notes what is skipped for being outside the subset. Throws

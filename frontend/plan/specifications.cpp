@@ -62,7 +62,8 @@ class Reader {
       if (files_.empty() || files_.back().first != file) files_.emplace_back(file, Binders());
       Binders& defined = files_.back().second;
       for (const Clause& clause : definition->clauses) {
-        add_uses(*clause.value, definition);
+        if (!clause.is_lemma) add_uses(*clause.value, definition);
+        result_.states_property |= clause.is_lemma;
         defined.insert(defined.end(), clause.binders.begin(), clause.binders.end());
         has_phrases_ |= !types::is_harmless(*clause.value) &&
                         (clause.binders.empty() || reach_of(*clause.value, program).assertion);
@@ -87,7 +88,8 @@ class Reader {
   }
 
   [[nodiscard]] bool is_main(const Binder* binder) const {
-    return binder->name == "main" && binder->prefix.empty() && may_be_function(*binder, world_);
+    return binder->name == "main" && binder->prefix.empty() && !is_lemma(*binder) &&
+           may_be_function(*binder, world_);
   }
 
   /// A property may fail by `assert false`, or by an exception, as well as by an assertion.
@@ -107,6 +109,7 @@ class Reader {
     const bool has_main = last_main != defined.rend();
     result_.has_main |= has_main;
     for (const Binder* binder : defined) {
+      if (is_lemma(*binder)) continue;
       const bool is_main_entry =
           is_main(binder) && (binder == *last_main || !used_at_home_.contains(binder));
       const bool is_property = is_main_entry || looks_like_property(*binder);

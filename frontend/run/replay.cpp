@@ -94,17 +94,20 @@ std::string unqualified(std::string call, const std::string& name) {
 std::string replay_program(const core::Program& program, const Counterexample& counterexample) {
   const core::Entry& entry = program.entries[counterexample.entry];
   const std::string call = format_entry_call(program, counterexample);
+  const auto checked = [&](const std::string& text) {
+    return entry.is_property ? "assert (" + text + ")" : text;
+  };
   const Location& hidden = entry.hidden_definition;
   std::string text(built_ins);
   text += amended_library(program, counterexample.run);
   for (const auto& source : program.sources) {
     std::string body = without_directives(program, source);
     if (hidden.source == source)
-      body.insert(hidden.end, " ;; let _ = " + unqualified(call, entry.name) + " ;; ");
+      body.insert(hidden.end, " ;; let _ = " + checked(unqualified(call, entry.name)) + " ;; ");
     text += ";;\n" + line_directive(*source) + body + (body.ends_with('\n') ? "" : "\n");
   }
   if (entry.name.empty() || hidden.source) return text;
-  return text + ";;\nlet _ = " + (entry.is_property ? "assert (" + call + ")" : call) + "\n";
+  return text + ";;\nlet _ = " + checked(call) + "\n";
 }
 
 }  // namespace mlverify::frontend

@@ -97,7 +97,16 @@ Item Builder::let_head(Parser::LetHeadContext* context) {
   if (auto* exception = context->constructorDeclaration())
     return {location, constructor(exception)};
   ValueDefinition definition{context->REC() != nullptr, {}};
-  for (auto* bound : context->binding()) definition.bindings.push_back(binding(bound));
+  const auto joiners = context->AND();
+  for (auto* bound : context->binding()) {
+    const std::size_t count = definition.bindings.size();
+    const antlr4::Token* keyword = count == 0 ? context->start : joiners[count - 1]->getSymbol();
+    Binding& added = definition.bindings.emplace_back(binding(bound));
+    for (const Attribute& mark : attributes_.take(keyword->getTokenIndex(), "lemma"))
+      added.lemma_mark = mark.location;
+    for (const Attribute& mark : attributes_.take(bound->stop->getTokenIndex(), "lemma", 2))
+      added.lemma_mark = mark.location;
+  }
   return {location, std::move(definition)};
 }
 

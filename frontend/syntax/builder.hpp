@@ -3,6 +3,7 @@
 // From ANTLR's parse tree to the syntax tree. Only parse.cpp and the build_*.cpp files see ANTLR.
 
 #include "OCamlParser.h"
+#include "frontend/syntax/attributes.hpp"
 #include "frontend/syntax/precedence.hpp"
 #include "frontend/syntax/tree.hpp"
 
@@ -18,6 +19,7 @@ class Builder {
   Structure structure(Parser::StructureContext* context);
   ExprPtr sequence(Parser::SequenceContext* context);
   [[nodiscard]] Location at(const antlr4::Token* token) const;
+  Attributes& attributes() { return attributes_; }
 
  private:
   [[nodiscard]] Location at(antlr4::ParserRuleContext* context) const;
@@ -88,6 +90,7 @@ class Builder {
   Pattern annotated(Pattern pattern, Parser::TypeContext* annotation);
 
   Location text_;
+  Attributes attributes_;
 };
 
 ModuleExpr unsupported_module(const Location& location, std::string construct);

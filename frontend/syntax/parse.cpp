@@ -92,6 +92,7 @@ class Reader {
   explicit Reader(const Location& text)
       : builder_(text), input_(as_ascii(text.text())), lexer_(&input_), stream_(&lexer_) {
     read_tokens();
+    read_attributes();
   }
 
   template <typename Build>
@@ -105,7 +106,9 @@ class Reader {
     parser.setInterpreter(
         new GreedyPrediction(parser, *parser.getInterpreter<antlr4::atn::ParserATNSimulator>()));
     try {
-      return build(parser, builder_);
+      auto tree = build(parser, builder_);
+      builder_.attributes().require_all_taken();
+      return tree;
     } catch (const FirstError::At& error) {
       throw Refusal(syntax_error(error.token));
     }
@@ -130,6 +133,18 @@ class Reader {
         input_.toString().substr(last->getStartIndex(), 3) == "(*)"
             ? "(*) starts a comment. The multiplication function is written ( * )."
             : "");
+  }
+
+  void read_attributes() {
+    std::size_t previous = stream_.size();
+    for (std::size_t index = 0; index + 1 < stream_.size(); ++index) {
+      const antlr4::Token* token = stream_.get(index);
+      if (token->getChannel() == antlr4::Token::DEFAULT_CHANNEL) previous = index;
+      if (token->getType() != Lexer::ATTRIBUTE) continue;
+      Location text = builder_.at(token);
+      text.end = builder_.at(stream_.get(index + 1)).begin;
+      builder_.attributes().add(previous, text);
+    }
   }
 
   void check_token(const antlr4::Token* token, const antlr4::Token* previous) const {

@@ -178,6 +178,7 @@ struct Expr {
 struct Binding {
   Pattern pattern;
   ExprPtr value;
+  Location lemma_mark = {};  ///< Of its `[@lemma]`; else it has no source.
 };
 
 struct ValueDefinition {

@@ -115,6 +115,8 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
   }
   for (std::size_t i = 0; i < node.bindings.size(); ++i) {
     generalise(definition.clauses[i], node.bindings[i].pattern);
+    if (const Location& mark = node.bindings[i].lemma_mark; mark.source)
+      mark_lemma(definition.clauses[i], mark);
   }
   if (definition.is_recursive) settle_recursion(definition);
   phrases_.push_back(&definition);
@@ -145,6 +147,19 @@ void Checker::generalise(Clause& clause, const syntax::Pattern& written) {
            "This definition has type " + TypePrinter().print(clause.pattern->type) +
                "\nwhich is less general than " + TypePrinter().print(clause.binders[0]->type));
   }
+}
+
+void Checker::mark_lemma(Clause& clause, const Location& mark) {
+  if (depth_ > 0) {
+    refuse(DiagnosticKind::Input, mark, "A local definition cannot be a lemma",
+           "Move it to the top level, with the variables that it uses as parameters.");
+  }
+  if (clause.pattern->binder == nullptr ||
+      store_.head(clause.pattern->type)->kind != Type::Kind::Arrow) {
+    refuse(DiagnosticKind::Input, mark, "A lemma must be a function",
+           "Its parameters are what it holds for. If there are none, write ().");
+  }
+  clause.is_lemma = true;
 }
 
 /// A `let rec` of other things than functions is in the subset only if it needs no `rec`.

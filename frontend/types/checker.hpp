@@ -112,6 +112,7 @@ class Checker {
   void define(const syntax::ValueDeclaration& node, const Location& location, Module& defined);
   const Expr* check_bound_value(const syntax::Expr& value, const Clause& clause);
   void generalise(Clause& clause, const syntax::Pattern& written);
+  void mark_lemma(Clause& clause, const Location& mark);
   void settle_recursion(Definition& definition);
 
   // check_declarations.cpp

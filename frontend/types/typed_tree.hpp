@@ -135,6 +135,7 @@ struct Clause {
   const Expr* value = nullptr;
   std::vector<const Binder*> binders = {};
   bool is_polymorphic = false;
+  bool is_lemma = false;
 
   /// `let f = fun ...`, which is all that a recursive definition contains.
   [[nodiscard]] bool is_function() const {

@@ -58,7 +58,7 @@ std::string describe(const core::Program& program, bool with_core) {
   core::require_well_formed(program);
   std::string text = with_core ? core::format_program(program) : "";
   for (const core::Entry& entry : program.entries)
-    text += entry.name.empty() ? "" : "entry " + entry.name + "\n";
+    text += entry.name.empty() ? "" : (entry.is_lemma ? "lemma " : "entry ") + entry.name + "\n";
   for (const core::FunctionId id : program.surveyed) {
     const core::Function& function = program.functions[id];
     std::vector<std::string> names;
@@ -126,7 +126,7 @@ TEST_P(Golden, MatchesItsFile) {
 
 INSTANTIATE_TEST_SUITE_P(Frontend, Golden,
                          testing::Values("accepted", "core", "counterexamples", "entries", "errors",
-                                         "library", "modules", "outside", "syntax"),
+                                         "lemmas", "library", "modules", "outside", "syntax"),
                          [](const auto& test) { return test.param; });
 
 }  // namespace
