@@ -7,10 +7,14 @@ namespace {
 
 using solver::PredicateId;
 
-Encoding empty_encoding(const core::Program& program) {
+Encoding empty_encoding(const core::Program& source) {
+  const auto resolved =
+      has_cells(source) ? std::make_shared<const Resolved>(resolve_cells(source)) : nullptr;
+  const core::Program& program = resolved ? resolved->program : source;
   solver::ClauseSystem system;
   Sorts sorts(program, *system.signature);
-  return {&program, std::move(system), std::move(sorts), payloads_of(program)};
+  return {&program, std::move(system), std::move(sorts), payloads_of(program), {},
+          {},       &source,           resolved};
 }
 
 std::vector<bool> needed_predicates(const solver::ClauseSystem& system,
@@ -35,7 +39,7 @@ std::vector<bool> needed_predicates(const solver::ClauseSystem& system,
 }  // namespace
 
 Draft::Draft(const core::Program& program)
-    : encoding_(empty_encoding(program)), is_mentioned_(program.functions.size()) {}
+    : encoding_(empty_encoding(program)), is_mentioned_(encoding_.program->functions.size()) {}
 
 PredicateId Draft::predicate(const Meaning& meaning) {
   if (const auto known = predicates_.find(meaning); known != predicates_.end())
@@ -46,7 +50,7 @@ PredicateId Draft::predicate(const Meaning& meaning) {
   const core::Function& function = program().functions[meaning.function];
   solver::Predicate predicate{function.name, parameter_sorts(function)};
   if (meaning.role == Role::Returns) {
-    predicate.parameters.push_back(sorts().of(function.result));
+    if (gives_result(function)) predicate.parameters.push_back(sorts().of(function.result));
   } else if (meaning.role == Role::Reaches) {
     predicate.name += "_reaches";
   } else {
@@ -55,8 +59,17 @@ PredicateId Draft::predicate(const Meaning& meaning) {
       predicate.parameters.push_back(sorts().of(payload_type(meaning.site)));
     }
   }
+  for (const core::VariableId output : outputs(meaning))
+    predicate.parameters.push_back(sorts().of(function.variables[output].type));
   predicate.results = predicate.parameters.size() - function.parameters.size();
   return predicates_[meaning] = declare(std::move(predicate), meaning);
+}
+
+std::span<const core::VariableId> Draft::outputs(const Meaning& meaning) const {
+  const core::Function& function = program().functions[meaning.function];
+  if (meaning.role == Role::Returns) return function.outputs;
+  const bool is_caught = meaning.role == Role::Raises && payload(meaning.site).is_caught;
+  return std::span(function.outputs).first(is_caught ? function.changed_cells : 0);
 }
 
 PredicateId Draft::declare(solver::Predicate predicate, const Meaning& meaning) {

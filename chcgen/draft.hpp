@@ -1,8 +1,15 @@
 #pragma once
 
+#include <span>
+
 #include "chcgen/encoding.hpp"
 
 namespace mlverify::chcgen {
+
+/// Whether what the function Returns has a place for its result.
+inline bool gives_result(const core::Function& function) {
+  return function.outputs.empty() || function.result != core::unit_type;
+}
 
 /// An encoding that is being built. Predicates are declared when they are first mentioned.
 class Draft {
@@ -11,6 +18,8 @@ class Draft {
 
   /// The predicate of a function that Returns, Raises or Reaches.
   solver::PredicateId predicate(const Meaning& meaning);
+  /// The variables of the function whose values end that predicate's parameters.
+  [[nodiscard]] std::span<const core::VariableId> outputs(const Meaning& meaning) const;
   /// A new predicate; the caller defines it.
   solver::PredicateId declare(solver::Predicate predicate, const Meaning& meaning);
   void add(solver::Clause clause, Provenance provenance = {});

@@ -39,8 +39,8 @@ Encoding complete(Draft draft, const Question& question,
   return std::move(draft).finish(roots);
 }
 
-Encoding encode_entries(const core::Program& program, const Question& question) {
-  Draft draft(program);
+Encoding encode_entries(Draft draft, const Question& question) {
+  const core::Program& program = draft.program();
   for (std::size_t entry = 0; entry < program.entries.size(); ++entry) {
     if (!question.skipped.contains(program.entries[entry].function))
       add_entry(entry, question, draft);
@@ -64,24 +64,28 @@ std::vector<Meaning> surveyed_meanings(const core::Program& program) {
 }  // namespace
 
 Encoding encode_failures(const core::Program& program, const Settled& settled) {
-  Question question = no_question(program);
+  Draft draft(program);
+  Question question = no_question(draft.program());
   question.skipped = settled.runs;
   for (core::SiteId site = 0; site < program.sites.size(); ++site) {
     if (!settled.sites.contains(site)) question.failing.insert(site);
   }
-  return encode_entries(program, question);
+  return encode_entries(std::move(draft), question);
 }
 
 Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites) {
-  return encode_entries(program, reachability_question(program, {sites.begin(), sites.end()}));
+  Draft draft(program);
+  const Question question = reachability_question(draft.program(), {sites.begin(), sites.end()});
+  return encode_entries(std::move(draft), question);
 }
 
 Encoding encode_survey(const core::Program& program) {
   Draft draft(program);
   std::vector<solver::PredicateId> roots;
-  for (const Meaning& meaning : surveyed_meanings(program))
+  for (const Meaning& meaning : surveyed_meanings(draft.program()))
     roots.push_back(draft.predicate(meaning));
-  return complete(std::move(draft), no_question(program), roots);
+  const Question question = no_question(draft.program());
+  return complete(std::move(draft), question, roots);
 }
 
 // They were the first to be declared, and none was dropped.

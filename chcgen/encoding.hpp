@@ -3,11 +3,16 @@
 // Each function has a predicate for what it returns, and one for each site whose exception can
 // escape it. Each path through its body is one clause. A path of an entry that ends in an exception
 // is a goal. The encoding is exact: a goal has a derivation just if some run fails there.
+//
+// Cells are first resolved into variables. The outputs of a function follow its result, which is
+// then left out if it is unit. Those that are changed cells also follow an exception that is
+// caught.
 #pragma once
 
 #include <set>
 #include <tuple>
 
+#include "chcgen/cells/resolve.hpp"
 #include "chcgen/payloads.hpp"
 #include "chcgen/sorts.hpp"
 #include "solver/clauses/clause.hpp"
@@ -47,12 +52,14 @@ struct Provenance {
 
 /// Refers to its program, which must outlive it.
 struct Encoding {
-  const core::Program* program;
+  const core::Program* program;  // `source`, or that with its cells resolved
   solver::ClauseSystem system;
   Sorts sorts;
   std::vector<Payload> payloads;         // by site
   std::vector<Meaning> meanings{};       // by predicate
   std::vector<Provenance> provenance{};  // by clause
+  const core::Program* source = nullptr;
+  std::shared_ptr<const Resolved> resolved{};  // null if the source has no cells
 };
 
 /// Whether a clause's variable has one of the names that those with none in the source get.

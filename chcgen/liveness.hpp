@@ -11,6 +11,7 @@ class Liveness {
  public:
   explicit Liveness(const core::Function& function) : uses_(function.variables.size()) {
     count_uses(*function.body);
+    for (const core::VariableId output : function.outputs) ++uses_[output];
   }
 
   void bind(core::VariableId variable) {

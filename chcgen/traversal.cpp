@@ -24,6 +24,7 @@ std::vector<core::TermPtr> terms_in(const core::Expr& expr) {
   if (const auto* node = std::get_if<core::If>(&expr.node)) return {node->condition};
   if (const auto* node = std::get_if<core::Case>(&expr.node)) return {node->subject};
   if (const auto* node = std::get_if<core::Raise>(&expr.node)) return {node->exception};
+  if (const auto* node = std::get_if<core::Access>(&expr.node)) return node->operands;
   if (const auto* node = std::get_if<core::Choose>(&expr.node)) return {node->bound};
   if (const auto* node = std::get_if<core::Assert>(&expr.node)) {
     return {node->condition, node->exception};

@@ -1,6 +1,7 @@
 #include "chcgen/walk.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 #include <unordered_map>
 #include <utility>
 
@@ -63,7 +64,7 @@ class Walk {
 
   void run() {
     for (Path& path : evaluate(*function_.body, {initial_path(function_, draft_)})) {
-      Term result = path.outcome;
+      Term result = gives_result(function_) ? path.outcome : Term();
       if (!entry_) conclude(std::move(path), {Role::Returns, id_}, std::move(result));
     }
   }
@@ -130,7 +131,7 @@ class Walk {
       for (const core::TermPtr& argument : node.arguments)
         arguments.push_back(value(argument, path));
       for (const core::SiteId site : callee.escaping_sites) {
-        call_that_raises({Role::Raises, node.function, site}, arguments, path);
+        call_that_raises({Role::Raises, node.function, site}, arguments, node, path);
       }
       for (const core::SiteId site : question_.reachable[node.function]) {
         Path reaching = path;
@@ -138,7 +139,9 @@ class Walk {
         conclude(std::move(reaching), {Role::Reaches, id_, site});
       }
       const Term result = path.fresh(draft_.sorts().of(callee.result));
-      add_atom({Role::Returns, node.function}, std::move(arguments), result, path);
+      add_atom({Role::Returns, node.function}, std::move(arguments),
+               gives_result(callee) ? result : Term(), path);
+      add_outputs({Role::Returns, node.function}, node, path);
       region.finish(std::move(path), result);
     }
   }
@@ -232,6 +235,10 @@ class Walk {
     }
   }
 
+  static void step(const core::Access& /*node*/, const Paths& /*paths*/, Region& /*region*/) {
+    throw std::logic_error("a cell was not resolved");
+  }
+
   static Term known_shape(const Term& term, const Path& path) {
     const auto found = std::ranges::find(path.shapes, term, &std::pair<Term, Term>::first);
     return found == path.shapes.end() ? term : found->second;
@@ -267,7 +274,8 @@ class Walk {
     return draft_.sorts().constructor(core::exception_type, *payload.constructor);
   }
 
-  void call_that_raises(const Meaning& meaning, const Terms& arguments, Path path) {
+  void call_that_raises(const Meaning& meaning, const Terms& arguments, const core::Call& call,
+                        Path path) {
     const Payload& payload = draft_.payload(meaning.site);
     Term carried;
     path.outcome = {};
@@ -279,6 +287,7 @@ class Walk {
       path.outcome = value(payload.constant, path);
     }
     add_atom(meaning, arguments, carried, path);
+    add_outputs(meaning, call, path);
     raise(meaning.site, std::move(path));
   }
 
@@ -302,6 +311,16 @@ class Walk {
     path.clause.body.push_back({draft_.predicate(meaning), std::move(arguments)});
   }
 
+  /// Completes the last atom, and gives the caller's variables their new values.
+  void add_outputs(const Meaning& meaning, const core::Call& call, Path& path) {
+    for (const core::VariableId output :
+         std::span(call.outputs).first(draft_.outputs(meaning).size())) {
+      const Term given = path.fresh(draft_.sorts().of(function_.variables[output].type));
+      path.clause.body.back().arguments.push_back(given);
+      bind(output, given, path);
+    }
+  }
+
   void conclude(Path path, const Meaning& meaning, Term result = {}) {
     if (entry_)
       return add_clause(std::move(path), std::nullopt, draft_, {{}, *entry_, meaning.site});
@@ -310,6 +329,8 @@ class Walk {
       arguments.push_back(solver::variable(i, path.clause.variables[i].sort));
     }
     if (result) arguments.push_back(std::move(result));
+    for (const core::VariableId output : draft_.outputs(meaning))
+      arguments.push_back(path.values.at(output));
     add_clause(std::move(path), solver::Atom{draft_.predicate(meaning), std::move(arguments)},
                draft_);
   }

@@ -1,12 +1,11 @@
 add_subdirectory(${PROJECT_SOURCE_DIR}/grammar ${PROJECT_BINARY_DIR}/grammar)
 
-
 # The standard library is OCaml text, compiled into the product as string literals.
 file(GLOB library_files CONFIGURE_DEPENDS library/*.ml)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${library_files})
 set(library_entries "")
 foreach(path ${library_files})
-  cmake_path(GET path STEM stem)
+  cmake_path(GET path STEM LAST_ONLY stem)
   file(READ ${path} text)
   string(APPEND library_entries "LibraryFile{\"${stem}\", R\"ocaml(${text})ocaml\"},\n")
 endforeach()

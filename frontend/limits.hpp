@@ -17,6 +17,8 @@ inline constexpr std::size_t type_size = 10'000;
 /// Type nodes made or visited in the whole of type inference.
 inline constexpr std::size_t type_nodes = 2'000'000;
 inline constexpr std::size_t typing_steps = 50'000'000;
+/// Each checks the functor's body again.
+inline constexpr std::size_t functor_applications = 2'000;
 /// Monomorphic types in the core program.
 inline constexpr std::size_t type_instances = 20'000;
 /// Expressions and pattern tests lowered, counting each specialised copy.

@@ -135,7 +135,7 @@ COMMENT_TEXT
     ;
 BAD_STRING_IN_COMMENT: StringStart;
 
-// Attributes change nothing in the subset, so they are dropped wherever they stand.
+// The parser sees no attribute: syntax/attributes.cpp reads those that mean something.
 mode InAttribute;
 NESTED_BRACKET: '[' -> skip, pushMode(InAttribute);
 ATTRIBUTE_END: ']' -> skip, popMode;

@@ -95,7 +95,7 @@ typeDeclaration
       (EQUAL PRIVATE? (representation | type (EQUAL PRIVATE? representation)?))?
     ;
 typeParameters: typeParameter | LPAREN typeParameter (COMMA typeParameter)* RPAREN;
-typeParameter: (PLUS | MINUS)? BANG? (typeVariable | UNDERSCORE);
+typeParameter: (PLUS | MINUS | INFIX | PREFIX)? BANG? (typeVariable | UNDERSCORE);
 representation: BAR? constructorDeclaration (BAR constructorDeclaration)* | BAR | recordDeclaration;
 constructorDeclaration
     : constructorName (OF (appliedType (STAR appliedType)* | recordDeclaration) | COLON type)?
@@ -115,8 +115,10 @@ simpleType
     | lowerPath
     | LPAREN type (COMMA type)* RPAREN
     | LPAREN MODULE moduleType RPAREN
-    | variantRows
+    | LBRACKET INFIX? BAR? (variantRow (BAR variantRow)*)? (INFIX tag+)? RBRACKET
     ;
+variantRow: tag (OF type)? | type;
+tag: BACKQUOTE (UIDENT | LIDENT);
 typeVariable: QUOTE (LIDENT | UIDENT);
 lowerPath: (UIDENT DOT)* LIDENT;
 
@@ -162,7 +164,7 @@ atom
     | LBRACKET elements? RBRACKET
     | LARRAY elements? RARRAY
     | LBRACE (simple WITH)? field (SEMI field)* SEMI? RBRACE
-    | BACKQUOTE (UIDENT | LIDENT)
+    | tag
     | NEW lowerPath
     | objectBody
     ;
@@ -181,14 +183,15 @@ pattern: patternOperand patternTail*;
 patternTail: (BAR | COMMA | CONS) patternOperand | AS valueName;
 patternOperand
     : modulePath (DOT closedPattern | patternOperand)?
-    | BACKQUOTE (UIDENT | LIDENT) simplePattern?
+    | tag patternOperand?
     | (EXCEPTION | LAZY | LPAREN CONS RPAREN) patternOperand
     | closedPattern
     ;
-simplePattern: modulePath (DOT closedPattern)? | BACKQUOTE (UIDENT | LIDENT) | closedPattern;
+simplePattern: modulePath (DOT closedPattern)? | tag | closedPattern;
 closedPattern
     : valueName
     | UNDERSCORE
+    | HASH lowerPath
     | sign? constant (DOTDOT CHAR)?
     | LPAREN (pattern (COLON type)?)? RPAREN
     | LPAREN MODULE UIDENT (COLON moduleType)? RPAREN
@@ -204,4 +207,3 @@ fieldPattern: lowerPath (COLON type)? (EQUAL pattern)?;
 classBinding: ~(OBJECT | SEMISEMI)* objectBody;
 objectBody: OBJECT untilEnd END;
 untilEnd: (~(OBJECT | BEGIN | STRUCT | SIG | END) | (OBJECT | BEGIN | STRUCT | SIG) untilEnd END)*;
-variantRows: LBRACKET (~(LBRACKET | RBRACKET) | variantRows)* RBRACKET;

@@ -34,7 +34,7 @@ Choices choices_of(const Encoding& encoding, const solver::Derivation& derivatio
 
 std::optional<frontend::Counterexample> counterexample_of(const Encoding& encoding,
                                                           const solver::Derivation& derivation) {
-  const core::Program& program = *encoding.program;
+  const core::Program& program = *encoding.source;
   const solver::Derivation::Step& goal = derivation.steps.back();
   const std::size_t entry = encoding.provenance[goal.clause].entry;
   const core::Function& function = program.functions[program.entries[entry].function];

@@ -21,11 +21,13 @@ std::vector<TracedCall> traced_calls(const core::Program& program, const fronten
   std::vector<TracedCall> calls;
   for (const frontend::RecordedCall& call : run.calls) {
     while (!shown.empty() && shown.back().depth >= call.depth) shown.pop_back();
-    const core::Origin origin = program.functions[call.function].origin;
+    const bool is_step = call.is_assignment() || program.functions[call.function].is_loop;
+    const core::Origin origin =
+        is_step ? core::Origin::User : program.functions[call.function].origin;
     const bool is_inner =
         origin == core::Origin::Library && !shown.empty() && shown.back().origin == origin;
     if (origin == core::Origin::Generated || is_inner || shown.size() > deepest ||
-        chcgen::is_library_helper(program.functions[call.function]))
+        (!is_step && chcgen::is_library_helper(program.functions[call.function])))
       continue;
     calls.push_back({shown.size(), format_recorded_call(program, call), call.raised});
     shown.push_back({call.depth, origin});
@@ -140,6 +142,14 @@ std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) 
         extent_of_search(evidence)};
   }
   if (!evidence.attempt) return {task.out_of_time(), extent_of_search(evidence)};
+  if (const auto& resolved = evidence.attempt->encoding.resolved;
+      resolved && !resolved->stored_types.empty()) {
+    return {
+        fmt::format("Values of type {} are kept inside other data or chosen as the program runs. "
+                    "mlverify cannot tell which of them are the same, and so found no proof.",
+                    fmt::join(resolved->stored_types, " and of type ")),
+        extent_of_search(evidence)};
+  }
   return {task.reason_for(evidence.attempt->result), extent_of_search(evidence),
           "It may help to check a simpler property of a helper function first, with --check."};
 }
@@ -155,6 +165,7 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
     report.reasons.emplace_back(
         "No file of --spec states a property. A property is a function that asserts something.");
   }
+  report.reasons.insert(report.reasons.end(), program.doubts.begin(), program.doubts.end());
   if (program.has_unchecked_phrases) {
     report.reasons.emplace_back(
         "A top-level phrase that might fail is outside the subset, and was not checked.");

@@ -59,6 +59,10 @@ class Printer {
     return fmt::format("{}#{}{}", program_.functions[node.function].name, node.function,
                        terms(node.arguments));
   }
+  std::string show(const Access& node) {
+    constexpr std::array words{"allocate", "read", "write", "same_cell"};
+    return words.at(static_cast<std::size_t>(node.kind)) + terms(node.operands);
+  }
   std::string show(const Let& node) {
     std::string text;
     for (const Binding& binding : node.bindings) {

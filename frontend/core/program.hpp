@@ -37,6 +37,15 @@ enum class TypeKind {
   Exception,  ///< `Assert_failure` and `Match_failure` have no fields here.
   Closure,    ///< A function value: one constructor for each piece of code.
   Table,      ///< A function given to an entry: 0 is (default), 1 is (key, result, other rows).
+  Cell,       ///< What a mutable field is. Its one field is the contents: see `Access`.
+};
+
+/// The records that OCaml has a syntax of its own for, or none at all.
+enum class Notation {
+  Plain,
+  Reference,
+  Array,   ///< Its field is the list of the elements.
+  Opaque,  ///< A type of the library. Its label says what it is, such as `stack`.
 };
 
 struct Constructor {
@@ -50,6 +59,7 @@ struct Type {
   std::string name;  ///< In OCaml's syntax, such as `(int * bool) list`. Not always unique.
   std::vector<Constructor> constructors = {};
   std::size_t curried_arguments = 0;  ///< Of a `Table`; several make the key a tuple.
+  Notation notation = Notation::Plain;
 
   [[nodiscard]] bool is_integer() const { return kind == TypeKind::Int || kind == TypeKind::Char; }
   [[nodiscard]] bool is_datatype() const { return !is_integer() && kind != TypeKind::Bool; }
@@ -118,6 +128,7 @@ struct Call {
   FunctionId function = 0;
   std::vector<TermPtr> arguments;
   Location location;
+  std::vector<VariableId> outputs = {};  ///< They are given the callee's `Function::outputs`.
 };
 
 struct If {
@@ -167,7 +178,9 @@ struct Reraise {
 };
 
 /// Ends the run with no result and no failure: a false `assume`, or `exit`. No `Try` sees it.
-struct Stop {};
+struct Stop {
+  bool is_possible = false;  ///< If not, it only fills a case that no run gets to.
+};
 
 /// Any integer; or with a bound, which is positive, any in 0 .. bound - 1.
 struct Choose {
@@ -177,9 +190,22 @@ struct Choose {
   TermPtr in_practice = {};
 };
 
+/// All that can be done with a cell. Terms never build, open or compare one.
+struct Access {
+  enum class Kind {
+    Allocate,  ///< Gives a new cell that holds the operand.
+    Read,
+    Write,    ///< The second operand into the first.
+    Compare,  ///< Whether two cells are the same.
+  };
+  Kind kind = Kind::Read;
+  std::vector<TermPtr> operands;
+  std::string assignment = {};  ///< For traces, if the user wrote it: `count :=`, `q.size <-`.
+};
+
 struct Expr {
   TypeId type = unit_type;
-  std::variant<Return, Let, Call, If, Case, Assert, Raise, Try, Reraise, Stop, Choose> node;
+  std::variant<Return, Let, Call, If, Case, Assert, Raise, Try, Reraise, Stop, Choose, Access> node;
 };
 
 struct Variable {
@@ -193,9 +219,16 @@ struct ParameterName {
   std::vector<ParameterName> components = {};
 };
 
+/// What the parameters of a `for` loop are called that have no name in the source.
+inline constexpr const char* unnamed_counter = "counter'";
+inline constexpr const char* last_count = "last'";
+
 struct Parameter {
   ParameterName name;
   bool captured = false;  ///< A free variable of a local function or of a function argument.
+  /// If it stands for a part of a mutable value: the OCaml for that, such as `!acc`, if there is
+  /// any.
+  std::optional<std::string> expression = {};
 };
 
 enum class Origin {
@@ -218,6 +251,13 @@ struct Function {
   TypeId result = unit_type;
   ExprPtr body;
   std::vector<CallPiece> call_syntax;  ///< See `format_call`.
+  bool is_loop = false;  ///< Generated from a loop. Each call is a round; it ends by the next one.
+
+  /// Only once cells are resolved into variables, which may then be bound again: those whose last
+  /// values the caller gets besides the result. It gets the first `changed_cells` of them after an
+  /// exception too.
+  std::vector<VariableId> outputs = {};
+  std::size_t changed_cells = 0;
 
   // These cover the functions it calls too, and err on the side of "may".
   std::vector<SiteId> escaping_sites;  ///< Sorted. Empty if the function never raises.
@@ -252,6 +292,17 @@ struct Entry {
   Location hidden_definition = {};
   /// Marked `[@lemma]`. Lemmas come first, in source order, with an entry for each type.
   bool is_lemma = false;
+  std::vector<std::string> labels = {};  ///< What goes before each argument, such as `~from:`.
+};
+
+/// An `[@invariant]`, with the parts of its loop.
+struct StatedInvariant {
+  SiteId site = 0;
+  Location claim;
+  Location head;  ///< The condition, or the first value of the counter.
+  Location body;
+  std::string counter;  ///< Empty for a `while` loop.
+  int step = 1;
 };
 
 struct Program {
@@ -272,6 +323,9 @@ struct Program {
   /// was left out, so the program must not be called safe.
   bool has_unchecked_phrases = false;
   bool has_unspecified_results = false;  ///< It shifts by a count that may be outside 0 to 63.
+  std::vector<StatedInvariant> invariants;
+  /// Why the program must not be called safe even if no run fails, each as a sentence.
+  std::vector<std::string> doubts;
   /// By module: OCaml text for the values that the program uses and OCaml 4.13 lacks.
   std::map<std::string, std::string> recent_definitions;
 };

@@ -1,6 +1,7 @@
 #include "frontend/core/terms.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "frontend/backwards.hpp"
 
@@ -54,6 +55,20 @@ std::vector<const Expr*> children_of(const Expr& expr) {
     children = {attempt->body.get(), attempt->on_value.get(), attempt->on_exception.get()};
   }
   return children;
+}
+
+std::vector<const Expr*> reachable_from(const Expr& root, const Program& program) {
+  std::vector<const Expr*> found{&root};
+  std::unordered_set<const Expr*> seen{&root};
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    std::vector<const Expr*> next = children_of(*found[i]);
+    if (const auto* call = std::get_if<Call>(&found[i]->node))
+      next.push_back(program.functions[call->function].body.get());
+    for (const Expr* expr : next) {
+      if (seen.insert(expr).second) found.push_back(expr);
+    }
+  }
+  return found;
 }
 
 std::vector<std::size_t> least_constructors(const std::vector<Type>& types, bool closures_exist) {

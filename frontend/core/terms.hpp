@@ -35,6 +35,9 @@ inline ExprPtr make_if(TermPtr condition, const ExprPtr& then_branch, ExprPtr el
 /// The expressions directly inside this one, in source order.
 std::vector<const Expr*> children_of(const Expr& expr);
 
+/// The expression and all that it can lead to through calls, each once.
+std::vector<const Expr*> reachable_from(const Expr& root, const Program& program);
+
 /// For each type, the constructor of its least values; the number of constructors if it has no
 /// finite value. Closures count as values if `closures_exist`.
 std::vector<std::size_t> least_constructors(const std::vector<Type>& types,

@@ -32,7 +32,11 @@ class ValuePrinter {
       case TypeKind::Char: return "'" + escaped(value.number, '\'') + "'";
       case TypeKind::Bool: return value.number != 0 ? "true" : "false";
       case TypeKind::Tuple: return "(" + components(type.constructors[0], value) + ")";
-      case TypeKind::Record: return record(type.constructors[0], value);
+      case TypeKind::Record:
+        return type.notation == Notation::Plain ? record(type.constructors[0], value)
+                                                : wrapper(type, value, as_argument);
+      case TypeKind::Cell:
+        return print(type.constructors[0].fields[0], value.fields[0], as_argument);
       case TypeKind::List:
       case TypeKind::String: return sequence(type, value);
       case TypeKind::Closure: return "<fun>";
@@ -71,6 +75,16 @@ class ValuePrinter {
                           print(constructor.fields[i], value.fields[i]));
     }
     return text + "}";
+  }
+
+  [[nodiscard]] std::string wrapper(const Type& type, const Value& value, bool as_argument) const {
+    const Constructor& only = type.constructors[0];
+    const std::string inner = print(only.fields[0], value.fields[0], true);
+    if (type.notation == Notation::Reference) return enclose("ref " + inner, as_argument);
+    if (type.notation == Notation::Opaque)
+      return "<" + only.labels[0] +
+             (inner.starts_with('[') || inner.starts_with('"') ? " " + inner : "") + ">";
+    return inner.starts_with('[') ? "[|" + inner.substr(1, inner.size() - 2) + "|]" : inner;
   }
 
   [[nodiscard]] std::string sequence(const Type& type, const Value& value) const {

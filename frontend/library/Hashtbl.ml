@@ -1,29 +1,43 @@
-external create : int -> ('a, 'b) Hashtbl.t = "hash tables" "total"
-external clear : ('a, 'b) t -> unit = "hash tables"
-external reset : ('a, 'b) t -> unit = "hash tables"
-external copy : ('a, 'b) t -> ('a, 'b) t = "hash tables"
-external add : ('a, 'b) t -> 'a -> 'b -> unit = "hash tables"
-external find : ('a, 'b) t -> 'a -> 'b = "hash tables"
-external find_opt : ('a, 'b) t -> 'a -> 'b option = "hash tables"
-external find_all : ('a, 'b) t -> 'a -> 'b list = "hash tables"
-external mem : ('a, 'b) t -> 'a -> bool = "hash tables"
-external remove : ('a, 'b) t -> 'a -> unit = "hash tables"
-external replace : ('a, 'b) t -> 'a -> 'b -> unit = "hash tables"
-external iter : ('a -> 'b -> unit) -> ('a, 'b) t -> unit = "hash tables"
-external filter_map_inplace : ('a -> 'b -> 'b option) -> ('a, 'b) t -> unit = "hash tables"
-external fold : ('a -> 'b -> 'c -> 'c) -> ('a, 'b) t -> 'c -> 'c = "hash tables"
-external length : ('a, 'b) t -> int = "hash tables"
-external randomize : unit -> unit = "hash tables"
-external is_randomized : unit -> bool = "hash tables"
-external rebuild : ?random:bool -> ('a, 'b) t -> ('a, 'b) t = "hash tables"
-external stats : ('a, 'b) t -> statistics = "hash tables"
-external to_seq : ('a, 'b) t -> ('a * 'b) Seq.t = "hash tables"
-external to_seq_keys : ('a, 'b) t -> 'a Seq.t = "hash tables"
-external to_seq_values : ('a, 'b) t -> 'b Seq.t = "hash tables"
-external add_seq : ('a, 'b) t -> ('a * 'b) Seq.t -> unit = "hash tables"
-external replace_seq : ('a, 'b) t -> ('a * 'b) Seq.t -> unit = "hash tables"
-external of_seq : ('a * 'b) Seq.t -> ('a, 'b) t = "hash tables"
-external hash : 'a -> int = "hash tables"
-external seeded_hash : int -> 'a -> int = "hash tables"
-external hash_param : int -> int -> 'a -> int = "hash tables"
-external seeded_hash_param : int -> int -> int -> 'a -> int = "hash tables"
+(* The latest binding comes first. *)
+type ('a, 'b) t = private { mutable table : ('a * 'b) list }
+
+let rec _find key l =
+  match l with [] -> None | (k, v) :: rest -> if _same_key k key then Some v else _find key rest
+let rec _remove key l =
+  match l with
+  | [] -> []
+  | (k, v) :: rest -> if _same_key k key then rest else (k, v) :: _remove key rest
+
+let create ?random:(_ : bool option) (_ : int) = { table = [] }
+let clear t = t.table <- []
+let reset t = t.table <- []
+let copy t = { table = t.table }
+let length t = List.length t.table
+let add t key v = t.table <- (key, v) :: t.table
+let remove t key = t.table <- _remove key t.table
+let replace t key v = t.table <- (key, v) :: _remove key t.table
+let find_opt t key = _find key t.table
+let find t key = match _find key t.table with Some v -> v | None -> raise Not_found
+let mem t key = match _find key t.table with Some _ -> true | None -> false
+let find_all t key = List.filter_map (fun (k, v) -> if _same_key k key then Some v else None) t.table
+let add_seq t bindings = Seq.iter (fun (key, v) -> add t key v) bindings
+let replace_seq t bindings = Seq.iter (fun (key, v) -> replace t key v) bindings
+let of_seq bindings = let t = create 0 in replace_seq t bindings; t
+
+(* These show the order of the bindings, which depends on the hash function. *)
+external iter : ('a -> 'b -> unit) -> ('a, 'b) t -> unit = "iterations over hash tables"
+external fold : ('a -> 'b -> 'c -> 'c) -> ('a, 'b) t -> 'c -> 'c = "iterations over hash tables"
+external filter_map_inplace : ('a -> 'b -> 'b option) -> ('a, 'b) t -> unit = "iterations over hash tables"
+external to_seq : ('a, 'b) t -> ('a * 'b) Seq.t = "iterations over hash tables"
+external to_seq_keys : ('a, 'b) t -> 'a Seq.t = "iterations over hash tables"
+external to_seq_values : ('a, 'b) t -> 'b Seq.t = "iterations over hash tables"
+
+(* These have no model. *)
+external randomize : unit -> unit = ""
+external is_randomized : unit -> bool = ""
+external rebuild : ?random:bool -> ('a, 'b) t -> ('a, 'b) t = ""
+external stats : ('a, 'b) t -> statistics = ""
+external hash : 'a -> int = ""
+external seeded_hash : int -> 'a -> int = ""
+external hash_param : int -> int -> 'a -> int = ""
+external seeded_hash_param : int -> int -> int -> 'a -> int = ""

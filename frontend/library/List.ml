@@ -216,8 +216,17 @@ let stable_sort cmp l = _merge_sort false true cmp l
 let fast_sort cmp l = _merge_sort false true cmp l
 let sort_uniq cmp l = _merge_sort true true cmp l
 
-external to_seq : 'a list -> 'a Seq.t = "sequences" "total"
-external of_seq : 'a Seq.t -> 'a list = "sequences"
+let rec to_seq l : 'a Seq.t =
+ fun () -> match l with [] -> Seq.Nil | x :: rest -> Seq.Cons (x, to_seq rest)
+let rec of_seq (s : 'a Seq.t) = match s () with Seq.Nil -> [] | Seq.Cons (x, rest) -> x :: of_seq rest
+
+(* Total forms, for the models of arrays and strings, which check their bounds first. *)
+let rec _get l i = match l with [] -> _arbitrary () | x :: rest -> if i <= 0 then x else _get rest (i - 1)
+let rec _set l i y =
+  match l with [] -> [] | x :: rest -> if i <= 0 then y :: rest else x :: _set rest (i - 1) y
+let rec _first n l = match l with [] -> [] | x :: rest -> if n <= 0 then [] else x :: _first (n - 1) rest
+let rec _after n l = match l with [] -> [] | _ :: rest -> if n <= 0 then l else _after (n - 1) rest
+let rec _repeat n x = if n <= 0 then [] else x :: _repeat (n - 1) x
 
 (* After OCaml 4.13 *)
 let is_empty l = match l with [] -> true | _ :: _ -> false

@@ -15,4 +15,4 @@ let compare (cmp : 'a -> 'a -> int) o1 o2 =
   match (o1, o2) with Some x, Some y -> cmp x y | None, None -> 0 | None, _ -> -1 | _, None -> 1
 let to_result ~none o = match o with Some x -> Ok x | None -> Error none
 let to_list o = match o with Some x -> [ x ] | None -> []
-external to_seq : 'a option -> 'a Seq.t = "sequences" "total"
+let to_seq o = List.to_seq (to_list o)

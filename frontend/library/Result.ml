@@ -22,6 +22,4 @@ let compare ~ok ~error r1 r2 =
   | Error e, Error f -> error e f
   | Ok _, Error _ -> -1
   | Error _, Ok _ -> 1
-
-(* These have no model. *)
-external to_seq : ('a, 'e) result -> 'a Seq.t = "sequences"
+let to_seq r = List.to_seq (to_list r)

@@ -1,18 +1,23 @@
-external create : unit -> 'a Stack.t = "mutable stacks" "total"
-external push : 'a -> 'a t -> unit = "mutable stacks"
-external pop : 'a t -> 'a = "mutable stacks"
-external pop_opt : 'a t -> 'a option = "mutable stacks"
-external top : 'a t -> 'a = "mutable stacks"
-external top_opt : 'a t -> 'a option = "mutable stacks"
-external clear : 'a t -> unit = "mutable stacks"
-external copy : 'a t -> 'a t = "mutable stacks"
-external is_empty : 'a t -> bool = "mutable stacks"
-external length : 'a t -> int = "mutable stacks"
-external iter : ('a -> unit) -> 'a t -> unit = "mutable stacks"
-external fold : ('b -> 'a -> 'b) -> 'b -> 'a t -> 'b = "mutable stacks"
-external to_seq : 'a t -> 'a Seq.t = "mutable stacks"
-external add_seq : 'a t -> 'a Seq.t -> unit = "mutable stacks"
-external of_seq : 'a Seq.t -> 'a t = "mutable stacks"
+(* The top comes first. *)
+type 'a t = private { mutable stack : 'a list }
+exception Empty
+
+let create () = { stack = [] }
+let push x s = s.stack <- x :: s.stack
+let pop s = match s.stack with [] -> raise Empty | x :: rest -> s.stack <- rest; x
+let pop_opt s = match s.stack with [] -> None | x :: rest -> s.stack <- rest; Some x
+let top s = match s.stack with [] -> raise Empty | x :: _ -> x
+let top_opt s = match s.stack with [] -> None | x :: _ -> Some x
+let clear s = s.stack <- []
+let copy s = { stack = s.stack }
+let is_empty s = s.stack = []
+let length s = List.length s.stack
+let iter f s = List.iter f s.stack
+let fold f acc s = List.fold_left f acc s.stack
+let _listed s = s.stack
+let to_seq s = List.to_seq s.stack
+let add_seq s items = Seq.iter (fun x -> push x s) items
+let of_seq items = { stack = List.rev (List.of_seq items) }
 
 (* After OCaml 4.13 *)
-external drop : 'a t -> unit = "mutable stacks"
+let drop s = ignore (pop s)

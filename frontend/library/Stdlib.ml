@@ -156,12 +156,20 @@ external prerr_endline : string -> unit = "%ignore"
 external prerr_newline : unit -> unit = "%ignore"
 external read_int : unit -> int = "%choose"
 
+external ref : 'a -> 'a ref = "%reference"
+external ( ! ) : 'a ref -> 'a = "%dereference"
+external ( := ) : 'a ref -> 'a -> unit = "%assign"
+external incr : int ref -> unit = "%increment"
+external decr : int ref -> unit = "%decrement"
+
+(* For the models of other modules: see Primitive in types/typed_tree.hpp. *)
+external _same_key : 'a -> 'a -> bool = "%same_key"
+external _arbitrary : unit -> 'a = "%arbitrary"
+external _is_apart : ('a -> 'b) -> 'c -> bool = "%is_apart"
+external _unordered : (unit -> 'a) -> 'a = "%unordered"
+external _refuse : string -> 'a = "%refuse"
+
 (* Outside the subset. *)
-external ref : 'a -> 'a ref = "references" "total"
-external ( ! ) : 'a ref -> 'a = "references" "total"
-external ( := ) : 'a ref -> 'a -> unit = "references" "total"
-external incr : int ref -> unit = "references" "total"
-external decr : int ref -> unit = "references" "total"
 external ( +. ) : float -> float -> float = "floats" "total"
 external ( -. ) : float -> float -> float = "floats" "total"
 external ( *. ) : float -> float -> float = "floats" "total"

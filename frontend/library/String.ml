@@ -74,13 +74,14 @@ let rec escaped s =
   | Next ('"', rest) -> "\\\"" ^ escaped rest
   | Next ('\'', rest) -> Next ('\'', escaped rest)
   | Next (c, rest) -> Char.escaped c ^ escaped rest
+let _listed s = _chars s
+let to_seq s = List.to_seq (_chars s)
+let to_seqi s = List.to_seq (List.mapi (fun i c -> (i, c)) (_chars s))
+let of_seq chars = _string (List.of_seq chars)
 
 (* These have no model. *)
 external of_bytes : bytes -> string = "byte sequences"
 external to_bytes : string -> bytes = "byte sequences"
-external to_seq : t -> char Seq.t = "sequences"
-external to_seqi : t -> (int * char) Seq.t = "sequences"
-external of_seq : char Seq.t -> t = "sequences"
 external create : int -> bytes = "byte sequences"
 external set : bytes -> int -> char -> unit = "byte sequences"
 external blit : string -> int -> bytes -> int -> int -> unit = "byte sequences"

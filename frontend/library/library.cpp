@@ -27,12 +27,35 @@ std::string_view defined_name(std::string_view line) {
   return {};
 }
 
+const LibraryFile* file_of(std::string_view name) {
+  const auto* file =
+      std::ranges::find(library_files, name.substr(0, name.find(' ')), &LibraryFile::module);
+  return file == library_files.end() ? nullptr : file;
+}
+
+std::shared_ptr<const Source> source_of(const LibraryFile& file) {
+  return decode_source(std::string(file.module) + ".ml", file.text, true);
+}
+
 }  // namespace
 
+bool has_library_file(const std::string& name) { return file_of(name) != nullptr; }
+
+Location library_declarations(const std::string& name) {
+  const LibraryFile& file = *file_of(name);
+  const std::size_t end =
+      std::min({file.text.find("\nlet "), file.text.find("\nexternal "), file.text.size()});
+  const std::string_view head = file.text.substr(0, end);
+  if (head.find("\ntype ") == std::string_view::npos &&
+      head.find("\nmodule type ") == std::string_view::npos)
+    return {};
+  return {source_of(file), 0, static_cast<std::uint32_t>(end)};
+}
+
 LibraryIndex index_library_module(const std::string& name) {
-  const auto* file = std::ranges::find(library_files, name, &LibraryFile::module);
-  if (file == library_files.end()) return {};
-  const auto source = decode_source(name + ".ml", file->text, true);
+  const LibraryFile* file = file_of(name);
+  if (file == nullptr) return {};
+  const auto source = source_of(*file);
   LibraryIndex index;
   const std::size_t first_recent = source->text.find("(* After OCaml 4.13 *)");
   Location* previous = nullptr;

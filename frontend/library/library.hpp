@@ -11,6 +11,10 @@
 // subset, or is empty if the function just has no model. A second string "total" says that applying
 // it cannot fail.
 //
+// Types, exceptions and signatures come before the first definition. A `private` type is abstract
+// to programs. The file of a functor, such as `Set.Make.ml`, sees its argument as `Ord`, and the
+// strict order of `Ord.t` as `precedes`.
+//
 // What follows the line `(* After OCaml 4.13 *)` is in later versions only. Replays include these
 // definitions, so each may use nothing but OCaml 4.13's own names.
 
@@ -30,8 +34,14 @@ struct LibraryEntry {
 /// The definitions of a module, by name.
 using LibraryIndex = std::map<std::string, LibraryEntry>;
 
+/// Here and below, what follows a space in a name tells the applications of a functor apart.
+bool has_library_file(const std::string& name);
+
 /// Empty if the library has no module of that name.
 LibraryIndex index_library_module(const std::string& name);
+
+/// The text before the first definition. It has no source if that declares nothing.
+Location library_declarations(const std::string& name);
 
 /// What a module of the library has besides values, and has no model for.
 struct UnmodelledNames {

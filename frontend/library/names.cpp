@@ -22,7 +22,6 @@ struct Listing {
 
 constexpr std::array listings{
     Listing{.module = "Array", .modules = "Floatarray"},
-    Listing{.module = "Buffer", .types = "t"},
     Listing{.module = "Format",
             .types = "formatter geometry stag tag formatter_out_functions formatter_stag_functions "
                      "formatter_tag_functions symbolic_output_item symbolic_output_buffer",
@@ -33,13 +32,13 @@ constexpr std::array listings{
                       "mark_open_tag mark_close_tag print_open_tag print_close_tag"},
     Listing{.module = "Fun", .constructors = "Finally_raised"},
     Listing{.module = "Hashtbl",
-            .types = "t statistics",
+            .types = "statistics",
             .labels = "num_bindings num_buckets max_bucket_length bucket_histogram",
             .modules = "Make MakeSeeded",
             .signatures = "HashedType S SeededHashedType SeededS"},
-    Listing{.module = "Queue", .types = "t", .constructors = "Empty"},
+    Listing{.module = "Map", .signatures = "S"},
     Listing{.module = "Random", .modules = "State"},
-    Listing{.module = "Stack", .types = "t", .constructors = "Empty"},
+    Listing{.module = "Set", .signatures = "S"},
     Listing{.module = "Stdlib",
             .types = "fpclass open_flag",
             .constructors = "Undefined_recursive_module FP_normal FP_subnormal FP_zero FP_infinite "

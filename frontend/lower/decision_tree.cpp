@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "frontend/core/cells.hpp"
 #include "frontend/source/nesting.hpp"
 
 namespace mlverify::frontend::lower {
@@ -50,8 +51,10 @@ class TreeBuilder {
       if (pattern->kind == Kind::Bind) {
         row.bindings.emplace_back(pattern, term);
         if (!pattern->parts.empty()) pending.push_back({term, pattern->parts[0]});
+      } else if (pattern->kind == Kind::Construct && !index_of(*pattern, term)) {
+        return;
       } else if (pattern->kind == Kind::Construct && term->op == Operator::Construct) {
-        if (index_of(*pattern) != static_cast<std::size_t>(term->number)) return;
+        if (index_of(*pattern, term) != static_cast<std::size_t>(term->number)) return;
         push_fields(*pattern, term->operands, pending);
       } else if (pattern->kind != Kind::Any && term->type != core::unit_type) {
         tests.push_back({term, pattern});
@@ -70,8 +73,21 @@ class TreeBuilder {
   }
 
  private:
-  std::size_t index_of(const Pattern& pattern) {
-    return types_.index_of(pattern.constructor, pattern.location);
+  std::optional<std::size_t> index_of(const Pattern& pattern, const TermPtr& term) {
+    return types_.index_of(pattern.constructor, term->type, pattern.location);
+  }
+
+  /// Puts the contents in the place of each cell that the pattern looks into.
+  void read_cells(const Pattern& pattern, std::vector<TermPtr>& fields,
+                  std::vector<core::Binding>& reads) {
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      const core::Type& type = types_[fields[i]->type];
+      if (type.kind != core::TypeKind::Cell || pattern.parts[i]->kind == Kind::Any) continue;
+      const TermPtr cell = std::exchange(fields[i], out_.fresh(core::contents_of(type)));
+      reads.push_back(
+          {static_cast<core::VariableId>(fields[i]->number),
+           core::make_expr(fields[i]->type, core::Access{core::Access::Kind::Read, {cell}})});
+    }
   }
 
   void add_alternatives(const Row& row, std::vector<Obligation> pending, const Obligation& choice,
@@ -118,12 +134,13 @@ class TreeBuilder {
     struct Branch {
       std::vector<TermPtr> fields;
       Rows rows;
+      std::vector<core::Binding> reads;
     };
     std::map<std::size_t, Branch> branches;
     std::vector<const Pattern*> patterns;
     for (Row& row : rows) {
       patterns.push_back(take(row, term));
-      if (patterns.back() != nullptr) branches[index_of(*patterns.back())];
+      if (patterns.back() != nullptr) branches[*index_of(*patterns.back(), term)];
     }
     Decision decision{Decision::Kind::Switch, term};
     for (auto& [index, branch] : branches)
@@ -135,13 +152,14 @@ class TreeBuilder {
         others.push_back(std::move(rows[i]));
         continue;
       }
-      Branch& branch = branches[index_of(*patterns[i])];
+      Branch& branch = branches[*index_of(*patterns[i], term)];
+      read_cells(*patterns[i], branch.fields, branch.reads);
       std::vector<Obligation> pending;
       push_fields(*patterns[i], branch.fields, pending);
       add(std::move(rows[i]), std::move(pending), branch.rows);
     }
     for (auto& [index, branch] : branches)
-      decision.branches.push_back(build(std::move(branch.rows)));
+      decision.branches.emplace_back(build(std::move(branch.rows))).reads = std::move(branch.reads);
     if (term->type == core::exception_type ||
         branches.size() < types_[term->type].constructors.size()) {
       decision.branches.push_back(build(std::move(others)));

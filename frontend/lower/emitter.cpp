@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "frontend/core/cells.hpp"
+
 namespace mlverify::frontend::lower {
 namespace {
 
@@ -63,6 +65,32 @@ TermPtr Emitter::atom(const TermPtr& term) {
 TermPtr Emitter::call(FunctionId callee, std::vector<TermPtr> arguments, const Location& location) {
   const TypeId result = program_->functions[callee].result;
   return emit(core::make_expr(result, core::Call{callee, std::move(arguments), location}));
+}
+
+TermPtr Emitter::field(const TermPtr& product, std::size_t index) {
+  if (product->op == core::Operator::Construct) return product->operands[index];
+  std::vector<TermPtr> fields;
+  core::Arm only = arm(product->type, 0, fields);
+  only.body = core::returning(fields[index]);
+  return emit(core::make_expr(fields[index]->type, core::Case{product, {only}, nullptr}));
+}
+
+TermPtr Emitter::construct(TypeId type, std::size_t constructor, std::vector<TermPtr> fields) {
+  bool has_cells = false;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const TypeId cell = program_->types[type].constructors[constructor].fields[i];
+    if (program_->types[cell].kind != core::TypeKind::Cell) continue;
+    fields[i] =
+        emit(core::make_expr(cell, core::Access{core::Access::Kind::Allocate, {fields[i]}}));
+    has_cells = true;
+  }
+  const TermPtr built = core::construct(type, constructor, std::move(fields));
+  return has_cells ? atom(built) : built;
+}
+
+TermPtr Emitter::read(const TermPtr& cell) {
+  return emit(core::make_expr(core::contents_of(program_->types[cell->type]),
+                              core::Access{core::Access::Kind::Read, {cell}}));
 }
 
 core::Arm Emitter::arm(TypeId type, std::size_t constructor, std::vector<TermPtr>& fields) {

@@ -35,6 +35,11 @@ class Emitter {
   TermPtr atom(const TermPtr& term);
   TermPtr call(FunctionId callee, std::vector<TermPtr> arguments, const Location& location = {});
 
+  TermPtr field(const TermPtr& product, std::size_t index);
+  /// Builds a value. The contents of a mutable field go into a new cell.
+  TermPtr construct(TypeId type, std::size_t constructor, std::vector<TermPtr> fields);
+  TermPtr read(const TermPtr& cell);
+
   /// An arm with a fresh variable for each field, which `fields` receives, and no body yet.
   core::Arm arm(TypeId type, std::size_t constructor, std::vector<TermPtr>& fields);
 

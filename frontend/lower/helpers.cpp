@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "frontend/core/cells.hpp"
+
 namespace mlverify::frontend::lower {
 namespace {
 
@@ -31,7 +33,7 @@ TermPtr scalar_less(const TermPtr& left, const TermPtr& right) {
 
 TermPtr assume(Emitter& out, const TermPtr& condition) {
   return out.emit(
-      make_if(condition, returning(core::unit()), make_expr(core::unit_type, core::Stop{})));
+      make_if(condition, returning(core::unit()), make_expr(core::unit_type, core::Stop{true})));
 }
 
 TermPtr Helpers::compare(Emitter& out, const TermPtr& left, const TermPtr& right,
@@ -57,7 +59,14 @@ FunctionId Helpers::comparison(TypeId type, const ExprPtr& on_function) {
     std::vector<TermPtr> right;
     core::Arm outer = out.arm(type, constructor, left);
     core::Arm same = out.arm(type, constructor, right);
-    same.body = out.block([&] { return compare_fields(out, left, right, 0, on_function); });
+    same.body = out.block([&] {
+      // Arrays are ordered by their lengths first.
+      if (types_[type].notation == core::Notation::Array) {
+        left.insert(left.begin(), out.call(length_comparison(left[0]->type), {left[0], right[0]}));
+        right.insert(right.begin(), literal(0));
+      }
+      return compare_fields(out, left, right, 0, on_function);
+    });
     outer.body =
         make_expr(core::int_type,
                   core::Case{out.parameter(1), {same}, compare_ranks(out, analysis.arms.size())});
@@ -65,6 +74,58 @@ FunctionId Helpers::comparison(TypeId type, const ExprPtr& on_function) {
   }
   out.set_body(make_expr(core::int_type, std::move(analysis)));
   return entry->second;
+}
+
+FunctionId Helpers::length_comparison(TypeId list) {
+  const auto [entry, is_new] = length_comparisons_.try_emplace(list);
+  if (!is_new) return entry->second;
+  entry->second =
+      Emitter::declare(program_, "compare_lengths", {{"a", list}, {"b", list}}, core::int_type);
+  Emitter out(program_, entry->second);
+  std::vector<TermPtr> left;
+  std::vector<TermPtr> right;
+  core::Arm first = out.arm(list, core::cons, left);
+  core::Arm second = out.arm(list, core::cons, right);
+  second.body = make_expr(core::int_type, core::Call{entry->second, {left[1], right[1]}, {}});
+  first.body =
+      make_expr(core::int_type, core::Case{out.parameter(1), {second}, returning(literal(1))});
+  const ExprPtr if_empty =
+      make_if(operation(Operator::Equal, {out.parameter(1), core::construct(list, core::nil)}),
+              returning(literal(0)), returning(literal(-1)));
+  out.set_body(make_expr(core::int_type, core::Case{out.parameter(0), {first}, if_empty}));
+  return entry->second;
+}
+
+TermPtr Helpers::convert(Emitter& out, const TermPtr& value, TypeId target) {
+  if (types_[value->type].kind == core::TypeKind::Cell)
+    return convert(out, out.read(value), target);
+  if (types_[target].kind == core::TypeKind::Cell)
+    return convert(out, value, core::contents_of(types_[target]));
+  if (value->type == target) return value;
+  if (types_[value->type].constructors.size() == 1) return convert_by_cases(out, value, target);
+  const auto [entry, is_new] = conversions_.try_emplace({value->type, target});
+  if (is_new) {
+    entry->second = Emitter::declare(program_, "convert", {{"x", value->type}}, target);
+    Emitter inner(program_, entry->second);
+    inner.set_body(
+        inner.block([&] { return convert_by_cases(inner, inner.parameter(0), target); }));
+  }
+  return out.call(entry->second, {value});
+}
+
+TermPtr Helpers::convert_by_cases(Emitter& out, const TermPtr& value, TypeId target) {
+  core::Case analysis{value, {}, nullptr};
+  for (std::size_t index = 0; index < types_[value->type].constructors.size(); ++index) {
+    const auto twin = types_.index_of(types_[value->type].constructors[index].name, target);
+    std::vector<TermPtr> fields;
+    analysis.arms.push_back(out.arm(value->type, index, fields));
+    analysis.arms.back().body = !twin ? make_expr(target, core::Stop{}) : out.block([&] {
+      for (std::size_t i = 0; i < fields.size(); ++i)
+        fields[i] = convert(out, fields[i], types_[target].constructors[*twin].fields[i]);
+      return out.construct(target, *twin, fields);
+    });
+  }
+  return out.emit(make_expr(target, std::move(analysis)));
 }
 
 /// The order of a first argument whose constructor has this rank, and a second with another one.

@@ -18,6 +18,9 @@ class Helpers {
   /// null if the type has none.
   TermPtr compare(Emitter& out, const TermPtr& left, const TermPtr& right,
                   const ExprPtr& on_function);
+  /// The value at a type that has the same constructors, or more or fewer tags, or cells where its
+  /// own has none, or the reverse. Such cells are made or read here.
+  TermPtr convert(Emitter& out, const TermPtr& value, TypeId target);
   /// From a table and a key to the result.
   FunctionId lookup(TypeId table);
   /// Stops the run unless each character in the value is in 0..255.
@@ -25,6 +28,8 @@ class Helpers {
 
  private:
   FunctionId comparison(TypeId type, const ExprPtr& on_function);
+  TermPtr convert_by_cases(Emitter& out, const TermPtr& value, TypeId target);
+  FunctionId length_comparison(TypeId list);
   ExprPtr compare_ranks(Emitter& out, std::size_t rank);
   FunctionId ranking(TypeId type);
   TermPtr compare_fields(Emitter& out, const std::vector<TermPtr>& left,
@@ -34,6 +39,8 @@ class Helpers {
   core::Program& program_;
   TypeTable& types_;
   std::map<std::pair<TypeId, ExprPtr>, FunctionId> comparisons_;
+  std::map<std::pair<TypeId, TypeId>, FunctionId> conversions_;
+  std::map<TypeId, FunctionId> length_comparisons_;
   std::map<TypeId, FunctionId> rankings_;
   std::map<TypeId, FunctionId> lookups_;
   std::map<TypeId, FunctionId> character_checks_;

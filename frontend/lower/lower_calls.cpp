@@ -11,11 +11,12 @@ namespace {
 using types::Primitive;
 using Kind = types::Expr::Kind;
 
-/// `fun x -> fun y -> function ...` takes three arguments at once.
+/// `fun x -> fun y -> function ...` takes three arguments at once. A pattern that reads a cell
+/// does so as soon as it gets its argument.
 std::size_t arity_of(const types::Expr& lambda) {
   const types::Case& first = lambda.cases[0];
-  const bool goes_on =
-      lambda.cases.size() == 1 && first.guard == nullptr && first.body->kind == Kind::Lambda;
+  const bool goes_on = lambda.cases.size() == 1 && first.guard == nullptr &&
+                       first.body->kind == Kind::Lambda && !types::reads_cells(*first.pattern);
   return goes_on ? 1 + arity_of(*first.body) : 1;
 }
 
@@ -36,7 +37,8 @@ bool cannot_fail(Primitive primitive, TypeId type, const TypeTable& types) {
   if (primitive >= Primitive::Equal && primitive <= Primitive::NotIdentical) {
     return !types[types.parameter(type)].is_datatype();
   }
-  return primitive <= Primitive::Multiply;
+  return primitive <= Primitive::Multiply || primitive == Primitive::Reference ||
+         primitive == Primitive::Dereference;
 }
 
 }  // namespace
@@ -93,17 +95,22 @@ const Code& Lowering::table_code(std::size_t arity) {
   return codes_.try_emplace(arity, Code{Code::Kind::Table, codes_.size() + 1, arity}).first->second;
 }
 
+const Value& Lowering::value_of(const types::Binder& binder) const {
+  const auto found = frame_->values.find(&binder);
+  if (found == frame_->values.end())
+    throw Refusal(types::outside_subset(binder.location, "uses of skipped definitions"));
+  return found->second;
+}
+
 Closure Lowering::close_over(const Code& code) {
   Closure closure{&code, frame_->substitution};
-  for (const types::Binder* binder : code.captured)
-    closure.captured.push_back(frame_->values.at(binder));
+  for (const types::Binder* binder : code.captured) closure.captured.push_back(value_of(*binder));
   return closure;
 }
 
 /// The value of a name at one use, which has the given type.
 Value Lowering::instantiate(const types::Binder& binder, TypeId type, const types::Expr* use) {
-  Value value =
-      is_closed(binder) ? known({&code_of(binder), no_substitution_}) : frame_->values.at(&binder);
+  Value value = is_closed(binder) ? known({&code_of(binder), no_substitution_}) : value_of(binder);
   if (value.term || value.closure->type) return value;
   Closure closure = *value.closure;
   const Code& code = *closure.code;
@@ -117,6 +124,12 @@ Value Lowering::instantiate(const types::Binder& binder, TypeId type, const type
     // Evaluating it again at this type might not give the same choices.
     throw Refusal(
         types::outside_subset(binder.location, "polymorphic results in programs that read input"));
+  }
+  if (!is_closed(binder) && world_.has_cells && !types::is_repeatable(*code.expr)) {
+    Diagnostic error = types::outside_subset(binder.location,
+                                             "polymorphic results in programs with mutable values");
+    error.hint = "Annotate this with the type at which it is used.";
+    throw Refusal(error);
   }
   if (!is_closed(binder) || is_trivial(*code.expr)) return enter(closure, {});
   if (types_.is_function(type)) return known(std::move(closure));
@@ -227,15 +240,16 @@ Value Lowering::call(const Closure& closure, Values arguments, const Location& l
       arguments[i] = {as_term(arguments[i])};
   }
   std::vector<TermPtr> leaves;
-  const FunctionId function = specialise(closure, arguments, leaves);
+  const FunctionId function = specialise(closure, arguments, leaves, location);
   return {out_.call(function, std::move(leaves), location)};
 }
 
 FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,
-                                std::vector<TermPtr>& leaves) {
+                                std::vector<TermPtr>& leaves, const Location& location) {
   const Code& code = *closure.code;
   Abstraction abstraction;
-  Instance instance{0, *abstraction.abstract(known(closure)).closure, {}, instance_};
+  Instance instance{
+      0, *abstraction.abstract(known(closure)).closure, {}, instance_, blamed(location)};
   for (const Value& argument : arguments)
     instance.arguments.push_back(abstraction.abstract(argument));
   for (const auto& leaf : abstraction.leaves) leaves.push_back(leaf.term);
@@ -254,6 +268,9 @@ FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,
       .location = code.binder->location,
       .result = types_.result(*closure.type, arguments.size()),
       .call_syntax = call_syntax(instance.callee, instance.arguments, program_)};
+  function.is_loop = code.binder->is_loop;
+  if (function.is_loop || (function.is_helper && function.origin == core::Origin::User))
+    function.origin = core::Origin::Generated;
   for (const auto& leaf : abstraction.leaves) {
     function.parameters.push_back({{leaf.name}, leaf.is_captured});
     function.variables.push_back({leaf.name, leaf.term->type});

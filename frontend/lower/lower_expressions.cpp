@@ -17,6 +17,11 @@ std::optional<Primitive> binary_primitive(const types::Expr& expr) {
   return expr.parts[0]->binder->primitive;
 }
 
+/// The answer is known at compile time, and the other branch of the library may be refused.
+bool asks_whether_apart(const types::Expr& condition) {
+  return binary_primitive(condition) == Primitive::IsApart;
+}
+
 bool is_comparison(std::optional<Primitive> primitive) {
   return (primitive >= Primitive::Equal && primitive <= Primitive::GreaterEqual) ||
          primitive == Primitive::Identical || primitive == Primitive::NotIdentical ||
@@ -27,9 +32,11 @@ bool mentions_constructor(const types::Pattern& pattern) {
   const types::Type* type = types::resolve(pattern.type);
   const bool is_boolean = pattern.kind == types::Pattern::Kind::Range &&
                           type->declaration != nullptr && type->declaration->name == "bool";
-  const bool is_variant = pattern.kind == types::Pattern::Kind::Construct &&
-                          (pattern.constructor != nullptr ? pattern.constructor->labels.empty()
-                                                          : pattern.parts.empty());
+  const bool is_variant =
+      pattern.kind == types::Pattern::Kind::Construct &&
+      (pattern.constructor != nullptr
+           ? pattern.constructor->labels.empty() && !pattern.constructor->name.starts_with('`')
+           : pattern.parts.empty());
   return is_boolean || is_variant || std::ranges::any_of(pattern.parts, [](const auto* part) {
            return mentions_constructor(*part);
          });
@@ -56,6 +63,8 @@ Value Lowering::lower(const types::Expr& expr, Pending pending) {
     case Kind::Match: return lower_match(expr, pending);
     case Kind::If: {
       const TermPtr condition = lower_term(*expr.parts[0]);
+      if (asks_whether_apart(*expr.parts[0]))
+        return lower(*expr.parts[condition->number != 0 ? 1 : 2], pending);
       const ExprPtr then_branch = block([&] { return lower(*expr.parts[1], pending); });
       const ExprPtr else_branch = block([&] { return lower(*expr.parts[2], pending); });
       return {out_.emit(core::make_if(condition, then_branch, else_branch))};
@@ -65,6 +74,18 @@ Value Lowering::lower(const types::Expr& expr, Pending pending) {
         lower(*step);
       return lower(*expr.parts.back(), pending);
     case Kind::Assert: return apply(lower_assert(expr), pending, expr.location);
+    case Kind::Assign: return lower_assign(expr);
+    case Kind::Claim: return lower_claim(expr);
+    case Kind::Invariant: return lower_invariant(expr);
+    case Kind::Coerce:
+      if (type_of(expr) == type_of(*expr.parts[0])) return lower(*expr.parts[0], pending);
+      return {helpers_.convert(out_, lower_term(*expr.parts[0]), type_of(expr))};
+    case Kind::Scope: {
+      Values inputs = inputs_of(expr);
+      inputs.insert(inputs.end(), pending.begin(), pending.end());
+      return {out_.emit(promise(Promise::Kind::Scope, expr.location, inputs,
+                                block([&] { return lower(*expr.parts[0], pending); })))};
+    }
     case Kind::Unsupported: throw Refusal(types::outside_subset(expr.location, expr.text));
     default: return lower_data(expr);
   }
@@ -87,8 +108,8 @@ Value Lowering::lower_data(const types::Expr& expr) {
   std::vector<TermPtr> fields;
   for (const Value& part : lower_backwards(expr.parts)) fields.push_back(as_term(part));
   if (expr.kind == Kind::Construct) {
-    return {
-        core::construct(type, types_.index_of(expr.constructor, expr.location), std::move(fields))};
+    return {out_.construct(type, types_.index_of(expr.constructor, type, expr.location).value(),
+                           std::move(fields))};
   }
   // A long tail gets a variable, so that literals in a row cannot make one term of any depth.
   constexpr std::size_t long_literal = 100;
@@ -109,6 +130,8 @@ Value Lowering::lower_apply(const types::Expr& expr, Pending pending) {
   if (primitive == Primitive::Or) return lower_connective(expr, core::Operator::Or);
   const types::Expr& function = *expr.parts[0];
   if (function.kind == Kind::Unsupported) return lower(function);
+  if (function.binder != nullptr && function.binder->primitive == Primitive::Refuse)
+    throw Refusal(types::outside_subset(blamed(expr.location), expr.parts[1]->text));
   Values arguments = lower_backwards(std::span(expr.parts).subspan(1));
   arguments.insert(arguments.end(), pending.begin(), pending.end());
   if (function.kind != Kind::Variable) return lower(function, arguments);

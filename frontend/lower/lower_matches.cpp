@@ -46,7 +46,8 @@ Value Lowering::lower_match(const types::Expr& expr, Pending pending) {
   const Matching handlers{expr.handlers, result,
                           [&](std::size_t arm) { return lower(*expr.handlers[arm].body, pending); },
                           [&] { return core::make_expr(result, core::Reraise{caught_id}); }};
-  const ExprPtr on_exception = block([&] { return match({caught}, handlers); });
+  const ExprPtr on_exception =
+      sparing_invariants(caught, block([&] { return match({caught}, handlers); }));
   return {out_.emit(
       core::make_expr(result, core::Try{body, static_cast<core::VariableId>(value->number),
                                         on_value, caught_id, on_exception}))};
@@ -111,8 +112,10 @@ ExprPtr Lowering::emit_decision(const Decision& decision, const Matching& matchi
   if (decision.kind == Decision::Kind::Arm)
     return out_.block([&] { return emit_arm(decision, matching, arms); });
   std::vector<ExprPtr> branches;
-  for (const Decision& branch : decision.branches)
-    branches.push_back(emit_decision(branch, matching, arms));
+  for (const Decision& branch : decision.branches) {
+    ExprPtr& body = branches.emplace_back(emit_decision(branch, matching, arms));
+    if (!branch.reads.empty()) body = core::make_expr(body->type, core::Let{branch.reads, body});
+  }
   if (decision.kind == Decision::Kind::Test)
     return core::make_if(decision.term, branches[0], branches[1]);
   core::Case analysis{decision.term, decision.arms,
@@ -161,7 +164,8 @@ TermPtr Lowering::retype(const TermPtr& term, std::vector<const Pattern*> patter
     const Pattern* pattern = patterns.back();
     patterns.pop_back();
     if (pattern->kind == Pattern::Kind::Construct) {
-      by_constructor[types_.index_of(pattern->constructor, pattern->location)].push_back(pattern);
+      if (const auto index = types_.index_of(pattern->constructor, term->type, pattern->location))
+        by_constructor[*index].push_back(pattern);
     } else {
       patterns.insert(patterns.end(), pattern->parts.begin(), pattern->parts.end());
     }
@@ -169,6 +173,8 @@ TermPtr Lowering::retype(const TermPtr& term, std::vector<const Pattern*> patter
   core::Case analysis{term, {}, nullptr};
   for (const auto& alternatives : by_constructor) {
     const std::size_t constructor = alternatives.first;
+    const Pattern& first = *alternatives.second[0];
+    const std::size_t twin = types_.index_of(first.constructor, target, first.location).value();
     std::vector<TermPtr> fields;
     analysis.arms.push_back(out_.arm(term->type, constructor, fields));
     analysis.arms.back().body = out_.block([&] {
@@ -176,12 +182,12 @@ TermPtr Lowering::retype(const TermPtr& term, std::vector<const Pattern*> patter
         std::vector<const Pattern*> parts;
         for (const Pattern* alternative : alternatives.second)
           parts.push_back(alternative->parts[i]);
-        fields[i] = retype(fields[i], parts, types_[target].constructors[constructor].fields[i]);
+        fields[i] = retype(fields[i], parts, types_[target].constructors[twin].fields[i]);
       }
-      return core::construct(target, constructor, fields);
+      return core::construct(target, twin, fields);
     });
   }
-  if (analysis.arms.size() < types_[target].constructors.size()) {
+  if (analysis.arms.size() < types_[term->type].constructors.size()) {
     analysis.otherwise = core::make_expr(target, core::Stop{});
   }
   return out_.emit(core::make_expr(target, std::move(analysis)));

@@ -21,19 +21,29 @@ bool is_plain_literal(const TermPtr& term, const TypeTable& types) {
                              [&](const TermPtr& part) { return is_plain_literal(part, types); });
 }
 
+}  // namespace
+
 /// The order of exceptions is an accident of the run-time system, and `compare` on functions
 /// depends on where they are in memory.
-void require_comparable(TypeId type, bool is_total, const TypeTable& types,
-                        const Location& location) {
-  if (types.contains(type, TypeKind::Exception)) {
+TermPtr Lowering::comparable(const TermPtr& value, bool is_total, const Location& location) {
+  const TypeId type = value->type;
+  if (types_.contains(type, TypeKind::Exception)) {
     throw Refusal(types::outside_subset(location, "comparisons of exceptions"));
   }
-  if (is_total && types.contains(type, TypeKind::Closure)) {
+  if (is_total && types_.contains(type, TypeKind::Closure)) {
     throw Refusal(types::outside_subset(location, "uses of compare on functions"));
   }
+  if (types_.contains(type, core::Notation::Opaque)) {
+    Diagnostic error = types::outside_subset(blamed(location),
+                                             "comparisons of values of type " + types_[type].name);
+    error.hint = "They depend on how OCaml stores the values. Compare lists of the elements.";
+    throw Refusal(error);
+  }
+  if (types_.may_be_cyclic(type))
+    throw Refusal(
+        types::outside_subset(blamed(location), "comparisons of values that may be cyclic"));
+  return helpers_.convert(out_, value, types_.frozen(type));
 }
-
-}  // namespace
 
 Value Lowering::lower_primitive(const Closure& closure, Pending arguments,
                                 const Location& location) {
@@ -43,6 +53,13 @@ Value Lowering::lower_primitive(const Closure& closure, Pending arguments,
   if (primitive == Primitive::Pipe) return apply(arguments[1], arguments.first(1), location);
   if (primitive == Primitive::Ignore) return {core::unit()};
   if (primitive == Primitive::Identity && arguments[0].closure) return arguments[0];
+  if (primitive == Primitive::IsApart)
+    return {literal(is_apart(arguments[0], arguments[1].term->type) ? 1 : 0, core::bool_type)};
+  if (primitive == Primitive::Unordered) {
+    const ExprPtr code =
+        block([&] { return apply(arguments[0], Values{{core::unit()}}, location); });
+    return {out_.emit(promise(Promise::Kind::Unordered, location, {arguments[0]}, code))};
+  }
 
   std::vector<TermPtr> operands;
   std::vector<TypeId> operand_types;
@@ -78,6 +95,10 @@ TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr
     case Primitive::Negate: return operation(Operator::Negate, operands);
     case Primitive::Equal: return lower_equal(first, last, false, location);
     case Primitive::NotEqual: return negation(lower_equal(first, last, false, location));
+    case Primitive::SameKey:
+      if (types_.contains(first->type, TypeKind::Cell))
+        throw Refusal(types::outside_subset(blamed(location), "mutable keys and set elements"));
+      [[fallthrough]];
     case Primitive::Same: return lower_equal(first, last, true, location);
     case Primitive::Less: return lower_less(first, last, false, location);
     case Primitive::LessEqual: return lower_less(first, last, true, location);
@@ -89,19 +110,24 @@ TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr
     case Primitive::Not: return negation(first);
     case Primitive::And: return operation(Operator::And, operands);
     case Primitive::Or: return operation(Operator::Or, operands);
-    case Primitive::First: return lower_projection(first, 0);
-    case Primitive::Second: return lower_projection(first, 1);
+    case Primitive::First: return out_.field(first, 0);
+    case Primitive::Second: return out_.field(first, 1);
     case Primitive::Raise: return raising(first);
     case Primitive::Failwith: return raising(exception(world_.predefined.failure, operands));
     case Primitive::InvalidArg:
       return raising(exception(world_.predefined.invalid_argument, operands));
     case Primitive::Assume: return assume(out_, first);
-    case Primitive::Stop: return out_.emit(core::make_expr(result, core::Stop{}));
+    case Primitive::Stop: return out_.emit(core::make_expr(result, core::Stop{true}));
     case Primitive::SameMultiset:
     case Primitive::SameSet:
-      require_comparable(first->type, true, types_, location);
       return operation(primitive == Primitive::SameSet ? Operator::SameSet : Operator::SameMultiset,
-                       operands);
+                       {comparable(first, true, location), comparable(last, true, location)});
+    case Primitive::Reference:
+    case Primitive::Dereference:
+    case Primitive::Assign:
+    case Primitive::Increment:
+    case Primitive::Decrement: return lower_reference(primitive, operands, result, location);
+    case Primitive::Arbitrary: return lower_arbitrary(result);
     case Primitive::Choose: return out_.emit(core::make_expr(result, core::Choose{nullptr}));
     case Primitive::ChooseBelow: return out_.emit(core::make_expr(result, core::Choose{first}));
     case Primitive::Unspecified:
@@ -130,13 +156,12 @@ TermPtr Lowering::lower_division(Operator op, const std::vector<TermPtr>& operan
 
 TermPtr Lowering::lower_equal(const TermPtr& left, const TermPtr& right, bool is_total,
                               const Location& location) {
-  if (!is_plain_literal(left, types_) && !is_plain_literal(right, types_)) {
-    require_comparable(left->type, is_total, types_, location);
-    if (types_.contains(left->type, TypeKind::Closure)) {
-      return operation(Operator::Equal, {lower_compare(left, right, false, location), literal(0)});
-    }
-  }
-  return operation(Operator::Equal, {left, right});
+  if (is_plain_literal(left, types_) || is_plain_literal(right, types_))
+    return operation(Operator::Equal, {left, right});
+  if (!is_total && types_.contains(left->type, TypeKind::Closure))
+    return operation(Operator::Equal, {lower_compare(left, right, false, location), literal(0)});
+  return operation(Operator::Equal,
+                   {comparable(left, is_total, location), comparable(right, is_total, location)});
 }
 
 /// `==` is `=` where one side is an integer or a constant constructor, as those have no address.
@@ -150,6 +175,17 @@ TermPtr Lowering::lower_identical(const TermPtr& left, const TermPtr& right,
   const bool one_constant = type.kind != TypeKind::String && type.kind != TypeKind::Closure &&
                             (core::is_constant(*left) || core::is_constant(*right));
   if (all_constant || one_constant) return operation(Operator::Equal, {left, right});
+  if (type.kind == TypeKind::Record &&
+      (type.notation == core::Notation::Plain || type.notation == core::Notation::Reference)) {
+    const std::vector<TypeId>& fields = type.constructors[0].fields;
+    const auto cell =
+        std::ranges::find(fields, TypeKind::Cell, [&](TypeId field) { return types_[field].kind; });
+    if (const std::size_t index = cell - fields.begin(); index < fields.size()) {
+      return out_.emit(core::make_expr(
+          core::bool_type, core::Access{core::Access::Kind::Compare,
+                                        {out_.field(left, index), out_.field(right, index)}}));
+    }
+  }
   Diagnostic error =
       types::outside_subset(location, "uses of == and != on values of type " + type.name);
   error.hint = "They compare addresses. To compare contents, write = and <>.";
@@ -167,7 +203,8 @@ TermPtr Lowering::lower_less(const TermPtr& left, const TermPtr& right, bool or_
 
 TermPtr Lowering::lower_compare(const TermPtr& left, const TermPtr& right, bool is_total,
                                 const Location& location) {
-  require_comparable(left->type, is_total, types_, location);
+  const TermPtr first = comparable(left, is_total, location);
+  const TermPtr second = comparable(right, is_total, location);
   if (types_.contains_channels(left->type)) {
     Diagnostic error = types::outside_subset(location, "comparisons of the order of channels");
     error.hint = "It depends on where they are in memory.";
@@ -179,15 +216,7 @@ TermPtr Lowering::lower_compare(const TermPtr& left, const TermPtr& right, bool 
     on_function = raise(core::int_type, core::SiteKind::Raise, location,
                         exception(world_.predefined.invalid_argument, {message}));
   }
-  return helpers_.compare(out_, left, right, on_function);
-}
-
-TermPtr Lowering::lower_projection(const TermPtr& pair, std::size_t index) {
-  if (pair->op == Operator::Construct) return pair->operands[index];
-  std::vector<TermPtr> components;
-  core::Arm arm = out_.arm(pair->type, 0, components);
-  arm.body = core::returning(components[index]);
-  return out_.emit(core::make_expr(components[index]->type, core::Case{pair, {arm}, nullptr}));
+  return helpers_.compare(out_, first, second, on_function);
 }
 
 }  // namespace mlverify::frontend::lower

@@ -39,6 +39,14 @@ Lowering::Lowering(const types::World& world, DefinitionSet per_run, std::size_t
     site(assertion->parts.empty() ? core::SiteKind::AssertFalse : core::SiteKind::Assert,
          assertion->location, owner);
   }
+  for (const auto& [check, written, loop] : world.invariants) {
+    const std::string counter = !loop->counter                     ? ""
+                                : loop->counter->path.name.empty() ? "_"
+                                                                   : loop->counter->path.name;
+    program_.invariants.push_back({site(core::SiteKind::Assert, check->location, ""),
+                                   written->claim->location, loop->head->location,
+                                   loop->body->location, counter, loop->step});
+  }
   for (core::Site& listed : program_.sites) listed.in_core = false;
 }
 
@@ -72,7 +80,9 @@ ExprPtr Lowering::raise(TypeId type, core::SiteKind kind, const Location& locati
 }
 
 TermPtr Lowering::exception(const types::Constructor* constructor, std::vector<TermPtr> fields) {
-  return core::construct(core::exception_type, types_.index_of(constructor, {}), std::move(fields));
+  return core::construct(core::exception_type,
+                         *types_.index_of(constructor, core::exception_type, {}),
+                         std::move(fields));
 }
 
 void Lowering::start_function(FunctionId function) {
@@ -144,6 +154,8 @@ Values Lowering::inputs_for(TypeId function, const Location& location,
     if (types_.contains(input, core::TypeKind::Exception)) {
       throw Refusal(types::outside_subset(location, "inputs that contain exceptions"));
     }
+    if (input != type && types_.contains(input, core::TypeKind::Cell))
+      throw Refusal(types::outside_subset(location, "inputs that are functions on mutable values"));
     inputs.push_back({core::variable(parameters.size(), input)});
     parameters.push_back({"", input});
     if (input == type) continue;
@@ -172,6 +184,8 @@ void Lowering::add_entry(core::Entry entry, const types::Expr* function, TypeId 
   std::vector<core::Variable> parameters;
   Values inputs;
   if (function != nullptr) inputs = inputs_for(type, function->location, parameters);
+  // An input is plain data. The run puts its mutable parts into new cells.
+  for (core::Variable& parameter : parameters) parameter.type = types_.frozen(parameter.type);
   entry.function = Emitter::declare(program_, entry.name, parameters, core::unit_type);
   if (function != nullptr) {
     program_.functions.back().location = function->location;
@@ -179,8 +193,11 @@ void Lowering::add_entry(core::Entry entry, const types::Expr* function, TypeId 
   }
   start_function(entry.function);
   out_.set_body(block([&] {
-    for (std::size_t i = 0; i < parameters.size(); ++i)
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
       helpers_.assume_characters(out_, out_.parameter(i));
+      if (inputs[i].term)
+        inputs[i].term = helpers_.convert(out_, out_.parameter(i), inputs[i].term->type);
+    }
     if (program_.start_up) out_.call(*program_.start_up, {});
     return run_phrases(0, [&] {
       frame_->owner.clear();
@@ -211,6 +228,7 @@ core::Program Lowering::finish() {
   types_.complete();
   finish_dispatchers();
   core::infer_effects(program_);
+  check_promises(promises_, program_);
   return std::move(program_);
 }
 

@@ -12,6 +12,7 @@
 
 #include "frontend/lower/decision_tree.hpp"
 #include "frontend/lower/helpers.hpp"
+#include "frontend/lower/promises.hpp"
 #include "frontend/lower/value.hpp"
 
 namespace mlverify::frontend::lower {
@@ -21,9 +22,9 @@ using DefinitionSet = std::set<const types::Definition*>;
 /// Throws `Refusal` for code outside the subset, and is of no further use after that.
 class Lowering {
  public:
-  /// `per_run` has the top-level definitions whose values depend on input. Those are passed around
-  /// like local variables; all others are closed, and can be used from anywhere. `steps` counts the
-  /// work of all attempts at one program.
+  /// `per_run` has the top-level definitions whose values depend on input or on cells. Those are
+  /// passed around like local variables; all others are closed, and can be used from anywhere.
+  /// `steps` counts the work of all attempts at one program.
   Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps);
 
   /// Adds a top-level phrase, which every run evaluates in this order.
@@ -50,7 +51,8 @@ class Lowering {
     FunctionId function;
     Closure callee;
     Values arguments;
-    const Instance* parent;  ///< The one whose body first called it.
+    const Instance* parent;   ///< The one whose body first called it.
+    Location user_call = {};  ///< The latest call in the user's code on the way there.
   };
 
   /// The values of one function type that are data, and the function that applies them.
@@ -120,6 +122,7 @@ class Lowering {
   const Code& code_of(const types::Expr& lambda);
   const Code& table_code(std::size_t arity);
   void add_captured(Code& code, const types::Expr& body, const types::Definition* group) const;
+  [[nodiscard]] const Value& value_of(const types::Binder& binder) const;
   Closure close_over(const Code& code);
   Value instantiate(const types::Binder& binder, TypeId type, const types::Expr* use);
   Value apply(const Value& function, Pending arguments, const Location& location);
@@ -130,7 +133,7 @@ class Lowering {
   [[nodiscard]] bool keeps_growing(const Code& callee, std::size_t position,
                                    const Value& argument) const;
   FunctionId specialise(const Closure& closure, const Values& arguments,
-                        std::vector<TermPtr>& leaves);
+                        std::vector<TermPtr>& leaves, const Location& location = {});
 
   // lower_closures.cpp
   TermPtr as_term(const Value& value);
@@ -152,7 +155,25 @@ class Lowering {
                      const Location& location);
   TermPtr lower_compare(const TermPtr& left, const TermPtr& right, bool is_total,
                         const Location& location);
-  TermPtr lower_projection(const TermPtr& pair, std::size_t index);
+  /// The value as comparisons see it. Throws `Refusal` if they cannot be modelled on its type.
+  TermPtr comparable(const TermPtr& value, bool is_total, const Location& location);
+
+  // lower_state.cpp
+  Value lower_assign(const types::Expr& expr);
+  TermPtr lower_reference(types::Primitive primitive, const std::vector<TermPtr>& operands,
+                          TypeId result, const Location& location);
+  TermPtr write(const TermPtr& cell, const TermPtr& contents, std::string assignment);
+  TermPtr lower_arbitrary(TypeId type);
+  [[nodiscard]] bool is_apart(const Value& function, TypeId mutable_type) const;
+  Value lower_claim(const types::Expr& expr);
+  Value lower_invariant(const types::Expr& expr);
+  /// Makes the failure of an invariant pass by the handlers.
+  ExprPtr sparing_invariants(const TermPtr& caught, ExprPtr handlers);
+  /// The values of the variables that the expression uses.
+  Values inputs_of(const types::Expr& expr);
+  ExprPtr promise(Promise::Kind kind, const Location& location, const Values& inputs, ExprPtr code);
+  /// The place itself, or if that is in the library, the user's call that led there.
+  [[nodiscard]] Location blamed(const Location& location) const;
 
   // lower_lemmas.cpp
   std::vector<TypeId> lemma_types(const types::Binder& lemma);
@@ -187,6 +208,8 @@ class Lowering {
   std::map<TypeId, Dispatcher> dispatchers_;
   std::vector<const types::Definition*> per_run_phrases_;  ///< All from the first in `per_run_` on.
   std::vector<FunctionId> shared_phrases_;                 ///< Those before it.
+
+  std::vector<Promise> promises_;
 
   Emitter out_;
   Frame top_frame_;

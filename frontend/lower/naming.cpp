@@ -50,7 +50,7 @@ std::string usual_name(const core::Type& type) {
     case TypeKind::Char: return "c";
     case TypeKind::Bool: return "b";
     case TypeKind::Tuple: return "p";
-    case TypeKind::Record: return "r";
+    case TypeKind::Record: return type.notation == core::Notation::Array ? "a" : "r";
     case TypeKind::List: return "l";
     case TypeKind::String: return "s";
     case TypeKind::Closure:
@@ -90,6 +90,14 @@ std::string lambda_text(const types::Expr& lambda) {
   return is_whole && text.find("fun") <= 2 ? to_utf8(text) : "(fun ...)";
 }
 
+/// What goes before the next argument of a function of this type, which then moves on past it.
+std::string separator(types::Type*& type) {
+  if (type == nullptr || types::resolve(type)->kind != types::Type::Kind::Arrow) return " ";
+  const types::Type* arrow = types::resolve(type);
+  type = arrow->arguments[1];
+  return ' ' + label_as_prefix(arrow->label);
+}
+
 void write(const Value& value, const core::Program& program, std::vector<core::CallPiece>& pieces) {
   if (value.term) {
     if (core::is_constant(*value.term)) {
@@ -108,8 +116,9 @@ void write(const Value& value, const core::Program& program, std::vector<core::C
     pieces.emplace_back(name != nullptr ? name_as_expression(*name)
                                         : lambda_text(*closure.code->expr));
   }
+  types::Type* type = closure.code->expr != nullptr ? closure.code->expr->type : nullptr;
   for (const Value& argument : closure.arguments) {
-    pieces.emplace_back(" ");
+    pieces.emplace_back(separator(type));
     write(argument, program, pieces);
   }
   if (!closure.arguments.empty()) pieces.emplace_back(")");
@@ -124,6 +133,11 @@ std::string display_name(const types::Binder& binder) {
 std::string name_as_expression(const types::Binder& binder) {
   const std::string name = public_name(binder);
   return binder.prefix + (is_operator(name) ? "( " + name + " )" : name);
+}
+
+std::string label_as_prefix(std::string_view label) {
+  if (label.empty()) return "";
+  return (label.starts_with('?') ? "" : "~") + std::string(label) + ':';
 }
 
 void name_parameters(core::Function& function, const types::Expr* lambda, const Values& arguments,
@@ -160,8 +174,9 @@ std::vector<core::CallPiece> call_syntax(const Closure& callee, const Values& ar
     return pieces;
   }
   pieces.emplace_back(name_as_expression(name));
+  types::Type* type = name.type;
   for (const Value& argument : arguments) {
-    pieces.emplace_back(" ");
+    pieces.emplace_back(separator(type));
     write(argument, program, pieces);
   }
   return pieces;

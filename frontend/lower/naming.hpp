@@ -11,6 +11,9 @@ std::string display_name(const types::Binder& binder);
 /// The name as an expression: `List.map`, `( @ )`.
 std::string name_as_expression(const types::Binder& binder);
 
+/// What goes before an argument with this label: `~from:`, `?by:`, or nothing.
+std::string label_as_prefix(std::string_view label);
+
 /// Gives the function's parameters distinct names: those in the patterns of `lambda`, which may be
 /// null, for the `arguments` that are variables, and made-up ones where there is no other.
 void name_parameters(core::Function& function, const types::Expr* lambda, const Values& arguments,

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "frontend/core/cells.hpp"
 #include "frontend/core/terms.hpp"
 #include "frontend/source/nesting.hpp"
 
@@ -24,6 +25,14 @@ bool least_value_fits(const std::vector<core::Type>& types, const std::vector<st
   });
 }
 
+/// The number that stands for a tag at run time, by which `compare` orders tags.
+std::int64_t hash_of(const std::string& tag) {
+  constexpr std::int64_t range = std::int64_t{1} << 31;
+  std::int64_t hash = 0;
+  for (const char letter : tag.substr(1)) hash = (223 * hash + letter) % range;
+  return hash < range / 2 ? hash : hash - range;
+}
+
 }  // namespace
 
 TypeTable::TypeTable(std::vector<core::Type>& types, const types::Predefined& predefined)
@@ -40,19 +49,38 @@ TypeTable::TypeTable(std::vector<core::Type>& types, const types::Predefined& pr
   }
 }
 
-TypeId TypeTable::add(const Key& key, std::string name) {
-  std::size_t size = 1;
-  for (const TypeId argument : std::get<2>(key)) size += sizes_[argument];
+TypeId TypeTable::add(core::Type type, std::size_t size) {
   if (size > limits::type_size || types_.size() > limits::type_instances) {
     refuse(DiagnosticKind::Limit, place_, "This needs too many types, or too large a type",
            "A type or a function that uses itself at ever larger types cannot be specialised.");
   }
   constexpr std::size_t longest_name = 500;
-  if (name.size() > longest_name) name = name.substr(0, longest_name) + "...";
-  types_.push_back({std::get<0>(key), std::move(name)});
-  arguments_.push_back(std::get<2>(key));
+  if (type.name.size() > longest_name) type.name = type.name.substr(0, longest_name) + "...";
+  types_.push_back(std::move(type));
+  arguments_.emplace_back();
   sizes_.push_back(size);
-  return known_[key] = types_.size() - 1;
+  return types_.size() - 1;
+}
+
+TypeId TypeTable::add(const Key& key, std::string name) {
+  std::size_t size = 1;
+  for (const TypeId argument : std::get<2>(key)) size += sizes_[argument];
+  const TypeId type = add(core::Type{std::get<0>(key), std::move(name)}, size);
+  arguments_[type] = std::get<2>(key);
+  return known_[key] = type;
+}
+
+TypeId TypeTable::frozen(TypeId type) {
+  if (types_[type].kind == TypeKind::Cell) return frozen(core::contents_of(types_[type]));
+  if (!contains(type, TypeKind::Cell)) return type;
+  if (const auto known = frozen_.find(type); known != frozen_.end()) return known->second;
+  const TypeId copy = frozen_[type] = add(types_[type], sizes_[type]);
+  std::vector<core::Constructor> constructors = types_[type].constructors;
+  for (core::Constructor& constructor : constructors) {
+    for (TypeId& field : constructor.fields) field = frozen(field);
+  }
+  types_[copy].constructors = std::move(constructors);
+  return copy;
 }
 
 std::string TypeTable::operand_name(TypeId type) const {
@@ -120,8 +148,10 @@ TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
   type = types::resolve(type);
   if (type->kind == Kind::Variable) {
     const auto found = substitution.find(type);
-    return found == substitution.end() ? core::int_type : found->second;
+    if (found != substitution.end()) return found->second;
+    if (type->row == nullptr) return core::int_type;
   }
+  if (type->row != nullptr) return build_variant(*type, substitution);
   if (type->declaration != nullptr && !type->declaration->outside.empty()) {
     throw Refusal(types::outside_subset(place_, type->declaration->outside));
   }
@@ -134,6 +164,34 @@ TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
   const std::string left =
       is_function(arguments[0]) ? operand_name(arguments[0]) : types_[arguments[0]].name;
   return add(key, left + " -> " + types_[arguments[1]].name);
+}
+
+/// Variants with the same tags are one type. A recursive one has been `named` beforehand.
+TypeId TypeTable::build_variant(const types::Type& variant, const Substitution& substitution,
+                                std::optional<TypeId> named) {
+  std::vector<std::pair<std::string, std::vector<TypeId>>> tags;
+  std::vector<std::string> names;
+  std::size_t size = 1;
+  for (std::size_t i = 0; i < variant.arguments.size(); ++i) {
+    const types::Row::Tag& tag = variant.row->tags[i];
+    tags.push_back({tag.name, {}});
+    names.push_back(tag.name);
+    if (!tag.has_argument) continue;
+    const TypeId argument =
+        tags.back().second.emplace_back(build(variant.arguments[i], substitution));
+    names.back() += " of " + types_[argument].name;
+    size += sizes_[argument];
+  }
+  if (const auto known = variants_.find(tags); known != variants_.end() && !named)
+    return known->second;
+  const TypeId type =
+      named ? *named
+            : add(core::Type{TypeKind::Variant, fmt::format("[ {} ]", fmt::join(names, " | "))},
+                  size);
+  variants_[tags] = type;
+  std::ranges::sort(tags, {}, [](const auto& tag) { return hash_of(tag.first); });
+  for (const auto& [name, fields] : tags) types_[type].constructors.push_back({name, fields});
+  return type;
 }
 
 TypeId TypeTable::build_named(const types::Declaration& declaration,
@@ -154,7 +212,7 @@ TypeId TypeTable::build_named(const types::Declaration& declaration,
     parameters[declaration.parameters[i]] = arguments[i];
     names.push_back(types_[arguments[i]].name);
   }
-  if (declaration.manifest != nullptr) {
+  if (declaration.manifest != nullptr && !declaration.is_cyclic) {
     const TypeId expansion = build(declaration.manifest, parameters);
     return known_[key] = expansion;
   }
@@ -162,10 +220,19 @@ TypeId TypeTable::build_named(const types::Declaration& declaration,
   if (arguments.size() == 1) name = operand_name(arguments[0]) + " " + name;
   if (arguments.size() > 1) name = fmt::format("({}) {}", fmt::join(names, ", "), name);
   const TypeId type = add(key, name);
+  if (declaration.is_cyclic) return build_variant(*declaration.manifest, parameters, type);
+  if (&declaration == predefined_.reference) types_[type].notation = core::Notation::Reference;
+  if (declaration.is_array) types_[type].notation = core::Notation::Array;
+  if (declaration.is_opaque) types_[type].notation = core::Notation::Opaque;
   std::vector<core::Constructor> constructors;
   if (kind == TypeKind::String) constructors = {{"\"\"", {}}, {"^", {core::char_type, type}}};
   for (const types::Constructor* constructor : declaration.constructors) {
     constructors.push_back(build(*constructor, parameters));
+    // Each mutable field has a cell type of its own, as two such fields are never the same cell.
+    for (const std::size_t index : constructor->mutable_fields) {
+      TypeId& field = constructors.back().fields[index];
+      field = add(core::Type{TypeKind::Cell, name, {{"cell", {field}}}});
+    }
   }
   types_[type].constructors = std::move(constructors);
   return type;
@@ -180,9 +247,16 @@ core::Constructor TypeTable::build(const types::Constructor& constructor,
 
 void TypeTable::match(types::Type* type, TypeId target, Substitution& substitution) {
   type = types::resolve(type);
-  if (type->kind == Kind::Variable) {
-    substitution.try_emplace(type, target);
-  } else if (type->kind == Kind::Named && type->declaration->manifest != nullptr) {
+  if (type->kind == Kind::Variable) substitution.try_emplace(type, target);
+  if (type->row != nullptr) {
+    for (std::size_t i = 0; i < type->arguments.size(); ++i) {
+      const auto index = index_of(type->row->tags[i].name, target);
+      if (!index) continue;
+      for (const TypeId field : types_[target].constructors[*index].fields)
+        match(type->arguments[i], field, substitution);
+    }
+  } else if (type->kind == Kind::Named && type->declaration->manifest != nullptr &&
+             !type->declaration->is_cyclic) {
     if (type->arguments.empty()) return;
     Substitution parameters;
     match(type->declaration->manifest, target, parameters);
@@ -212,6 +286,16 @@ bool TypeTable::contains(TypeId type, TypeKind kind) const {
   return has_part(type, [&](TypeId part) { return types_[part].kind == kind; });
 }
 
+bool TypeTable::contains(TypeId type, core::Notation notation) const {
+  return has_part(type, [&](TypeId part) { return types_[part].notation == notation; });
+}
+
+bool TypeTable::may_be_cyclic(TypeId type) const {
+  return has_part(type, [&](TypeId part) {
+    return types_[part].kind == TypeKind::Cell && core::is_recursive(types_, part);
+  });
+}
+
 bool TypeTable::contains_channels(TypeId type) const {
   const auto channel = known_.find({TypeKind::Variant, predefined_.channel_type->declaration, {}});
   return channel != known_.end() &&
@@ -235,8 +319,17 @@ bool TypeTable::has_part(TypeId type, const Test& test) const {
   return false;
 }
 
-std::size_t TypeTable::index_of(const types::Constructor* constructor, const Location& location) {
+std::optional<std::size_t> TypeTable::index_of(const std::string& name, TypeId type) const {
+  const std::vector<core::Constructor>& constructors = types_[type].constructors;
+  const auto found = std::ranges::find(constructors, name, &core::Constructor::name);
+  if (found == constructors.end()) return std::nullopt;
+  return found - constructors.begin();
+}
+
+std::optional<std::size_t> TypeTable::index_of(const types::Constructor* constructor, TypeId type,
+                                               const Location& location) {
   if (constructor == nullptr) return 0;
+  if (constructor->owner == predefined_.tags) return index_of(constructor->name, type);
   if (constructor->owner != predefined_.exception_type->declaration) return constructor->index;
   if (constructor->original != nullptr) constructor = constructor->original;
   const auto [entry, is_new] = exceptions_.emplace(constructor, exceptions_.size());

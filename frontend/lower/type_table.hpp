@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <tuple>
 #include <vector>
 
@@ -29,6 +30,8 @@ class TypeTable {
   TypeId tuple(const std::vector<TypeId>& components);
   /// Of the finite tables that stand for functions of a type.
   TypeId table(TypeId function);
+  /// The type with the contents of each cell in its place.
+  TypeId frozen(TypeId type);
   TypeId string() { return instance(predefined_.string_type, {}, {}); }
 
   [[nodiscard]] bool is_function(TypeId type) const {
@@ -42,8 +45,14 @@ class TypeTable {
   [[nodiscard]] bool contains(TypeId type, core::TypeKind kind) const;
   [[nodiscard]] bool contains_channels(TypeId type) const;
 
-  /// An exception gets its number when it is first used.
-  std::size_t index_of(const types::Constructor* constructor, const Location& location);
+  [[nodiscard]] bool contains(TypeId type, core::Notation notation) const;
+  /// Whether assignments can make a value of the type a part of itself.
+  [[nodiscard]] bool may_be_cyclic(TypeId type) const;
+
+  /// An exception gets its number when it is first used. A tag that the type lacks has none.
+  std::optional<std::size_t> index_of(const types::Constructor* constructor, TypeId type,
+                                      const Location& location);
+  [[nodiscard]] std::optional<std::size_t> index_of(const std::string& name, TypeId type) const;
   std::size_t add_closure(TypeId function, std::vector<TypeId> fields);
   /// Gives a value to each function type that the program has none of.
   void complete();
@@ -55,7 +64,11 @@ class TypeTable {
   TypeId build(types::Type* type, const Substitution& substitution);
   TypeId build_named(const types::Declaration& declaration, const std::vector<TypeId>& arguments);
   core::Constructor build(const types::Constructor& constructor, const Substitution& substitution);
+  TypeId build_variant(const types::Type& variant, const Substitution& substitution,
+                       std::optional<TypeId> named = {});
   TypeId add(const Key& key, std::string name);
+  /// A type that has no key.
+  TypeId add(core::Type type, std::size_t size = 1);
   [[nodiscard]] std::string operand_name(TypeId type) const;
   template <typename Test>
   [[nodiscard]] bool has_part(TypeId type, const Test& test) const;
@@ -67,6 +80,8 @@ class TypeTable {
   std::vector<std::vector<TypeId>> arguments_;
   std::vector<std::size_t> sizes_;
   std::map<const types::Constructor*, std::size_t> exceptions_;
+  std::map<std::vector<std::pair<std::string, std::vector<TypeId>>>, TypeId> variants_;
+  std::map<TypeId, TypeId> frozen_;
   Location place_;
   std::size_t depth_ = 0;
 };

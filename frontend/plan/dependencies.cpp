@@ -11,12 +11,14 @@ using types::Expr;
 
 /// Tells whether `facts` gained anything.
 bool absorb(Facts& facts, const Facts& used) {
-  const bool gains =
-      (used.obstacle && !facts.obstacle) || (used.reaches_assertion && !facts.reaches_assertion) ||
-      (used.makes_choices && !facts.makes_choices) || (used.is_per_run && !facts.is_per_run);
+  const bool gains = (used.obstacle && !facts.obstacle) ||
+                     (used.reaches_assertion && !facts.reaches_assertion) ||
+                     (used.makes_choices && !facts.makes_choices) ||
+                     (used.allocates && !facts.allocates) || (used.is_per_run && !facts.is_per_run);
   if (!facts.obstacle) facts.obstacle = used.obstacle;
   facts.reaches_assertion |= used.reaches_assertion;
   facts.makes_choices |= used.makes_choices;
+  facts.allocates |= used.allocates;
   facts.is_per_run |= used.is_per_run;
   return gains;
 }
@@ -46,7 +48,8 @@ Facts Dependencies::scan(const types::Clause& user, const types::Definition& wit
     if (expr.definition != nullptr) {
       for (const auto& clause : expr.definition->clauses) note_unsupported(*clause.pattern, facts);
     }
-    facts.reaches_assertion |= expr.kind == Expr::Kind::Assert && !expr.parts.empty();
+    facts.reaches_assertion |= expr.is_assertion();
+    facts.allocates |= types::allocates(expr);
     if (expr.binder == nullptr) return;
     facts.makes_choices |= expr.binder->primitive == types::Primitive::Choose ||
                            expr.binder->primitive == types::Primitive::ChooseBelow;
@@ -68,8 +71,12 @@ void Dependencies::analyse(const types::Definition& definition) {
     const types::Clause& clause = definition.clauses[i];
     Facts facts = scan(clause, definition, siblings[i]);
     note_unsupported(*clause.pattern, facts);
-    is_per_run |= facts.is_per_run ||
-                  (facts.makes_choices && !clause.is_function() && !clause.binders.empty());
+    const bool keeps_cells =
+        facts.allocates && std::ranges::any_of(clause.binders, [](const auto* name) {
+          return types::may_hold_cells(name->type);
+        });
+    is_per_run |= facts.is_per_run || ((facts.makes_choices || keeps_cells) &&
+                                       !clause.is_function() && !clause.binders.empty());
     facts_[&clause] = std::move(facts);
   }
   if (is_per_run) per_run_.insert(&definition);

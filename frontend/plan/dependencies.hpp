@@ -15,7 +15,10 @@ struct Facts {
   std::optional<Diagnostic> obstacle = {};  ///< The first construct outside the subset.
   bool reaches_assertion = false;           ///< Other than `assert false`.
   bool makes_choices = false;
-  bool is_per_run = false;  ///< Its value depends on what was read or drawn at top level.
+  bool allocates = false;
+  /// It depends on a top-level value that cannot be evaluated twice: on what was read or drawn, or
+  /// on a cell.
+  bool is_per_run = false;
 };
 
 /// Which top-level definitions use which.

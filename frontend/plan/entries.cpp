@@ -38,6 +38,12 @@ bool has_sealed_part(Type* type, std::set<const types::Declaration*>& seen) {
   return any_sealed(type->arguments);
 }
 
+bool has_open_variant(Type* type) {
+  type = types::resolve(type);
+  return (type->row != nullptr && !type->row->is_closed) ||
+         std::ranges::any_of(type->arguments, has_open_variant);
+}
+
 /// Only a module's own functions can make the values of its abstract types, so trying every
 /// representation would report failures that no run has.
 Root checked_root(core::Entry entry, const types::Expr* function, types::World& world) {
@@ -45,10 +51,19 @@ Root checked_root(core::Entry entry, const types::Expr* function, types::World& 
   parameters.pop_back();
   std::set<const types::Declaration*> seen;
   for (Type* parameter : parameters) {
+    if (has_open_variant(parameter)) {
+      Diagnostic error = types::outside_subset(function->location, "inputs of open variant types");
+      error.hint = "Annotate the parameter with a type that lists all its tags.";
+      throw Refusal(error);
+    }
     if (!has_sealed_part(parameter, seen)) continue;
     Diagnostic error = types::outside_subset(function->location, "inputs of abstract types");
     error.hint = "Take a list as the input, and build the value with the module's functions.";
     throw Refusal(error);
+  }
+  for (Type* arrow = world.store.head(function->type); arrow->kind == Type::Kind::Arrow;
+       arrow = world.store.head(arrow->arguments[1])) {
+    entry.labels.push_back(lower::label_as_prefix(arrow->label));
   }
   return {std::move(entry), function};
 }
@@ -72,22 +87,27 @@ bool is_visible(const types::Binder& binder, types::Checker& checker) {
 }
 
 /// `fun x y -> e` becomes `fun x y -> assert e`, with parameters added where it has too few.
-syntax::ExprPtr asserting(const syntax::ExprPtr& property, std::size_t arity) {
+syntax::ExprPtr asserting(const syntax::ExprPtr& property, Type* type, types::World& world) {
   const Location& location = property->location;
-  if (arity == 0) return syntax::make_expr(location, syntax::Assert{property});
+  const Type* arrow = world.store.head(type);
+  if (arrow->kind != Type::Kind::Arrow)
+    return syntax::make_expr(location, syntax::Assert{property});
   const auto* function = std::get_if<syntax::Function>(&property->node);
   if (function != nullptr && function->cases.size() == 1) {
-    syntax::Case only = function->cases[0];
-    only.body = asserting(only.body, arity - 1);
-    return syntax::make_expr(location, syntax::Function{{only}});
+    syntax::Function checking = *function;
+    checking.cases[0].body = asserting(checking.cases[0].body, arrow->arguments[1], world);
+    return syntax::make_expr(location, std::move(checking));
   }
   // The name starts with a capital, so that it can capture none of the property's own.
-  const syntax::Path name{{}, "X" + std::to_string(arity), location};
+  const syntax::Path name{{}, "X" + std::to_string(signature_of(type, world).size() - 1), location};
+  const std::string label(arrow->label);
   const syntax::ExprPtr call = syntax::make_expr(
-      location, syntax::Apply{property, {{syntax::make_expr(location, syntax::Variable{name})}}});
+      location,
+      syntax::Apply{property, {{syntax::make_expr(location, syntax::Variable{name}), label}}});
   const syntax::Pattern parameter{syntax::Pattern::Kind::Variable, location, {}, name};
-  return syntax::make_expr(location,
-                           syntax::Function{{{parameter, nullptr, asserting(call, arity - 1)}}});
+  return syntax::make_expr(
+      location,
+      syntax::Function{{{parameter, nullptr, asserting(call, arrow->arguments[1], world)}}, label});
 }
 
 }  // namespace
@@ -152,7 +172,7 @@ Root property_root(const syntax::ExprPtr& property, types::Checker& checker, typ
                types::TypePrinter().print(signature.back()));
   }
   entry.is_property = true;
-  return checked_root(entry, checker.final_expression(*asserting(property, signature.size() - 1)),
+  return checked_root(entry, checker.final_expression(*asserting(property, function->type, world)),
                       world);
 }
 

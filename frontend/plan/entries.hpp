@@ -36,7 +36,8 @@ bool is_lemma(const types::Binder& binder);
 const types::Binder* find_main(types::Checker& checker);
 
 bool is_function_type(types::Type* type, types::World& world);
-/// A function with labels, say, has no known type, and must not be passed over for that.
+/// A function with a locally abstract type, say, has no known type, and must not be passed over for
+/// that.
 bool may_be_function(const types::Binder& binder, types::World& world);
 /// What a value of this type gives once it has all its arguments.
 bool gives_unit(types::Type* type, types::World& world);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "frontend/backwards.hpp"
 #include "frontend/limits.hpp"
 #include "frontend/lower/lowering.hpp"
 #include "frontend/lower/naming.hpp"
@@ -50,6 +51,7 @@ class Selection {
           obstacles_[&clause] = *obstacle;
       }
     }
+    find_needed();
   }
 
   Compilation run() {
@@ -65,15 +67,39 @@ class Selection {
   }
 
  private:
+  /// The definitions that some run depends on.
+  void find_needed() {
+    const auto add_uses = [&](const types::Expr& user) {
+      types::for_each_descendant(user, [&](const types::Expr& use) {
+        if (use.binder != nullptr) needed_.insert(use.binder->definition);
+      });
+    };
+    for (const auto* roots : {&task_.roots, &task_.lemmas}) {
+      for (const Root& root : *roots) {
+        if (root.function != nullptr) add_uses(*root.function);
+      }
+    }
+    for (const Definition* definition : backwards(task_.phrases)) {
+      if (std::ranges::any_of(definition->clauses, may_fail)) needed_.insert(definition);
+      if (!needed_.contains(definition)) continue;
+      for (const Clause& clause : definition->clauses) add_uses(*clause.value);
+    }
+  }
+
   core::Program attempt() {
     lower::Lowering lowering(task_.world, task_.dependencies.per_run(), steps_);
     bool has_unchecked_phrases = !task_.world.missing_code.empty();
+    // A phrase that is left out may have changed the cells that later ones read.
+    bool is_state_lost = false;
     for (const Definition* definition : task_.phrases) {
       suspects_.clear();
+      const bool is_per_run = task_.dependencies.per_run().contains(definition);
+      if (is_per_run && (is_state_lost || !needed_.contains(definition))) continue;
       if (admit(*definition)) {
         lowering.add_phrase(*definition);
-      } else {
-        has_unchecked_phrases |= std::ranges::any_of(definition->clauses, may_fail);
+      } else if (std::ranges::any_of(definition->clauses, may_fail)) {
+        has_unchecked_phrases = true;
+        is_state_lost |= is_per_run && task_.world.has_cells;
       }
     }
     suspect_per_run_phrases();
@@ -153,6 +179,7 @@ class Selection {
   const Task& task_;
   std::map<const Clause*, Diagnostic> obstacles_;
   std::vector<const Clause*> suspects_;  ///< To be skipped if lowering fails now.
+  std::set<const Definition*> needed_;
   std::size_t steps_ = 0;
 };
 

@@ -35,8 +35,9 @@ Reach reach_of(const Expr& value, const Source& program) {
     types::for_each_descendant(next, [&](const Expr& expr) {
       const bool is_in_program = expr.location.source.get() == &program;
       reach.program |= is_in_program;
-      reach.assertion |= expr.kind == Expr::Kind::Assert && !expr.parts.empty();
-      reach.specified_assertion |= expr.kind == Expr::Kind::Assert && !is_in_program;
+      reach.assertion |= expr.is_assertion();
+      reach.specified_assertion |=
+          (expr.kind == Expr::Kind::Assert || expr.is_assertion()) && !is_in_program;
       if (is_top_level(expr.binder) && seen.insert(clause_of(*expr.binder).value).second)
         pending.push_back(clause_of(*expr.binder).value);
     });

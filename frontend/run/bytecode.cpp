@@ -193,6 +193,21 @@ class Assembler {
     deliver(context.target, context);
   }
 
+  void assemble(const core::Access& node, const core::Expr& whole, const Context& context) {
+    using Kind = core::Access::Kind;
+    const std::vector<Register> operands = terms(node.operands);
+    if (node.kind == Kind::Allocate) {
+      add({Op::Construct, context.target, list(operands), 1});
+    } else if (node.kind == Kind::Write) {
+      add({.op = Op::Write, .a = operands[0], .b = operands[1], .source = &whole});
+      add({.op = Op::Load, .target = context.target, .number = constant_word(0)});
+    } else {
+      add({node.kind == Kind::Read ? Op::Read : Op::SameCell, context.target, operands.front(),
+           operands.back()});
+    }
+    deliver(context.target, context);
+  }
+
   Bytecode code_;
   Register free_;
   std::vector<std::uint32_t> addresses_;

@@ -24,6 +24,9 @@ struct Instruction {
     Operate,     ///< `target` = `operation` of `a` and `b`, which have type `number`.
     Construct,   ///< `target` = constructor `number` of the `b` registers listed from `a` on.
     Reverse,     ///< `target` = the list `a` backwards.
+    Read,        ///< `target` = the contents of the cell `a`.
+    Write,       ///< `b` into the cell `a`.
+    SameCell,    ///< `target` = whether `a` and `b` are one cell.
     Jump,        ///< To `label`.
     JumpUnless,  ///< To `label` unless `a` is true.
     Unpack,    ///< To `label` unless `target` is constructor `number`; fills the listed registers.
@@ -47,7 +50,7 @@ struct Instruction {
   Word number = 0;
   std::uint32_t label = no_label;  ///< For what can raise: the handler in this function, if any.
   core::Operator operation = core::Operator::Add;
-  const core::Expr* source = nullptr;  ///< For calls and for what raises.
+  const core::Expr* source = nullptr;  ///< For calls, writes and what raises.
 };
 
 struct Bytecode {

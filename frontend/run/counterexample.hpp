@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "frontend/run/interpreter.hpp"
+#include "frontend/run/trace.hpp"
 
 namespace mlverify::frontend {
 
@@ -23,9 +23,6 @@ std::optional<Counterexample> confirm_counterexample(const core::Program& progra
 
 /// The entry applied to the failing arguments, as OCaml text.
 std::string format_entry_call(const core::Program& program, const Counterexample& counterexample);
-
-/// `rev [0; 1] = [1; 0]`, or `last [] raises Not_found`.
-std::string format_recorded_call(const core::Program& program, const RecordedCall& call);
 
 /// A counterexample in the program's own words. Every text is one line of UTF-8.
 struct Explanation {

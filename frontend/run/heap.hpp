@@ -31,6 +31,7 @@ class Heap {
   [[nodiscard]] Word field(Word value, std::size_t index) const {
     return words_[value / 2 + 1 + index];
   }
+  void overwrite(Word cell, Word contents) { words_[cell / 2 + 1] = contents; }
 
   Word store(core::TypeId type, const core::Value& value);
   /// Parts past a fixed size are elided.

@@ -38,6 +38,7 @@ class ConstantFinder {
     if (const auto* node = std::get_if<core::Call>(&expr.node)) {
       for (const core::TermPtr& argument : node->arguments) visit(*argument);
     }
+    if (const auto* node = std::get_if<core::Access>(&expr.node)) visit(*node->operands.back());
     for (const core::Expr* child : core::children_of(expr)) visit(*child);
   }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "frontend/core/cells.hpp"
 #include "frontend/limits.hpp"
 #include "frontend/run/bytecode.hpp"
 #include "frontend/run/heap.hpp"
@@ -27,7 +28,9 @@ class Machine {
  public:
   explicit Machine(const core::Program& program)
       : program_(program),
+        holds_cells_(core::cell_holders(program.types)),
         heap_(program),
+        recorder_(program, heap_, holds_cells_),
         code_(program.functions.size()),
         last_reached_(program.sites.size()) {}
 
@@ -39,7 +42,7 @@ class Machine {
     if (run_.outcome == Outcome::Returned)
       run_.result = heap_.load(program_.functions[function].result, result_);
     if (run_.outcome == Outcome::Raised) describe_failure();
-    run_.calls = recorder_.calls(program_, heap_);
+    run_.calls = recorder_.calls();
     return std::move(run_);
   }
 
@@ -122,6 +125,14 @@ class Machine {
         if (heap_.size() > most_heap_words) return Outcome::OutOfFuel;
         registers[now.target] = heap_.reversed(registers[now.a], fuel_);
         break;
+      case Op::Read: registers[now.target] = heap_.field(registers[now.a], 0); break;
+      case Op::Write:
+        heap_.overwrite(registers[now.a], registers[now.b]);
+        if (is_recording()) recorder_.assign(*now.source, frames_.size(), registers[now.b]);
+        break;
+      case Op::SameCell:
+        registers[now.target] = static_cast<Word>(registers[now.a] == registers[now.b]);
+        break;
       case Op::Jump: jump(); break;
       case Op::JumpUnless:
         if (registers[now.a] == 0) jump();
@@ -199,10 +210,17 @@ class Machine {
     return run_.choices.emplace_back(choice);
   }
 
+  /// What happens inside a call that is not recorded would seem to belong to an earlier one.
+  [[nodiscard]] bool is_recording() const {
+    return recorder_.wants(frames_.size()) &&
+           (frames_.size() == 1 || frames_.back().record != Recorder::none);
+  }
+
   std::optional<Outcome> call(const Instruction& now, Frame& caller) {
     const auto function = static_cast<core::FunctionId>(now.number);
     // Top-level constants are functions of no arguments, and are evaluated once in a run.
-    const bool is_constant = now.b == 0 && !program_.functions[function].may_choose;
+    const bool is_constant =
+        now.b == 0 && !program_.functions[function].may_choose && !holds_cells_[now.source->type];
     if (const auto known = is_constant ? constants_.find(function) : constants_.end();
         known != constants_.end()) {
       registers_[caller.base + now.target] = known->second;
@@ -219,16 +237,19 @@ class Machine {
 
     const Location& place = std::get<core::Call>(now.source->node).location;
     const Location* user_call = place.in_user_code() ? &place : caller.user_call;
-    const bool is_recorded = recorder_.wants(frames_.size());
+    const bool is_next_round = &code == caller.code && program_.functions[function].is_loop;
+    const bool is_recorded = !is_next_round && is_recording();
     if (now.op == Op::TailCall && !is_recorded && !is_constant) {
+      if (is_next_round && caller.record != Recorder::none)
+        caller.record = recorder_.next_round(caller.record, *now.source, {arguments, now.b});
       std::copy_n(arguments, now.b, registers_.data() + caller.base);
       caller = {&code,         code.instructions.data(), caller.base, user_call,
                 caller.record, caller.constant};
       return std::nullopt;
     }
-    const std::size_t record = is_recorded
-                                   ? recorder_.start(function, frames_.size(), {arguments, now.b})
-                                   : Recorder::none;
+    const std::size_t record =
+        is_recorded ? recorder_.start(*now.source, frames_.size(), {arguments, now.b})
+                    : Recorder::none;
     frames_.push_back({&code, code.instructions.data(), base, user_call, record,
                        is_constant ? std::optional(function) : std::nullopt});
     return std::nullopt;
@@ -280,6 +301,7 @@ class Machine {
   }
 
   const core::Program& program_;
+  std::vector<bool> holds_cells_;  ///< By type.
   Heap heap_;
   Recorder recorder_;
   std::vector<Bytecode> code_;  ///< Each function is assembled at its first call.

@@ -27,12 +27,20 @@ enum class Outcome {
   Overflow,
 };
 
+/// A call, a round of a loop, or an assignment.
 struct RecordedCall {
   core::FunctionId function = 0;
   std::size_t depth = 0;  ///< 1 for a call made by the function that was run.
   std::vector<core::Value> arguments;
   bool raised = false;
-  core::Value result;  ///< Or the exception.
+  core::Value result;  ///< Or the exception, or what is assigned.
+  std::vector<core::Value> arguments_afterwards = {};
+  const core::Expr* source = nullptr;  ///< A `Call`, or an `Access`, which has no `function`.
+  std::size_t round = 0;               ///< For a loop: how many came before.
+
+  [[nodiscard]] bool is_assignment() const {
+    return std::holds_alternative<core::Access>(source->node);
+  }
 };
 
 struct Run {

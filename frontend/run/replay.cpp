@@ -77,6 +77,30 @@ std::string without_directives(const core::Program& program,
   return text;
 }
 
+/// Text that goes before the byte at an offset.
+using Insertions = std::multimap<std::size_t, std::string, std::greater<>>;
+
+/// `ocaml` ignores an `[@invariant]`, so the one that fails is written out where it is checked.
+void add_checks(const core::StatedInvariant& invariant, Insertions& insertions) {
+  const std::string check = fmt::format(
+      "if Stdlib.not (try {} with _ -> false) then "
+      "(Stdlib.prerr_endline \"Exception: Invariant_failure (line {})\"; Stdlib.exit 2)",
+      invariant.claim.text(), invariant.claim.start().line);
+  if (invariant.counter.empty()) {
+    insertions.emplace(invariant.head.begin, check + "; ");
+    return;
+  }
+  const std::string counter = invariant.counter == "_" ? "_counter" : invariant.counter;
+  insertions.emplace(invariant.head.begin, "let " + counter + " = (");
+  insertions.emplace(invariant.head.end, fmt::format(") in {}; {}", check, counter));
+  insertions.emplace(invariant.body.begin, "(");
+  const std::string next = invariant.counter == "_"
+                               ? ""
+                               : fmt::format("let {0} = Stdlib.({1}) {0} in ", counter,
+                                             invariant.step > 0 ? "succ" : "pred");
+  insertions.emplace(invariant.body.end, fmt::format("); ({}{})", next, check));
+}
+
 /// The call as it is written next to the function's definition, inside its modules.
 std::string unqualified(std::string call, const std::string& name) {
   const std::string prefix = name.substr(0, name.rfind('.', name.find('(')) + 1);
@@ -102,8 +126,16 @@ std::string replay_program(const core::Program& program, const Counterexample& c
   text += amended_library(program, counterexample.run);
   for (const auto& source : program.sources) {
     std::string body = without_directives(program, source);
+    Insertions insertions;
     if (hidden.source == source)
-      body.insert(hidden.end, " ;; let _ = " + checked(unqualified(call, entry.name)) + " ;; ");
+      insertions.emplace(hidden.end,
+                         " ;; let _ = " + checked(unqualified(call, entry.name)) + " ;; ");
+    const auto failed = std::ranges::find(program.invariants, counterexample.run.site,
+                                          &core::StatedInvariant::site);
+    if (counterexample.run.outcome == Outcome::Raised && failed != program.invariants.end() &&
+        failed->claim.source == source)
+      add_checks(*failed, insertions);
+    for (const auto& [offset, addition] : insertions) body.insert(offset, addition);
     text += ";;\n" + line_directive(*source) + body + (body.ends_with('\n') ? "" : "\n");
   }
   if (entry.name.empty() || hidden.source) return text;

@@ -16,7 +16,7 @@ void Attributes::add(std::size_t previous_token, Location text) {
          words[last] == '.' || words[last] == '\'')
     ++last;
   const std::string name(words.substr(first, last - first));
-  if (name != "lemma") return;
+  if (name != "lemma" && name != "invariant") return;
   const Location payload{text.source, static_cast<std::uint32_t>(text.begin + last),
                          static_cast<std::uint32_t>(text.begin + close)};
   text.end = payload.end + 1;
@@ -38,9 +38,14 @@ std::vector<Attribute> Attributes::take(std::size_t previous_token, std::string_
 
 void Attributes::require_all_taken() const {
   if (waiting_.empty()) return;
-  refuse(DiagnosticKind::Syntax, waiting_.begin()->second.location,
-         "This attribute must mark the definition of a function",
-         "Write let[@lemma] name x y = ..., or put [@@lemma] after the definition.");
+  const Attribute& stray = waiting_.begin()->second;
+  if (stray.name == "lemma") {
+    refuse(DiagnosticKind::Syntax, stray.location,
+           "This attribute must mark the definition of a function",
+           "Write let[@lemma] name x y = ..., or put [@@lemma] after the definition.");
+  }
+  refuse(DiagnosticKind::Syntax, stray.location, "This attribute must mark a loop",
+         "Put [@invariant ...] right after while, for or done.");
 }
 
 }  // namespace mlverify::frontend::syntax

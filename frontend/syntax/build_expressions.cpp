@@ -2,6 +2,7 @@
 #include "frontend/source/nesting.hpp"
 #include "frontend/syntax/builder.hpp"
 #include "frontend/syntax/literals.hpp"
+#include "frontend/syntax/parse.hpp"
 
 namespace mlverify::frontend::syntax {
 namespace {
@@ -10,10 +11,15 @@ ExprPtr relocated(const Location& location, const ExprPtr& value) {
   return std::make_shared<const Expr>(Expr{location, value->node});
 }
 
-ExprPtr lambda(const Location& location, Pattern parameter, ExprPtr body, std::string label = {}) {
-  Function function{{}, std::move(label)};
-  function.cases.push_back({std::move(parameter), nullptr, std::move(body)});
-  return make_expr(location, std::move(function));
+ExprPtr lambda(const Location& location, Pattern parameter, ExprPtr body) {
+  return make_expr(location, Function{{{std::move(parameter), nullptr, std::move(body)}}});
+}
+
+/// The label in `~x:` or `?x:`, or in `~` or `?` before `name`.
+std::string label_of(const antlr4::Token* mark, const std::string& name) {
+  std::string text = mark->getText();
+  text = text.ends_with(':') ? text.substr(0, text.size() - 1) : text + name;
+  return text.substr(text.starts_with('~') ? 1 : 0);
 }
 
 ExprPtr variable(const Path& name) { return make_expr(name.location, Variable{name}); }
@@ -133,7 +139,8 @@ ExprPtr Builder::term(Parser::TermContext* context) {
     case Parser::LAZY: {
       const ExprPtr delayed =
           lambda(location, {Pattern::Kind::Any, location}, simple(context->simple()));
-      return make_expr(location, Unsupported{"lazy values", {delayed}, "", true});
+      return make_call(location, {{std::string(library_root), "Lazy"}, "%delay", location},
+                       {delayed});
     }
     case Parser::WHILE:
     case Parser::FOR: return loop(context);
@@ -145,17 +152,11 @@ ExprPtr Builder::application(Parser::TermContext* context) {
   ExprPtr head = simple(context->simple());
   if (context->children.size() > limits::nesting) refuse_nesting(head->location);
   std::vector<Argument> arguments;
-  for (auto* argument : context->argument()) {
-    if (auto* punned = argument->LIDENT()) {
-      arguments.push_back({variable(name(punned)), name(punned).name});
-    } else if (auto* label = argument->LABEL()) {
-      const std::string text = label->getText();
-      arguments.push_back({simple(argument->simple()), text.substr(1, text.size() - 2)});
-    } else {
-      arguments.push_back({simple(argument->simple())});
-    }
-  }
+  for (auto* given : context->argument()) arguments.push_back(argument(given));
   if (arguments.empty()) return head;
+  if (const auto* tag = std::get_if<Tag>(&head->node);
+      tag != nullptr && !tag->argument && arguments.size() == 1)
+    return make_expr(at(context), Tag{tag->name, arguments.front().value});
   const auto* constructor = std::get_if<Constructor>(&head->node);
   if (constructor == nullptr || constructor->path.location != head->location) {
     return make_expr(at(context), Apply{head, std::move(arguments)});
@@ -168,14 +169,48 @@ ExprPtr Builder::application(Parser::TermContext* context) {
   return make_expr(at(context), Constructor{constructor->path, arguments.front().value});
 }
 
+Argument Builder::argument(Parser::ArgumentContext* context) {
+  auto* punned = context->LIDENT();
+  if (punned == nullptr) {
+    return {simple(context->simple()),
+            context->LABEL() != nullptr ? label_of(context->start, "") : ""};
+  }
+  ExprPtr value = variable(name(punned));
+  if (auto* annotation = context->type())
+    value = make_expr(at(context), Annotated{value, type(annotation)});
+  return {value, label_of(context->start, punned->getText())};
+}
+
 ExprPtr Builder::loop(Parser::TermContext* context) {
-  Unsupported result{"while loops", {}, "unit"};
-  for (auto* part : context->sequence()) result.parts.push_back(sequence(part));
+  const auto parts = context->sequence();
+  Loop result{sequence(parts.front()), sequence(parts.back())};
   if (auto* counter = context->pattern()) {
-    result.construct = "for loops";
-    result.parts.back() = lambda(at(context), pattern(counter), result.parts.back());
+    result.counter = pattern(counter);
+    if (result.counter->kind != Pattern::Kind::Variable &&
+        result.counter->kind != Pattern::Kind::Any)
+      refuse(DiagnosticKind::Syntax, at(counter), "The counter of a for loop must be a name or _");
+    result.last = sequence(parts[1]);
+    result.step = context->TO()->getText() == "to" ? 1 : -1;
+  }
+  for (const antlr4::Token* previous : {context->start, parts.rbegin()[1]->stop, context->stop}) {
+    for (const Attribute& stated : attributes_.take(previous->getTokenIndex(), "invariant"))
+      result.invariants.push_back({stated.location, parse_expression(stated.payload)});
   }
   return make_expr(at(context), std::move(result));
+}
+
+ExprPtr Builder::abstract_labelled(Parser::ParameterContext* parameter, const ExprPtr& body) {
+  Parser::LabelledParameterContext* labelled = parameter->labelledParameter();
+  const Pattern bound = labelled_pattern(labelled);
+  const Pattern& named = bound.kind == Pattern::Kind::Annotated ? bound.parts[0] : bound;
+  Function function{{{bound, nullptr, body}}, label_of(parameter->start, named.path.name)};
+  if (auto* fallback = labelled->sequence()) function.default_value = sequence(fallback);
+  if ((parameter->LABEL() == nullptr && named.kind != Pattern::Kind::Variable) ||
+      (function.default_value && !function.label.starts_with('?'))) {
+    refuse(DiagnosticKind::Syntax, at(parameter), "Syntax error: this is not a labelled parameter",
+           "Write ~x, ~x:pattern, ?x or ?(x = default).");
+  }
+  return make_expr(span(at(parameter), body->location), std::move(function));
 }
 
 ExprPtr Builder::abstract(const std::vector<Parser::ParameterContext*>& parameters, ExprPtr body) {
@@ -184,8 +219,8 @@ ExprPtr Builder::abstract(const std::vector<Parser::ParameterContext*>& paramete
     const Location location = span(at(parameter), body->location);
     if (auto* plain = parameter->simplePattern()) {
       body = lambda(location, simple_pattern(plain), body);
-    } else if (auto* labelled = parameter->labelledParameter()) {
-      body = lambda(location, labelled_pattern(labelled), body, labelled->start->getText());
+    } else if (parameter->labelledParameter() != nullptr) {
+      body = abstract_labelled(parameter, body);
     } else {
       body = with_abstract_types(parameter->LIDENT(), body);
     }
@@ -255,7 +290,8 @@ ExprPtr Builder::select(const ExprPtr& value, Parser::SelectorContext* selector)
     const std::string brackets = selector->children[1]->getText() + selector->stop->getText();
     return make_call(location, {{}, symbols->getText() + brackets, at(symbols)}, operands);
   }
-  if (selector->LBRACE() != nullptr) return make_expr(location, Unsupported{"arrays", operands});
+  if (selector->LBRACE() != nullptr)
+    return make_expr(location, Unsupported{"big arrays", operands});
   // As in OCaml, these are whatever modules have the names here.
   const char* module = selector->LPAREN() != nullptr ? "Array" : "String";
   return make_call(location, {{module}, "get", location}, operands);
@@ -269,11 +305,9 @@ ExprPtr Builder::atom(Parser::AtomContext* context) {
     case Parser::LPAREN:
     case Parser::BEGIN: return parenthesised(context);
     case Parser::LBRACKET: return make_expr(location, List{elements(context->elements()), nullptr});
-    case Parser::LARRAY:
-      return make_expr(location, Unsupported{"arrays", elements(context->elements()), "", true});
+    case Parser::LARRAY: return make_expr(location, Array{elements(context->elements())});
     case Parser::LBRACE: return record(context);
-    case Parser::BACKQUOTE:
-      return make_expr(location, Unsupported{"polymorphic variants", {}, "", true});
+    case Parser::BACKQUOTE: return make_expr(location, Tag{context->getText(), nullptr});
     case Parser::NEW:
     case Parser::OBJECT: return make_expr(location, Unsupported{"objects"});
     default: return constant(context->constant());

@@ -1,18 +1,9 @@
+#include "frontend/backwards.hpp"
+#include "frontend/source/nesting.hpp"
 #include "frontend/syntax/builder.hpp"
 
 namespace mlverify::frontend::syntax {
 namespace {
-
-ModuleExpr functor(const std::vector<Builder::Parser::FunctorParameterContext*>& parameters,
-                   ModuleExpr body, const Location& location) {
-  if (parameters.empty()) return body;
-  ModuleExpr result{ModuleExpr::Kind::Functor, {{}, "functors", location}};
-  result.parts.push_back(std::move(body));
-  for (auto* parameter : parameters) {
-    if (parameter->UIDENT() != nullptr) result.parameters.push_back(parameter->UIDENT()->getText());
-  }
-  return result;
-}
 
 ModuleType unsupported_type(const Location& location) {
   return {ModuleType::Kind::Unsupported, {{}, "", location}};
@@ -33,8 +24,7 @@ ModuleExpr unsupported_module(const Location& location, std::string construct) {
 
 ModuleDefinition Builder::module_binding(Parser::ModuleBindingContext* context) {
   ModuleExpr body = constrained(module(context->moduleExpression()), context->moduleType());
-  return {context->start->getText(),
-          functor(context->functorParameter(), std::move(body), at(context->start))};
+  return {context->start->getText(), functor(context->functorParameter(), std::move(body))};
 }
 
 ModuleExpr Builder::module(Parser::ModuleExpressionContext* context) {
@@ -43,20 +33,40 @@ ModuleExpr Builder::module(Parser::ModuleExpressionContext* context) {
     return {ModuleExpr::Kind::Structure, {{}, "", location}, structure(body)};
   }
   if (auto* body = context->moduleExpression()) {
-    return functor(context->functorParameter(), module(body), at(context->start));
+    return functor(context->functorParameter(), module(body));
   }
   if (context->VAL() != nullptr) return unsupported_module(location, "first-class modules");
-  ModuleExpr application = unsupported_module(location, "functors");
-  if (auto* named = context->modulePath())
-    application.parts.push_back({ModuleExpr::Kind::Named, path(named)});
-  const auto arguments = context->moduleArgument();
-  const bool is_applied = application.parts.size() + arguments.size() > 1;
-  for (auto* argument : arguments) {
+  if (context->children.size() > limits::nesting) refuse_nesting(at(context->start));
+  std::optional<ModuleExpr> result;
+  if (auto* named = context->modulePath()) result = {ModuleExpr::Kind::Named, path(named)};
+  for (auto* argument : context->moduleArgument()) {
+    ModuleExpr given{ModuleExpr::Kind::Structure, {{}, "", at(argument)}};
     if (auto* inner = argument->moduleExpression())
-      application.parts.push_back(constrained(module(inner), argument->moduleType()));
+      given = constrained(module(inner), argument->moduleType());
+    if (result) {
+      ModuleExpr application{ModuleExpr::Kind::Application, {{}, "", location}};
+      application.parts.push_back(std::move(*result));
+      application.parts.push_back(std::move(given));
+      given = std::move(application);
+    }
+    result = std::move(given);
   }
-  if (is_applied || application.parts.empty()) return application;
-  return std::move(application.parts.front());
+  return std::move(*result);
+}
+
+ModuleExpr Builder::functor(const std::vector<Parser::FunctorParameterContext*>& parameters,
+                            ModuleExpr body) {
+  if (parameters.size() > limits::nesting) refuse_nesting(at(parameters.front()));
+  for (auto* parameter : backwards(parameters)) {
+    ModuleExpr outer{ModuleExpr::Kind::Functor, {{}, "", at(parameter)}};
+    outer.parts.push_back(std::move(body));
+    if (auto* type = parameter->moduleType()) {
+      outer.parameter = parameter->children[1]->getText();
+      outer.type = module_type(type);
+    }
+    body = std::move(outer);
+  }
+  return body;
 }
 
 ModuleExpr Builder::constrained(ModuleExpr module, Parser::ModuleTypeContext* type) {

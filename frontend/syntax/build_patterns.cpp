@@ -53,18 +53,17 @@ Pattern Builder::pattern_operand(Parser::PatternOperandContext* context) {
     result = named(Kind::Constructor, {{}, "::", at(context)});
   } else if (context->LAZY() != nullptr) {
     result = unsupported(at(context), "lazy values");
-  } else if (context->BACKQUOTE() != nullptr) {
-    result = unsupported(at(context), "polymorphic variants");
+  } else if (auto* tag = context->tag()) {
+    result = named(Kind::Tag, {{}, tag->getText(), at(context)});
   }
   if (auto* inner = context->patternOperand()) result.parts.push_back(pattern_operand(inner));
-  if (auto* inner = context->simplePattern()) result.parts.push_back(simple_pattern(inner));
   return result;
 }
 
 Pattern Builder::simple_pattern(Parser::SimplePatternContext* context) {
   if (auto* closed = context->closedPattern()) return opened_pattern(context->modulePath(), closed);
   if (auto* constructor = context->modulePath()) return named(Kind::Constructor, path(constructor));
-  return unsupported(at(context), "polymorphic variants");
+  return named(Kind::Tag, {{}, context->getText(), at(context)});
 }
 
 /// `M.(p)`, if there is a module.
@@ -84,6 +83,7 @@ Pattern Builder::closed_pattern(Parser::ClosedPatternContext* context) {
   }
   switch (context->start->getType()) {
     case Parser::UNDERSCORE: return {Kind::Any, location};
+    case Parser::HASH: return named(Kind::TagsOf, path(context->lowerPath()));
     case Parser::LBRACE: return record_pattern(context);
     case Parser::LPAREN: {
       if (context->pattern() == nullptr) return {Kind::Tuple, location};
@@ -93,8 +93,7 @@ Pattern Builder::closed_pattern(Parser::ClosedPatternContext* context) {
     }
     default: break;
   }
-  Pattern result = context->LARRAY() != nullptr ? unsupported(location, "arrays")
-                                                : Pattern{Kind::List, location};
+  Pattern result{context->LARRAY() != nullptr ? Kind::Array : Kind::List, location};
   if (auto* elements = context->patterns()) {
     for (auto* element : elements->pattern()) result.parts.push_back(pattern(element));
     if (result.parts.size() > limits::nesting) refuse_nesting(at(context->start));

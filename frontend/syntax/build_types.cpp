@@ -43,7 +43,8 @@ ConstructorDeclaration Builder::constructor(Parser::ConstructorDeclarationContex
 std::vector<FieldDeclaration> Builder::fields(Parser::RecordDeclarationContext* context) {
   std::vector<FieldDeclaration> declarations;
   for (auto* field : context->fieldDeclaration()) {
-    declarations.push_back({name(field->LIDENT()), scheme(field->scheme())});
+    declarations.push_back(
+        {name(field->LIDENT()), scheme(field->scheme()), field->MUTABLE() != nullptr});
   }
   return declarations;
 }
@@ -54,13 +55,18 @@ TypeExpr Builder::scheme(Parser::SchemeContext* context) {
 }
 
 TypeExpr Builder::type(Parser::TypeContext* context) {
-  if (context->typeLabel() != nullptr) return {TypeExpr::Kind::Any, {{}, "labels", at(context)}};
+  std::string label = context->typeLabel() != nullptr ? context->typeLabel()->getText() : "";
+  std::erase(label, ':');
+  if (!label.empty() && (context->type() == nullptr || label.starts_with('~'))) {
+    refuse(DiagnosticKind::Syntax, at(context), "Syntax error: this is not a function's type",
+           "A labelled parameter is written name:int -> ...");
+  }
   TypeExpr left{TypeExpr::Kind::Tuple, {{}, "", at(context->tupleType())}};
   for (auto* part : context->tupleType()->appliedType())
     left.arguments.push_back(applied_type(part));
   if (left.arguments.size() == 1) left = TypeExpr(std::move(left.arguments.front()));
   if (context->type() == nullptr) return left;
-  TypeExpr arrow{TypeExpr::Kind::Arrow, {{}, "", at(context)}};
+  TypeExpr arrow{TypeExpr::Kind::Arrow, {{}, label, at(context)}};
   arrow.arguments.push_back(std::move(left));
   arrow.arguments.push_back(type(context->type()));
   return arrow;
@@ -80,6 +86,21 @@ TypeExpr Builder::applied_type(Parser::AppliedTypeContext* context) {
   return std::move(arguments.front());
 }
 
+TypeExpr Builder::variant_type(Parser::SimpleTypeContext* context) {
+  const std::string bound = context->children[1]->getText();
+  TypeExpr variant{TypeExpr::Kind::Variant,
+                   {{}, bound == "<" || bound == ">" ? bound : "", at(context)}};
+  for (auto* row : context->variantRow()) {
+    if (row->tag() == nullptr) {
+      variant.arguments.push_back(type(row->type()));
+      continue;
+    }
+    variant.arguments.push_back({TypeExpr::Kind::Tag, {{}, row->tag()->getText(), at(row)}});
+    if (row->type() != nullptr) variant.arguments.back().arguments.push_back(type(row->type()));
+  }
+  return variant;
+}
+
 /// One type, or the several in `('a, 'b) result`.
 std::vector<TypeExpr> Builder::simple_types(Parser::SimpleTypeContext* context) {
   const Location location = at(context);
@@ -88,9 +109,7 @@ std::vector<TypeExpr> Builder::simple_types(Parser::SimpleTypeContext* context) 
   }
   if (auto* named = context->lowerPath()) return {{TypeExpr::Kind::Named, path(named)}};
   if (context->UNDERSCORE() != nullptr) return {{TypeExpr::Kind::Any, {{}, "", location}}};
-  if (context->variantRows() != nullptr) {
-    return {{TypeExpr::Kind::Any, {{}, "polymorphic variants", location}}};
-  }
+  if (context->LBRACKET() != nullptr) return {variant_type(context)};
   if (context->MODULE() != nullptr) {
     return {{TypeExpr::Kind::Any, {{}, "first-class modules", location}}};
   }

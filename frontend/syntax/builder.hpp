@@ -38,6 +38,8 @@ class Builder {
   // build_modules.cpp
   ModuleDefinition module_binding(Parser::ModuleBindingContext* context);
   ModuleExpr module(Parser::ModuleExpressionContext* context);
+  ModuleExpr functor(const std::vector<Parser::FunctorParameterContext*>& parameters,
+                     ModuleExpr body);
   ModuleExpr constrained(ModuleExpr module, Parser::ModuleTypeContext* type);
   ModuleType module_type(Parser::ModuleTypeContext* context);
   ModuleTypeDefinition module_type_definition(Parser::ModuleTypeDefinitionContext* context);
@@ -53,6 +55,7 @@ class Builder {
   TypeExpr scheme(Parser::SchemeContext* context);
   TypeExpr type(Parser::TypeContext* context);
   TypeExpr applied_type(Parser::AppliedTypeContext* context);
+  TypeExpr variant_type(Parser::SimpleTypeContext* context);
   std::vector<TypeExpr> simple_types(Parser::SimpleTypeContext* context);
 
   // build_expressions.cpp
@@ -65,6 +68,8 @@ class Builder {
   ExprPtr application(Parser::TermContext* context);
   ExprPtr loop(Parser::TermContext* context);
   ExprPtr abstract(const std::vector<Parser::ParameterContext*>& parameters, ExprPtr body);
+  ExprPtr abstract_labelled(Parser::ParameterContext* parameter, const ExprPtr& body);
+  Argument argument(Parser::ArgumentContext* context);
   ExprPtr with_abstract_types(const std::vector<antlr4::tree::TerminalNode*>& names,
                               const ExprPtr& body);
   std::vector<Case> cases(Parser::CasesContext* context);

@@ -57,13 +57,20 @@ ExprPtr apply_operator(const Location& name, const ExprPtr& left, const ExprPtr&
   }
   const auto* access = std::get_if<Apply>(&left->node);
   const auto* getter = access != nullptr ? std::get_if<Variable>(&access->function->node) : nullptr;
-  if (getter != nullptr && getter->path.name.starts_with('.') && access->arguments.size() == 2) {
-    return make_call(location, {{}, getter->path.name + "<-", getter->path.location},
+  if (getter != nullptr && access->arguments.size() == 2 &&
+      (getter->path.name.starts_with('.') || getter->path.name == "get")) {
+    Path setter = getter->path;
+    setter.name = setter.name == "get" ? "set" : setter.name + "<-";
+    return make_call(location, setter,
                      {access->arguments[0].value, access->arguments[1].value, right});
   }
-  const bool is_field = std::holds_alternative<Field>(left->node);
-  return make_expr(location,
-                   Unsupported{is_field ? "mutable fields" : "arrays", {left, right}, "unit"});
+  if (const auto* field = std::get_if<Field>(&left->node))
+    return make_expr(location, Assign{*field, right});
+  if (const auto* outside = std::get_if<Unsupported>(&left->node))
+    return make_expr(location, Unsupported{outside->construct, {left, right}, "unit"});
+  refuse(DiagnosticKind::Syntax, left->location,
+         "Only a field or an element of an array can stand before <-",
+         "A reference is assigned with :=.");
 }
 
 class Climber {

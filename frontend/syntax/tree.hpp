@@ -13,6 +13,10 @@
 
 namespace mlverify::frontend::syntax {
 
+/// How generated code names `Stdlib` and the predefined types, whatever a program defines.
+inline constexpr std::string_view library_root = "%Stdlib";
+inline constexpr std::string_view predefined_root = "%Predefined";
+
 /// A name with the modules before it: `List.map`.
 struct Path {
   std::vector<std::string> modules;
@@ -31,10 +35,12 @@ struct TypeExpr {
   enum class Kind {
     Variable,  ///< `path.name`, without the quote.
     Any,       ///< `_`, or a construct outside the subset that `path.name` names.
-    Arrow,
+    Arrow,     ///< `path.name` is the parameter's label.
     Tuple,
     Named,
     Universal,  ///< `'a 'b. t`, with `t` as the argument.
+    Variant,    ///< Its tags and the types that it includes. `path.name` is `<`, `>` or empty.
+    Tag,        ///< `path.name`, with its backquote, of the argument if there is one.
   };
   Kind kind = Kind::Any;
   Path path;
@@ -49,6 +55,9 @@ struct Pattern {
     Range,        ///< From `constant` to `last`.
     Tuple,        ///< Also `()`.
     List,         ///< `[a; b]`.
+    Array,        ///< `[| a; b |]`.
+    Tag,          ///< `path.name`, with its backquote, and at most one part.
+    TagsOf,       ///< `#path`.
     Cons,         ///< `a :: b :: tail`.
     Constructor,  ///< `path`, with at most one part.
     Record,       ///< One part for each of `labels`.
@@ -92,6 +101,16 @@ struct List {
   ExprPtr tail;
 };
 
+struct Array {
+  std::vector<ExprPtr> elements;
+};
+
+/// Of a polymorphic variant.
+struct Tag {
+  std::string name;  ///< With its backquote.
+  ExprPtr argument;  ///< May be null.
+};
+
 struct Record {
   ExprPtr base;  ///< Before `with`. May be null.
   std::vector<Path> labels;
@@ -103,6 +122,13 @@ struct Field {
   Path label;
 };
 
+/// `field <- value`.
+struct Assign {
+  Field field;
+  ExprPtr value;
+};
+
+/// Here and in types, a label is `x` for `~x` and `?x` for `?x`.
 struct Argument {
   ExprPtr value;
   std::string label = {};
@@ -122,6 +148,7 @@ struct Case {
 struct Function {
   std::vector<Case> cases;
   std::string label = {};
+  ExprPtr default_value = {};  ///< Of an optional parameter. May be null.
 };
 
 struct Match {
@@ -144,6 +171,22 @@ struct Sequence {
   std::vector<ExprPtr> steps;
 };
 
+/// `[@invariant claim]`.
+struct Invariant {
+  Location location;
+  ExprPtr claim;
+};
+
+/// `while head do body done`, or with a counter `for counter = head to last do body done`.
+struct Loop {
+  ExprPtr head;
+  ExprPtr body;
+  std::optional<Pattern> counter = {};
+  ExprPtr last = {};
+  int step = 1;
+  std::vector<Invariant> invariants = {};
+};
+
 /// `let ... in`, `let open ... in`, `let module ... in` or `let exception ... in`.
 struct Let {
   std::shared_ptr<const Item> item;
@@ -162,7 +205,7 @@ struct Assert {
 
 /// A construct outside the subset. Its parts are kept for their names and their assertions.
 struct Unsupported {
-  std::string construct;  ///< In the plural: "for loops".
+  std::string construct;  ///< In the plural: "floats".
   std::vector<ExprPtr> parts = {};
   std::string type = {};  ///< The name of its type, if that is plain.
   bool is_total = false;  ///< It cannot fail or loop, unless one of its parts does.
@@ -170,8 +213,8 @@ struct Unsupported {
 
 struct Expr {
   Location location;
-  std::variant<Constant, Variable, Constructor, Tuple, List, Record, Field, Apply, Function, Match,
-               Try, If, Sequence, Let, Annotated, Assert, Unsupported>
+  std::variant<Constant, Variable, Constructor, Tuple, List, Array, Tag, Record, Field, Assign,
+               Loop, Apply, Function, Match, Try, If, Sequence, Let, Annotated, Assert, Unsupported>
       node;
 };
 
@@ -189,6 +232,7 @@ struct ValueDefinition {
 struct FieldDeclaration {
   Path label;
   TypeExpr type;
+  bool is_mutable = false;
 };
 
 /// Also an item: the definition of an exception.
@@ -249,15 +293,16 @@ struct ModuleExpr {
     Structure,
     Named,
     Constrained,  ///< The only part, with `type`.
-    Functor,      ///< Its parameters, and its body as the only part.
-    Unsupported,  ///< `path.name` says what. The parts are a functor and its arguments, if any.
+    Functor,      ///< Of `parameter`, which has `type`. Its body is the only part.
+    Application,  ///< Of the first part to the second.
+    Unsupported,  ///< `path.name` says what.
   };
   Kind kind = Kind::Unsupported;
   Path path = {};
   std::vector<Item> items;
   std::vector<ModuleExpr> parts;
   ModuleType type;
-  std::vector<std::string> parameters = {};
+  std::string parameter = {};  ///< Empty for `()`.
 };
 
 struct ModuleDefinition {

@@ -1,9 +1,10 @@
-// Constructors, records and fields.
+// Constructors, records, fields and arrays.
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "frontend/limits.hpp"
 #include "frontend/types/checker.hpp"
 
 namespace mlverify::frontend::types {
@@ -43,6 +44,7 @@ Found<const Constructor*> Checker::find_record(const std::vector<syntax::Path>& 
   const Type* known = store_.head(expected);
   if (known->kind == Type::Kind::Unknown) return {nullptr, known->declaration->outside};
   if (known->kind == Type::Kind::Named && known->declaration->is_record() &&
+      (in_library_ || (!known->declaration->is_opaque && !known->declaration->is_array)) &&
       has_label(*known->declaration->constructors[0], labels[0].name)) {
     return {known->declaration->constructors[0]};
   }
@@ -120,16 +122,15 @@ void Checker::check(const syntax::Constructor& node, Expr& result) {
   }
 }
 
-const Pattern* Checker::open_record(const Constructor* record, Type* type,
-                                    const Location& location) {
+Pattern* Checker::open_record(const Constructor* record, Type* type, const Location& location) {
   Type* instance = fresh_instance(record->owner);
   expect(location, type, instance);
   Pattern pattern{.kind = Pattern::Kind::Construct, .type = instance, .constructor = record};
   for (std::size_t i = 0; i < record->fields.size(); ++i) {
     Type* field = store_.specialise(record->fields[i], instance);
-    const Binder* binder = world_.add(Binder{.name = record->labels[i], .type = field});
-    pattern.parts.push_back(
-        world_.add(Pattern{.kind = Pattern::Kind::Bind, .type = field, .binder = binder}));
+    pattern.parts.push_back(record->mutable_fields.contains(i)
+                                ? world_.add(Pattern{.type = field})
+                                : fresh_variable(record->labels[i], field));
   }
   return world_.add(std::move(pattern));
 }
@@ -150,6 +151,10 @@ void Checker::check(const syntax::Record& node, Expr& result) {
   Type* instance = fresh_instance(record->owner);
   expect(result.location, instance, result.type);
   const Pattern* old = base != nullptr ? open_record(record, base->type, base->location) : nullptr;
+  // A mutable field that is kept is read in its turn, after the new values to its right.
+  const Pattern* whole = nullptr;
+  if (old != nullptr && !record->mutable_fields.empty()) whole = fresh_variable("", old->type);
+  world_.has_cells |= !record->mutable_fields.empty();
   Expr built{.kind = Kind::Construct,
              .type = result.type,
              .location = result.location,
@@ -163,7 +168,9 @@ void Checker::check(const syntax::Record& node, Expr& result) {
       built.parts[i] = check(*node.values[given], field);
     } else if (old != nullptr) {
       expect(result.location, old->parts[i]->type, field);
-      built.parts[i] = variable(old->parts[i]->binder, result.location);
+      built.parts[i] = whole != nullptr ? read_field(variable(whole->binder, result.location),
+                                                     record, i, result.location)
+                                        : variable(old->parts[i]->binder, result.location);
     } else {
       refuse(DiagnosticKind::Type, result.location,
              "Some record fields are undefined: " + record->labels[i]);
@@ -175,20 +182,74 @@ void Checker::check(const syntax::Record& node, Expr& result) {
   }
   result.kind = Kind::Match;
   result.parts = {base};
-  result.cases = {{old, nullptr, world_.add(std::move(built))}};
+  result.cases = {{whole != nullptr ? whole : old, nullptr, world_.add(std::move(built))}};
 }
 
 /// `e.a` becomes `match e with { a; _ } -> a`.
+const Expr* Checker::read_field(const Expr* subject, const Constructor* record, std::size_t index,
+                                const Location& location) {
+  Pattern* pattern = open_record(record, subject->type, subject->location);
+  const Pattern*& field = pattern->parts[index];
+  if (field->binder == nullptr) field = fresh_variable(record->labels[index], field->type);
+  return bind_in(pattern, subject, variable(field->binder, location));
+}
+
 void Checker::check(const syntax::Field& node, Expr& result) {
   const Expr* subject = infer(*node.record);
   const auto [record, outside] = find_record({node.label}, subject->type, false);
   result.parts = {subject};
   if (record == nullptr) return check(syntax::Unsupported{outside, {}, "", true}, result);
-  const Pattern* pattern = open_record(record, subject->type, subject->location);
-  const Binder* field = pattern->parts[field_indexes(*record, {node.label})[0]]->binder;
+  const Expr* field =
+      read_field(subject, record, field_indexes(*record, {node.label})[0], result.location);
   expect(result.location, field->type, result.type);
-  result.kind = Kind::Match;
-  result.cases = {{pattern, nullptr, variable(field, result.location)}};
+  result = *field;
+}
+
+void Checker::check(const syntax::Assign& node, Expr& result) {
+  const Expr* subject = infer(*node.field.record);
+  const auto [record, outside] = find_record({node.field.label}, subject->type, false);
+  result.parts = {subject};
+  if (record == nullptr) return check(syntax::Unsupported{outside, {node.value}, "unit"}, result);
+  const std::size_t index = field_indexes(*record, {node.field.label})[0];
+  if (!record->mutable_fields.contains(index)) {
+    refuse(DiagnosticKind::Type, result.location,
+           "The record field " + record->labels[index] + " is not mutable",
+           "Declare it as: mutable " + record->labels[index] + " : ...");
+  }
+  require_public(*record->owner, result.location);
+  result.parts.push_back(check(
+      *node.value, open_record(record, subject->type, subject->location)->parts[index]->type));
+  expect(result.location, predefined_.unit_type, result.type);
+  result.kind = Kind::Assign;
+  result.number = static_cast<std::int64_t>(index);
+}
+
+void Checker::check_elements(const std::vector<syntax::ExprPtr>& elements,
+                             const syntax::ExprPtr& tail, Type* list, Expr& result) {
+  if (elements.size() > limits::literal_length) {
+    refuse(DiagnosticKind::Limit, result.location,
+           fmt::format("This list is too long: the limit is {} elements", limits::literal_length));
+  }
+  result.kind = Kind::List;
+  for (const auto& element : elements) result.parts.push_back(check(*element, list->arguments[0]));
+  result.parts.push_back(tail
+                             ? check(*tail, list)
+                             : world_.add(Expr{.kind = Kind::Construct,
+                                               .type = list,
+                                               .location = result.location,
+                                               .constructor = list->declaration->constructors[0]}));
+}
+
+void Checker::check(const syntax::Array& node, Expr& result) {
+  Type* array = fresh_instance(predefined_.array);
+  expect(result.location, array, result.type);
+  Expr* elements = world_.add(
+      Expr{.type = store_.named(predefined_.list, array->arguments), .location = result.location});
+  check_elements(node.elements, nullptr, elements->type, *elements);
+  result.kind = Kind::Construct;
+  result.constructor = predefined_.array->constructors[0];
+  result.parts = {elements};
+  world_.has_cells = true;
 }
 
 }  // namespace mlverify::frontend::types

@@ -13,16 +13,24 @@ namespace {
 
 using Written = syntax::TypeExpr::Kind;
 
-/// Whether expanding the aliases in `type` can lead to `alias`.
-bool reaches(const Type* type, const Declaration* alias, std::set<const Declaration*>& seen) {
+/// Whether expanding the aliases in `type` can lead to `alias`, perhaps inside a variant type.
+bool reaches(const Type* type, const Declaration* alias, bool enters_variants,
+             std::set<const Declaration*>& seen) {
   const Declaration* named = type->declaration;
   if (named == alias) return true;
+  if (type->row != nullptr && !enters_variants) return false;
   if (named != nullptr && named->manifest != nullptr && seen.insert(named).second &&
-      reaches(named->manifest, alias, seen)) {
+      reaches(named->manifest, alias, enters_variants, seen)) {
     return true;
   }
-  return std::ranges::any_of(type->arguments,
-                             [&](const Type* argument) { return reaches(argument, alias, seen); });
+  return std::ranges::any_of(type->arguments, [&](const Type* argument) {
+    return reaches(argument, alias, enters_variants, seen);
+  });
+}
+
+bool is_cyclic(const Declaration& alias, bool enters_variants) {
+  std::set<const Declaration*> seen;
+  return alias.manifest != nullptr && reaches(alias.manifest, &alias, enters_variants, seen);
 }
 
 bool has_variable(const Type* type) {
@@ -39,7 +47,11 @@ bool is_covariant(const Type* type) {
 bool is_covariant_declaration(const Declaration& declaration) {
   return (declaration.manifest == nullptr || is_covariant(declaration.manifest)) &&
          std::ranges::all_of(declaration.constructors, [](const Constructor* constructor) {
-           return std::ranges::all_of(constructor->fields, is_covariant);
+           const auto varies = [&](std::size_t field) {
+             return has_variable(constructor->fields[field]);
+           };
+           return std::ranges::all_of(constructor->fields, is_covariant) &&
+                  std::ranges::none_of(constructor->mutable_fields, varies);
          });
 }
 
@@ -59,8 +71,12 @@ Type* Checker::translate(const syntax::TypeExpr& type) {
     case Written::Named: return translate_named(type);
     case Written::Arrow: {
       Type* parameter = translate(type.arguments[0]);
-      return store_.arrow(parameter, translate(type.arguments[1]));
+      if (type.path.name.starts_with('?'))
+        parameter = store_.named(predefined_.option, {parameter});
+      return store_.arrow(parameter, translate(type.arguments[1]), type.path.name);
     }
+    case Written::Tag:
+    case Written::Variant: return translate_variant(type);
     case Written::Tuple: {
       std::vector<Type*> components;
       for (const auto& component : type.arguments) components.push_back(translate(component));
@@ -122,6 +138,7 @@ void Checker::declare_record(const std::vector<syntax::FieldDeclaration>& fields
   std::set<std::string> names;
   for (const auto& field : fields) {
     require_new(names, field.label, "labels");
+    if (field.is_mutable) record.mutable_fields.insert(record.fields.size());
     record.labels.push_back(field.label.name);
     record.fields.push_back(translate(field.type));
   }
@@ -142,6 +159,7 @@ Constructor* Checker::declare(const syntax::ConstructorDeclaration& node,
     Declaration* record =
         world_.add(Declaration{owner.name + "." + node.name.name, owner.parameters});
     declare_record(node.fields, *record);
+    record->is_covariant = is_covariant_declaration(*record);
     inline_records_[constructor] = record;
     constructor->fields = {store_.named(record, owner.parameters)};
   }
@@ -167,6 +185,7 @@ void Checker::declare(const syntax::TypeDeclaration& node, Declaration& declarat
   // `type t = u = private A` is still `u`.
   const bool is_own = !node.manifest || (node.constructors.empty() && node.fields.empty());
   declaration.is_private = declaration.is_sealed = node.is_private && is_own;
+  if (in_library_) declaration.is_opaque = std::exchange(declaration.is_private, false);
 }
 
 void Checker::show_constructors(const Declaration& declaration, Module& defined) {
@@ -199,9 +218,10 @@ std::vector<Declaration*> Checker::declare(const syntax::TypeDefinition& node, M
   for (std::size_t i = 0; i < declarations.size(); ++i)
     declare(node.declarations[i], *declarations[i]);
   for (std::size_t i = 0; i < declarations.size(); ++i) {
-    std::set<const Declaration*> seen;
-    if (declarations[i]->manifest != nullptr &&
-        reaches(declarations[i]->manifest, declarations[i], seen)) {
+    const Type* manifest = declarations[i]->manifest;
+    declarations[i]->is_cyclic =
+        manifest != nullptr && manifest->row != nullptr && is_cyclic(*declarations[i], true);
+    if (is_cyclic(*declarations[i], false)) {
       refuse(DiagnosticKind::Type, node.declarations[i].name.location,
              "The type abbreviation " + node.declarations[i].name.name + " is cyclic");
     }
@@ -230,7 +250,7 @@ Constructor* Checker::declare_exception(const syntax::ConstructorDeclaration& no
 void Checker::define(const syntax::ConstructorDeclaration& node, const Location& /*location*/,
                      Module& defined) {
   Constructor* declared = declare_exception(node);
-  if (depth_ > 0) declared->outside = "local exceptions";
+  has_local_exception_ |= depth_ > 0 && !node.original;
   const Constructor* meaning = declared;
   if (node.original) {
     const auto [original, outside] = scope_.constructor(*node.original);

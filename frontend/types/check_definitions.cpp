@@ -45,6 +45,16 @@ Primitive primitive_named(const std::string& name) {
                                                            {"%choose", Choose},
                                                            {"%choose_below", ChooseBelow},
                                                            {"%unspecified", Unspecified},
+                                                           {"%reference", Reference},
+                                                           {"%dereference", Dereference},
+                                                           {"%assign", Assign},
+                                                           {"%increment", Increment},
+                                                           {"%decrement", Decrement},
+                                                           {"%same_key", SameKey},
+                                                           {"%arbitrary", Arbitrary},
+                                                           {"%is_apart", IsApart},
+                                                           {"%unordered", Unordered},
+                                                           {"%refuse", Refuse},
                                                            {"%printf", Printf},
                                                            {"%fprintf", Fprintf},
                                                            {"%sprintf", Sprintf}};
@@ -57,16 +67,6 @@ const syntax::TypeExpr* universal_annotation(const syntax::Pattern& pattern) {
                             pattern.type->kind == syntax::TypeExpr::Kind::Universal &&
                             pattern.parts[0].kind == syntax::Pattern::Kind::Variable;
   return is_universal ? pattern.type.get() : nullptr;
-}
-
-std::vector<std::string> parameter_labels(const syntax::Expr* value) {
-  std::vector<std::string> labels;
-  while (const auto* function = std::get_if<syntax::Function>(&value->node)) {
-    labels.push_back(function->label);
-    value = function->cases[0].body.get();
-  }
-  if (std::ranges::all_of(labels, &std::string::empty)) labels.clear();
-  return labels;
 }
 
 }  // namespace
@@ -83,6 +83,7 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
   ++level_;
   for (const syntax::Binding& binding : node.bindings) {
     Clause clause{check(binding.pattern, fresh(), bound)};
+    close_variants({clause.pattern});
     clause.binders = binders_of(*clause.pattern);
     for (const Binder* variable : clause.binders) {
       Binder& binder = *bound.at(variable->name);
@@ -90,7 +91,7 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
       binder.clause = definition.clauses.size();
       if (definition.is_top_level) binder.prefix = prefix_;
       if (in_library_ && definition.is_top_level) {
-        binder.labels = parameter_labels(binding.value.get());
+        binder.library = library_;
         binder.is_helper = binder.name.starts_with('_') &&
                            !world_.has_established_value(library_, binder.name.substr(1));
       }
@@ -112,6 +113,10 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
   --level_;
   for (Clause& clause : definition.clauses) {
     if (!is_value(*clause.value)) store_.restrict_to_covariant(clause.pattern->type, level_);
+    // Lowering evaluates a polymorphic value again at each use, which state would show.
+    if (depth_ > 0 && world_.has_cells && !is_repeatable(*clause.value))
+      store_.restrict_to_covariant(store_.arrow(clause.pattern->type, predefined_.unit_type),
+                                   level_);
   }
   for (std::size_t i = 0; i < node.bindings.size(); ++i) {
     generalise(definition.clauses[i], node.bindings[i].pattern);
@@ -192,11 +197,13 @@ void Checker::define(const syntax::ValueDeclaration& node, const Location& locat
                      Module& defined) {
   Binder& binder =
       *world_.add(Binder{node.name.name, prefix_, translate_scheme(node.type), location});
+  binder.library = library_;
   if (!in_library_) {
     binder.outside = "external functions";
   } else if (node.strings[0].starts_with('%')) {
     binder.primitive = primitive_named(node.strings[0]);
     world_.has_choices |= node.strings[0].starts_with("%choose");
+    world_.has_cells |= binder.primitive == Primitive::Reference;
   } else {
     binder.outside =
         node.strings[0].empty() ? "functions such as " + prefix_ + binder.name : node.strings[0];

@@ -45,9 +45,9 @@ Checker::Checker(World& world, const std::string& library)
       scope_(world, in_library_) {
   if (!in_library_) return;
   scope_.push(predefined_.library_names);
-  if (library == "Stdlib" || library == "Prelude") return;
-  scope_.push(world.standard_module(library));
-  prefix_ = library + ".";
+  const LibraryModule& module = world.library_module(library);
+  for (const Module* layer : module.scope) scope_.push(layer);
+  prefix_ = module.prefix;
 }
 
 const Expr* Checker::final_expression(const syntax::Expr& expr) {
@@ -72,6 +72,11 @@ void Checker::expect(const Location& location, Type* actual, Type* expected, boo
     const std::string wanted = printer.print(expected);
     const std::string first = printer.print(clash.first);
     const std::string second = printer.print(clash.second);
+    if (clash.is_cycle && second.find('`') != std::string::npos) {
+      Diagnostic error = outside_subset(location, "recursive polymorphic variants with no name");
+      error.hint = "Define the type, and annotate the function with it.";
+      throw Refusal(error);
+    }
     std::string message = is_pattern
                               ? fmt::format(
                                     "This pattern matches values of type {}\n"
@@ -123,9 +128,6 @@ void Checker::check(const syntax::Constant& node, Expr& result) {
 void Checker::check(const syntax::Variable& node, Expr& result) {
   const auto [entry, outside] = scope_.value(node.path);
   if (entry.binder == nullptr) return check(syntax::Unsupported{outside, {}, "", true}, result);
-  // Labels have no types here, so such a function is understood only where it is applied.
-  if (!entry.binder->labels.empty())
-    return check(syntax::Unsupported{"labels", {}, "", true}, result);
   check_variable(entry, result);
 }
 
@@ -143,6 +145,21 @@ const Expr* Checker::variable(const Binder* binder, const Location& location) {
       Expr{.kind = Kind::Variable, .type = binder->type, .location = location, .binder = binder});
 }
 
+const Pattern* Checker::fresh_variable(std::string name, Type* type, const Location& location) {
+  const Binder* binder =
+      world_.add(Binder{.name = std::move(name), .type = type, .location = location});
+  return world_.add(
+      Pattern{.kind = Pattern::Kind::Bind, .type = type, .location = location, .binder = binder});
+}
+
+const Expr* Checker::bind_in(const Pattern* pattern, const Expr* subject, const Expr* body) {
+  return world_.add(Expr{.kind = Kind::Match,
+                         .type = body->type,
+                         .location = body->location,
+                         .parts = {subject},
+                         .cases = {{pattern, nullptr, body}}});
+}
+
 void Checker::check(const syntax::Tuple& node, Expr& result) {
   std::vector<Type*> components(node.components.size());
   for (Type*& component : components) component = fresh();
@@ -154,78 +171,67 @@ void Checker::check(const syntax::Tuple& node, Expr& result) {
 }
 
 void Checker::check(const syntax::List& node, Expr& result) {
-  if (node.elements.size() > limits::literal_length) {
-    refuse(DiagnosticKind::Limit, result.location,
-           fmt::format("This list is too long: the limit is {} elements", limits::literal_length));
-  }
   Type* list = list_type(result.type, result.location);
   expect(result.location, list, result.type);
-  result.kind = Kind::List;
-  for (const auto& element : node.elements)
-    result.parts.push_back(check(*element, list->arguments[0]));
-  result.parts.push_back(node.tail
-                             ? check(*node.tail, list)
-                             : world_.add(Expr{.kind = Kind::Construct,
-                                               .type = list,
-                                               .location = result.location,
-                                               .constructor = list->declaration->constructors[0]}));
+  check_elements(node.elements, node.tail, list, result);
 }
 
-Case Checker::check_case(const syntax::Pattern& pattern, const syntax::Case& arm, Type* subject,
-                         Type* result) {
-  Bound bound;
-  Case checked{check(pattern, subject, bound)};
-  const Module variables = module_of(bound);
-  const Scope::Layer layer(scope_, &variables);
-  if (arm.guard) checked.guard = check(*arm.guard, predefined_.bool_type);
-  checked.body = check(*arm.body, result);
-  return checked;
+Checker::OpenCase Checker::open_case(const syntax::Pattern& pattern, const syntax::Case& arm,
+                                     Type* subject) {
+  OpenCase opened{&arm, nullptr, {}};
+  opened.pattern = check(pattern, subject, opened.bound);
+  return opened;
+}
+
+void Checker::finish_cases(const std::vector<OpenCase>& arms, Type* type, Expr& result) {
+  std::vector<const Pattern*> patterns;
+  for (const OpenCase& arm : arms) {
+    if (!arm.is_handler) patterns.push_back(arm.pattern);
+  }
+  close_variants(std::move(patterns));
+  for (const OpenCase& arm : arms) {
+    const Module variables = module_of(arm.bound);
+    const Scope::Layer layer(scope_, &variables);
+    Case checked{arm.pattern};
+    if (arm.written->guard) checked.guard = check(*arm.written->guard, predefined_.bool_type);
+    checked.body = check(*arm.written->body, type);
+    (arm.is_handler ? result.handlers : result.cases).push_back(checked);
+  }
 }
 
 void Checker::check(const syntax::Function& node, Expr& result) {
-  Type* arrow = store_.arrow(fresh(), fresh());
-  if (node.label.empty() || in_library_) {
-    expect(result.location, arrow, result.type);
-    result.kind = Kind::Lambda;
-    for (const auto& arm : node.cases) {
-      result.cases.push_back(
-          check_case(arm.pattern, arm, arrow->arguments[0], arrow->arguments[1]));
-    }
-    return;
-  }
-  // Labels have no types here, so the function's type stays open and fits any use.
-  Expr* plain = world_.add(Expr{.type = arrow, .location = result.location});
-  check(syntax::Function{node.cases}, *plain);
-  result = {.kind = Kind::Unsupported,
-            .type = result.type,
-            .location = node.cases[0].pattern.location,
-            .parts = {plain},
-            .text = "labels",
-            .is_total = true};
+  Type* parameter = node.label.starts_with('?') ? fresh_instance(predefined_.option) : fresh();
+  Type* arrow = store_.arrow(parameter, fresh(), node.label);
+  expect(result.location, arrow, result.type);
+  result.kind = Kind::Lambda;
+  if (node.default_value) return check_with_default(node, arrow, result);
+  std::vector<OpenCase> arms;
+  for (const auto& arm : node.cases) arms.push_back(open_case(arm.pattern, arm, parameter));
+  finish_cases(arms, arrow->arguments[1], result);
 }
 
 void Checker::check(const syntax::Match& node, Expr& result) {
   result.kind = Kind::Match;
   result.parts = {infer(*node.subject)};
+  std::vector<OpenCase> arms;
   for (const auto& arm : node.cases) {
     if (const auto value = alternatives_for(arm.pattern, false))
-      result.cases.push_back(check_case(*value, arm, result.parts[0]->type, result.type));
+      arms.push_back(open_case(*value, arm, result.parts[0]->type));
     if (const auto raised = alternatives_for(arm.pattern, true))
-      result.handlers.push_back(check_case(*raised, arm, predefined_.exception_type, result.type));
+      arms.emplace_back(open_case(*raised, arm, predefined_.exception_type)).is_handler = true;
   }
+  finish_cases(arms, result.type, result);
 }
 
 void Checker::check(const syntax::Try& node, Expr& result) {
   result.kind = Kind::Match;
   result.parts = {check(*node.body, result.type)};
-  const Binder* value = world_.add(Binder{.type = result.type});
-  result.cases = {
-      {world_.add(Pattern{.kind = Pattern::Kind::Bind, .type = result.type, .binder = value}),
-       nullptr, variable(value, result.location)}};
-  for (const auto& arm : node.handlers) {
-    result.handlers.push_back(
-        check_case(arm.pattern, arm, predefined_.exception_type, result.type));
-  }
+  const Pattern* value = fresh_variable("", result.type);
+  result.cases = {{value, nullptr, variable(value->binder, result.location)}};
+  std::vector<OpenCase> arms;
+  for (const auto& arm : node.handlers)
+    arms.emplace_back(open_case(arm.pattern, arm, predefined_.exception_type)).is_handler = true;
+  finish_cases(arms, result.type, result);
 }
 
 void Checker::check(const syntax::If& node, Expr& result) {
@@ -256,7 +262,9 @@ void Checker::check(const syntax::Sequence& node, Expr& result) {
 
 void Checker::check(const syntax::Let& node, Expr& result) {
   const std::size_t outer_phrases = phrases_.size();
+  const bool outer_has_exception = std::exchange(has_local_exception_, false);
   const Module defined = check_item(*node.item);
+  const bool has_exception = std::exchange(has_local_exception_, outer_has_exception);
   const Scope::Layer layer(scope_, &defined);
   const Expr* body = check(*node.body, result.type);
   for (; phrases_.size() > outer_phrases; phrases_.pop_back()) {
@@ -266,19 +274,7 @@ void Checker::check(const syntax::Let& node, Expr& result) {
                            .parts = {body},
                            .definition = phrases_.back()});
   }
-  result = *body;
-}
-
-/// Objects and polymorphic variants aside, `:>` only forgets that types are private.
-void Checker::check_coercion(const syntax::Annotated& node, Expr& result) {
-  const Expr* value = infer(*node.value);
-  Type* target = translate(node.type);
-  expect(value->location, store_.without_privacy(value->type), store_.without_privacy(target));
-  if (!store_.subsumes(store_.without_privacy(target), target, level_))
-    expect(value->location, value->type, target);
-  expect(result.location, target, result.type);
-  result.kind = Kind::Sequence;
-  result.parts = {value};
+  result = has_exception ? Expr{Kind::Scope, result.type, node.item->location, {body}} : *body;
 }
 
 void Checker::check(const syntax::Annotated& node, Expr& result) {

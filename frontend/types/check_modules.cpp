@@ -12,7 +12,6 @@ namespace mlverify::frontend::types {
 void Checker::add_structure(const syntax::Structure& structure) { check_items(structure); }
 
 Module Checker::check_item(const syntax::Item& item) {
-  if (depth_ == 0) type_variables_ = {};
   store_.set_place(item.location);
   Module defined;
   std::visit([&](const auto& node) { define(node, item.location, defined); }, item.node);
@@ -22,7 +21,9 @@ Module Checker::check_item(const syntax::Item& item) {
 const Module* Checker::check_items(const syntax::Structure& items) {
   Module* exported = world_.add(Module());
   Module* visible = nullptr;
+  const TypeVariables outer = type_variables_;
   for (const syntax::Item& item : items) {
+    type_variables_ = {.level = level_ + 1};
     const std::size_t captures = scope_.captures();
     const Module defined = check_item(item);
     // A signature keeps the layers of its definition, so later names go into a new one.
@@ -34,6 +35,7 @@ const Module* Checker::check_items(const syntax::Structure& items) {
     const auto* open = std::get_if<syntax::Open>(&item.node);
     if (open == nullptr || open->is_include) world_.merge(*exported, defined);
   }
+  type_variables_ = outer;
   return exported;
 }
 
@@ -44,40 +46,21 @@ const Module* Checker::check_module(const syntax::ModuleExpr& module) {
     case Kind::Named: return scope_.module(module.path);
     case Kind::Constrained: return seal(check_module(module.parts[0]), module.type);
     case Kind::Functor: return check_functor(module);
-    case Kind::Unsupported: return check_unsupported(module);
+    case Kind::Application: return check_application(module);
+    case Kind::Unsupported: return check_unsupported(module.path.location, module.path.name, true);
     case Kind::Structure: break;
   }
   const Scope::Layer layer(scope_);
   return check_items(module.items);
 }
 
-/// The body is checked for its errors and its assertions, and then left out.
-const Module* Checker::check_functor(const syntax::ModuleExpr& module) {
-  Module parameters;
-  for (const std::string& name : module.parameters) {
-    parameters.modules[name] = world_.unknown_module("functors");
-  }
-  const Scope::Layer layer(scope_, &parameters);
-  const std::size_t outer_phrases = phrases_.size();
-  Module functor{.outside = "functors"};
-  functor.applying_may_fail = check_module(module.parts[0])->applying_may_fail;
-  for (; phrases_.size() > outer_phrases; phrases_.pop_back()) {
-    for (const Clause& clause : phrases_.back()->clauses) {
-      functor.applying_may_fail |= !is_harmless(*clause.value) || !is_irrefutable(*clause.pattern);
-    }
-  }
-  return world_.add(std::move(functor));
-}
-
-const Module* Checker::check_unsupported(const syntax::ModuleExpr& module) {
-  bool may_fail = module.parts.empty();
-  for (const auto& part : module.parts) may_fail |= check_module(part)->applying_may_fail;
-  const Location& location = module.path.location;
-  const syntax::Unsupported phrase{module.path.name, {}, "", !may_fail};
+const Module* Checker::check_unsupported(const Location& location, const std::string& construct,
+                                         bool may_fail) {
+  const syntax::Unsupported phrase{construct, {}, "", !may_fail};
   Module nothing;
   define(syntax::Evaluate{std::make_shared<const syntax::Expr>(syntax::Expr{location, phrase})},
          location, nothing);
-  return world_.unknown_module(module.path.name, may_fail);
+  return world_.unknown_module(construct, may_fail);
 }
 
 void Checker::define(const syntax::ModuleDefinition& node, const Location& /*location*/,

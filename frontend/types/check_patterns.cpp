@@ -68,7 +68,12 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
       break;
     }
     case Written::List:
-    case Written::Cons: check_list(pattern, result, bound); break;
+    case Written::Cons:
+      check_list(pattern, list_type(expected, pattern.location), result, bound);
+      break;
+    case Written::Array: check_array(pattern, result, bound); break;
+    case Written::Tag: check_tag(pattern, result, bound); break;
+    case Written::TagsOf: check_tags_of(pattern, result); break;
     case Written::Constructor: check_constructor(pattern, result, bound); break;
     case Written::Record: check_record(pattern, result, bound); break;
     case Written::Or: check_alternatives(pattern, result, bound); break;
@@ -94,8 +99,19 @@ void Checker::check_unsupported(const syntax::Pattern& pattern, const std::strin
   for (const auto& part : pattern.parts) result.parts.push_back(check(part, fresh(), bound));
 }
 
-void Checker::check_list(const syntax::Pattern& pattern, Pattern& result, Bound& bound) {
-  Type* list = list_type(result.type, pattern.location);
+void Checker::check_array(const syntax::Pattern& pattern, Pattern& result, Bound& bound) {
+  Type* array = fresh_instance(predefined_.array);
+  expect(pattern.location, array, result.type, in_pattern);
+  Pattern* elements = world_.add(Pattern{.type = store_.named(predefined_.list, array->arguments),
+                                         .location = pattern.location});
+  check_list(pattern, elements->type, *elements, bound);
+  result.kind = Kind::Construct;
+  result.constructor = predefined_.array->constructors[0];
+  result.parts = {elements};
+}
+
+void Checker::check_list(const syntax::Pattern& pattern, Type* list, Pattern& result,
+                         Bound& bound) {
   expect(pattern.location, list, result.type, in_pattern);
   const bool has_tail = pattern.kind == Written::Cons;
   Pattern* cell = &result;
@@ -183,7 +199,12 @@ Type* Checker::alias_type(const Pattern& pattern) {
     for (const Pattern* part : pattern.parts) components.push_back(alias_type(*part));
     return store_.tuple(std::move(components));
   }
+  if (pattern.kind == Kind::Construct && pattern.constructor->owner == predefined_.tags) {
+    return tag_type(pattern.constructor->name,
+                    pattern.parts.empty() ? nullptr : alias_type(*pattern.parts[0]), true);
+  }
   if (pattern.kind == Kind::Construct) {
+    if (!pattern.constructor->mutable_fields.empty()) return pattern.type;
     Type* instance = fresh_instance(pattern.constructor->owner);
     for (std::size_t i = 0; i < pattern.parts.size(); ++i) {
       expect(pattern.location, alias_type(*pattern.parts[i]),

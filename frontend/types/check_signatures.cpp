@@ -80,12 +80,19 @@ struct UnknownSignature {};
 
 class Checker::Sealer {
  public:
-  explicit Sealer(Checker& checker)
-      : checker_(checker), world_(checker.world_), store_(checker.store_), scope_(checker.scope_) {}
+  Sealer(Checker& checker, bool hides_types)
+      : checker_(checker),
+        world_(checker.world_),
+        store_(checker.store_),
+        scope_(checker.scope_),
+        hides_types_(hides_types) {}
 
   const Module* run(const Module* module, const syntax::ModuleType& type) {
     const Module* sealed = seal(module, type, {});
-    for (Declaration* declaration : new_types_) declaration->hides_manifest = true;
+    for (Declaration* declaration : new_types_) {
+      declaration->hides_manifest = hides_types_;
+      declaration->is_sealed &= hides_types_;
+    }
     return sealed;
   }
 
@@ -99,6 +106,8 @@ class Checker::Sealer {
 
   const Module* seal(const Module* module, const syntax::ModuleType& type,
                      const Refinements& refinements) {
+    if (module->functor != nullptr)
+      return world_.unknown_module("functors under a signature", module->applying_may_fail);
     if (!module->outside.empty()) return module;
     try {
       return world_.add(view(*module, type, refinements));
@@ -179,7 +188,8 @@ class Checker::Sealer {
 
   /// An inline record has a type of its own, which the implementation's then stands behind.
   bool match_constructor(const Constructor& shown, const Constructor& actual) {
-    if (unqualified(shown.name) != unqualified(actual.name) || shown.labels != actual.labels)
+    if (unqualified(shown.name) != unqualified(actual.name) || shown.labels != actual.labels ||
+        shown.mutable_fields != actual.mutable_fields)
       return false;
     if (!shown.outside.empty() || !actual.outside.empty()) return true;
     if (shown.fields.size() != actual.fields.size()) return false;
@@ -425,11 +435,13 @@ class Checker::Sealer {
   World& world_;
   TypeStore& store_;
   Scope& scope_;
+  bool hides_types_;
   std::vector<Declaration*> new_types_;  ///< Their manifests are hidden at the end.
 };
 
-const Module* Checker::seal(const Module* module, const syntax::ModuleType& type) {
-  return Sealer(*this).run(module, type);
+const Module* Checker::seal(const Module* module, const syntax::ModuleType& type,
+                            bool hides_types) {
+  return Sealer(*this, hides_types).run(module, type);
 }
 
 }  // namespace mlverify::frontend::types

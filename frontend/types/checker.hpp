@@ -4,6 +4,7 @@
 // places them and lets a known type choose among constructors and labels of the same name.
 
 #include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,9 @@ class Checker {
   /// Checks an expression that comes after all phrases.
   const Expr* final_expression(const syntax::Expr& expr);
   ValueEntry library_definition(const syntax::Structure& structure, const std::string& name);
+  const Module* library_declarations(const syntax::Structure& structure) {
+    return check_items(structure);
+  }
 
   /// All top-level definitions in order, those inside modules included.
   [[nodiscard]] const std::vector<const Definition*>& phrases() const { return phrases_; }
@@ -31,6 +35,8 @@ class Checker {
 
  private:
   class Sealer;
+  class LoopBuilder;
+  struct Slot;
   using Bound = std::map<std::string, Binder*>;
 
   /// Named type variables. In a `let` they last for the whole top-level phrase.
@@ -62,17 +68,52 @@ class Checker {
   void check(const syntax::Assert& node, Expr& result);
   void check(const syntax::Unsupported& node, Expr& result);
   void check_variable(const ValueEntry& entry, Expr& result);
-  void check_coercion(const syntax::Annotated& node, Expr& result);
-  Case check_case(const syntax::Pattern& pattern, const syntax::Case& arm, Type* subject,
-                  Type* result);
+  /// An arm whose pattern has been checked.
+  struct OpenCase {
+    const syntax::Case* written;
+    const Pattern* pattern;
+    Bound bound;
+    bool is_handler = false;
+  };
+  OpenCase open_case(const syntax::Pattern& pattern, const syntax::Case& arm, Type* subject);
+  /// Checks the guards and the bodies, and adds the arms to `result`.
+  void finish_cases(const std::vector<OpenCase>& arms, Type* type, Expr& result);
   Type* constant_type(const syntax::Constant& constant, const Location& location);
   const Expr* variable(const Binder* binder, const Location& location);
+  /// A pattern that binds a new variable.
+  const Pattern* fresh_variable(std::string name, Type* type, const Location& location = {});
+  /// `match subject with pattern -> body`.
+  const Expr* bind_in(const Pattern* pattern, const Expr* subject, const Expr* body);
+
+  // check_loops.cpp
+  void check(const syntax::Loop& node, Expr& result);
+
+  // check_variants.cpp
+  void check(const syntax::Tag& node, Expr& result);
+  void check_tag(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
+  void check_tags_of(const syntax::Pattern& pattern, Pattern& result);
+  /// A variant type with at least this tag, whose argument may be null.
+  Type* tag_type(const std::string& name, Type* argument, bool is_required);
+  /// Where these alternatives have tags and no catch-all, the type gets no other tags.
+  void close_variants(std::vector<const Pattern*> alternatives);
+  Type* translate_variant(const syntax::TypeExpr& type);
+  void check_coercion(const syntax::Annotated& node, Expr& result);
+  void require_subtype(const Location& location, Type* source, Type* target, int depth);
+
+  // check_labels.cpp
+  /// Matches the arguments with the parameters, and checks them.
+  std::vector<Slot> arrange(const Expr& function, const std::vector<syntax::Argument>& arguments);
+  bool may_omit_labels(Type* function, const std::vector<syntax::Argument>& arguments);
+  const Expr* check_argument(const syntax::Expr& argument, Type* expected);
+  const Expr* optional_argument(const Expr* value, Type* type, const Location& location);
+  const Expr* applied(const Expr* function, std::vector<Slot> slots, const Location& location);
+  void apply(const Expr* function, const std::vector<syntax::Argument>& arguments, Expr& result);
+  void check_with_default(const syntax::Function& node, Type* arrow, Expr& result);
+  /// Binds the pattern once `body`, if it is a function, has all its arguments.
+  const Expr* bind_after_parameters(const Pattern* pattern, const Expr* subject, const Expr* body);
 
   // check_applications.cpp
   void check(const syntax::Apply& node, Expr& result);
-  void apply(const Expr* function, const std::vector<syntax::Argument>& arguments, Expr& result);
-  void check_labelled(const syntax::Apply& node, const Binder* callee, Expr& result);
-  const Expr* infer_function(const syntax::Expr& function);
   void check_formatted(const syntax::Apply& node, Primitive printer, Expr& result);
   void simplify_call(Expr& call);
 
@@ -80,6 +121,12 @@ class Checker {
   void check(const syntax::Constructor& node, Expr& result);
   void check(const syntax::Record& node, Expr& result);
   void check(const syntax::Field& node, Expr& result);
+  void check(const syntax::Assign& node, Expr& result);
+  void check(const syntax::Array& node, Expr& result);
+  void check_elements(const std::vector<syntax::ExprPtr>& elements, const syntax::ExprPtr& tail,
+                      Type* list, Expr& result);
+  const Expr* read_field(const Expr* subject, const Constructor* record, std::size_t index,
+                         const Location& location);
   Found<const Constructor*> find_constructor(const syntax::Path& path, Type* expected);
   Found<const Constructor*> find_record(const std::vector<syntax::Path>& labels, Type* expected,
                                         bool is_complete);
@@ -91,12 +138,13 @@ class Checker {
   [[noreturn]] static void refuse_arity(const Location& location, const Constructor& constructor,
                                         std::size_t given);
   static void require_public(const Declaration& type, const Location& location);
-  /// A pattern for the record that names every field.
-  const Pattern* open_record(const Constructor* record, Type* type, const Location& location);
+  /// A pattern for the record that names every immutable field.
+  Pattern* open_record(const Constructor* record, Type* type, const Location& location);
 
   // check_patterns.cpp
   const Pattern* check(const syntax::Pattern& pattern, Type* expected, Bound& bound);
-  void check_list(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
+  void check_list(const syntax::Pattern& pattern, Type* list, Pattern& result, Bound& bound);
+  void check_array(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
   void check_constructor(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
   void check_record(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
   void check_alternatives(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
@@ -148,11 +196,19 @@ class Checker {
   /// Leaves the items' names in scope, and returns those that the structure exports.
   const Module* check_items(const syntax::Structure& items);
   const Module* check_module(const syntax::ModuleExpr& module);
+  /// Adds a phrase that stands for code outside the subset, and gives a module of unknown contents.
+  const Module* check_unsupported(const Location& location, const std::string& construct,
+                                  bool may_fail);
+
+  // check_functors.cpp
   const Module* check_functor(const syntax::ModuleExpr& module);
-  const Module* check_unsupported(const syntax::ModuleExpr& module);
+  const Module* check_application(const syntax::ModuleExpr& module);
+  const Module* apply_library_functor(const std::string& name, const Module* argument,
+                                      const Location& location);
 
   // check_signatures.cpp
-  const Module* seal(const Module* module, const syntax::ModuleType& type);
+  /// With `hides_types` false, the signature only hides names and narrows the types of values.
+  const Module* seal(const Module* module, const syntax::ModuleType& type, bool hides_types = true);
 
   World& world_;
   TypeStore& store_;
@@ -167,6 +223,8 @@ class Checker {
   std::size_t depth_ = 0;  ///< Of the expression being checked; 0 at top level.
   std::size_t module_depth_ = 0;
   std::size_t specifications_ = 0;  ///< Items of signatures checked so far.
+  std::size_t functor_applications_ = 0;
+  bool has_local_exception_ = false;  ///< In the item of the innermost `let ... in`.
 
   std::map<const Constructor*, Declaration*> inline_records_;
 

@@ -44,7 +44,6 @@ std::string outside_type(const syntax::Path& path) {
   const std::string& name = path.name;
   if (name == "int32" || name == "int64" || name == "nativeint") return "boxed integers";
   if (name == "format" || name == "format4" || name == "format6") return "computed formats";
-  if (name == "lazy_t") return "lazy values";
   return name == "bytes" ? "byte sequences" : "types such as " + full_name(path);
 }
 
@@ -193,7 +192,11 @@ Found<ValueEntry> Scope::value(const syntax::Path& path) {
 }
 
 Found<const Declaration*> Scope::type(const syntax::Path& path) {
-  return blamed_if_null(find(path, &Module::types, "type constructor"), outside_type(path));
+  const auto found = find(path, &Module::types, "type constructor");
+  // This predefined type has its model in the library, which is read only when it is needed.
+  if (found.meaning == nullptr && found.outside.empty() && path.name == "lazy_t")
+    return {world_.standard_module("Lazy")->types.at("t")};
+  return blamed_if_null(found, outside_type(path));
 }
 
 Found<const Constructor*> Scope::constructor(const syntax::Path& path) {

@@ -66,8 +66,14 @@ void TypeStore::step() {
 
 Type* TypeStore::variable(int level) { return make({.level = level}); }
 
-Type* TypeStore::arrow(Type* parameter, Type* result) {
-  return make({Kind::Arrow, {parameter, result}});
+Type* TypeStore::arrow(Type* parameter, Type* result, std::string_view label) {
+  if (!label.empty()) label = *labels_.emplace(label).first;
+  return make({.kind = Kind::Arrow, .arguments = {parameter, result}, .label = label});
+}
+
+Type* TypeStore::with_arguments(const Type& type, std::vector<Type*> arguments) {
+  return make(
+      {type.kind, std::move(arguments), type.declaration, nullptr, 0, type.label, type.row});
 }
 
 Type* TypeStore::tuple(std::vector<Type*> components) {
@@ -94,13 +100,21 @@ Type* TypeStore::copy(Type* type, Renaming& renaming, const Fresh& fresh) {
   type = resolve(type);
   if (type->kind == Kind::Variable && type->level == generic_level) {
     Type*& renamed = renaming[type];
-    if (renamed == nullptr) renamed = fresh();
+    if (renamed != nullptr) return renamed;
+    renamed = fresh();
+    if (type->row == nullptr) return renamed;
+    for (Type* argument : type->arguments)
+      renamed->arguments.push_back(copy(argument, renaming, fresh));
+    renamed->row = type->row;
+    if (renamed->kind != Kind::Variable) renamed->kind = Kind::Variant;
+    renamed->declaration = nullptr;
     return renamed;
   }
+  if (type->kind == Kind::Variable) return type;
   std::vector<Type*> arguments;
   for (Type* argument : type->arguments) arguments.push_back(copy(argument, renaming, fresh));
   if (arguments == type->arguments) return type;
-  return make({type->kind, std::move(arguments), type->declaration});
+  return with_arguments(*type, std::move(arguments));
 }
 
 Type* TypeStore::instantiate(Type* scheme, int level) {
@@ -137,13 +151,19 @@ void TypeStore::unify(Type* first, Type* second) {
 
 void TypeStore::unify_parts(Type* first, Type* second) {
   step();
-  Type* a = head(first);
-  Type* b = head(second);
+  Type* a = resolve(first);
+  Type* b = resolve(second);
+  // Expanding such an alias on both sides would never end.
+  if (a->declaration == nullptr || a->declaration != b->declaration || !a->declaration->is_cyclic) {
+    a = head(a);
+    b = head(b);
+  }
   if (a == b) return;
-  if (a->kind == Kind::Variable) return bind(a, b->kind == Kind::Variable ? b : resolve(second));
-  if (b->kind == Kind::Variable) return bind(b, resolve(first));
+  if (a->is_free()) return bind(a, b->kind == Kind::Variable ? b : resolve(second));
+  if (b->is_free()) return bind(b, resolve(first));
   if (a->kind == Kind::Unknown || b->kind == Kind::Unknown) return;
-  if (a->kind != b->kind || a->declaration != b->declaration ||
+  if (a->row != nullptr && b->row != nullptr) return unify_rows(first, second);
+  if (a->kind != b->kind || a->declaration != b->declaration || a->label != b->label ||
       a->arguments.size() != b->arguments.size()) {
     throw Clash{first, second, false};
   }
@@ -179,6 +199,10 @@ void TypeStore::restrict_to_covariant(Type* type, int level) {
 void TypeStore::restrict_parts(Type* type, int level) {
   step();
   type = head(type);
+  // A result that is a variant keeps one type, so that it is computed only once.
+  if (type->row != nullptr)
+    return for_each_variable(type,
+                             [&](Type* inner) { inner->level = std::min(inner->level, level); });
   for (std::size_t i = 0; i < type->arguments.size(); ++i) {
     if ((type->kind == Kind::Arrow && i == 0) ||
         (type->kind == Kind::Named && !type->declaration->is_covariant)) {
@@ -202,11 +226,12 @@ Type* TypeStore::reveal(Type* type) {
   if (named != nullptr && named->is_private && named->manifest != nullptr &&
       named->constructors.empty())
     return reveal(specialise(named->manifest, type));
-  if (type->arguments.empty() || (named != nullptr && !named->is_covariant)) return type;
+  if (type->arguments.empty() || type->row != nullptr || (named != nullptr && !named->is_covariant))
+    return type;
   std::vector<Type*> arguments = type->arguments;
   for (std::size_t i = type->kind == Kind::Arrow ? 1 : 0; i < arguments.size(); ++i)
     arguments[i] = reveal(arguments[i]);
-  return make({type->kind, std::move(arguments), named});
+  return with_arguments(*type, std::move(arguments));
 }
 
 bool TypeStore::subsumes(Type* general, Type* specific, int level) {
@@ -226,6 +251,17 @@ std::string TypePrinter::print(Type* type) {
   return std::exchange(text_, {});
 }
 
+void TypePrinter::append_row(const Type& type) {
+  text_ += type.kind == Kind::Variant ? "[ " : type.row->is_closed ? "[< " : "[> ";
+  for (std::size_t i = 0; i < type.arguments.size(); ++i) {
+    text_ += (i > 0 ? " | " : "") + type.row->tags[i].name;
+    if (!type.row->tags[i].has_argument) continue;
+    text_ += " of ";
+    append(type.arguments[i], 0);
+  }
+  text_ += " ]";
+}
+
 /// `precedence` is 0 at the top, 1 left of an arrow, and 2 inside a tuple or before a name.
 void TypePrinter::append(Type* type, int precedence) {
   constexpr std::size_t longest_text = 2000;
@@ -234,8 +270,10 @@ void TypePrinter::append(Type* type, int precedence) {
     return;
   }
   type = resolve(type);
+  if (type->row != nullptr) return append_row(*type);
   const auto join = [&](const char* separator, int inner, bool enclosed) {
     text_ += enclosed ? "(" : "";
+    if (!type->label.empty()) text_ += std::string(type->label) + ':';
     for (std::size_t i = 0; i < type->arguments.size(); ++i) {
       text_ += i > 0 ? separator : "";
       append(type->arguments[i], type->kind == Kind::Arrow && i > 0 ? 0 : inner);
@@ -259,6 +297,7 @@ void TypePrinter::append(Type* type, int precedence) {
       join(", ", count > 1 ? 0 : 2, count > 1);
       text_ += (count > 0 ? " " : "") + type->declaration->name;
       break;
+    case Kind::Variant:
     case Kind::Unknown: text_ += "_"; break;
   }
 }

@@ -6,7 +6,9 @@
 #include <deque>
 #include <limits>
 #include <map>
+#include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "frontend/source/source.hpp"
@@ -18,19 +20,38 @@ struct Declaration;
 /// The level of a quantified variable.
 inline constexpr int generic_level = std::numeric_limits<int>::max();
 
+/// The tags of a polymorphic variant type, in order of their names.
+struct Row {
+  struct Tag {
+    std::string name;
+    bool has_argument = false;
+    bool is_required = true;  ///< If not, the type may yet turn out to lack it.
+  };
+  std::vector<Tag> tags = {};
+  bool is_closed = true;  ///< It cannot turn out to have other tags.
+};
+
 struct Type {
   enum class Kind {
     Variable,
     Arrow,  ///< The arguments are the parameter and the result.
     Tuple,  ///< `unit` has no arguments.
     Named,
+    Variant,  ///< Has a `row`.
     Unknown,  ///< From a module or a construct outside the subset. Unifies with everything.
   };
   Kind kind = Kind::Variable;
   std::vector<Type*> arguments = {};
   const Declaration* declaration = nullptr;
-  Type* link = nullptr;  ///< What a variable stands for, once that is known.
-  int level = 0;         ///< Of a variable: the depth of the `let` that may generalise it.
+  Type* link = nullptr;         ///< What a variable stands for, once that is known.
+  int level = 0;                ///< Of a variable: the depth of the `let` that may generalise it.
+  std::string_view label = {};  ///< Of an arrow's parameter.
+  /// With one argument for each tag, which is unit if it takes none. A variable with a row stands
+  /// for any variant type that fits it.
+  const Row* row = nullptr;
+
+  [[nodiscard]] bool is_free() const { return kind == Kind::Variable && row == nullptr; }
+  [[nodiscard]] bool has_optional_parameter() const { return label.starts_with('?'); }
 };
 
 /// Of a variant or an exception. A record has one too, with labels.
@@ -43,6 +64,7 @@ struct Constructor {
   std::string outside = {};  ///< The construct that puts it outside the subset, if any.
   /// Of an exception as a signature shows it: the one that the module defines.
   const Constructor* original = nullptr;
+  std::set<std::size_t> mutable_fields = {};
 };
 
 struct Declaration {
@@ -55,6 +77,11 @@ struct Declaration {
   std::vector<const Constructor*> constructors = {};
   bool is_covariant = true;  ///< In all its parameters.
   std::string outside = {};  ///< The construct that puts it outside the subset, if any.
+
+  /// Of the library, whose model is not OCaml's representation: values cannot be compared.
+  bool is_opaque = false;
+  bool is_array = false;   ///< A record whose one mutable field is the list of the elements.
+  bool is_cyclic = false;  ///< An alias for a polymorphic variant that contains itself.
 
   /// The first along its manifests, itself included, that has constructors. May be null.
   [[nodiscard]] const Declaration* representation() const;
@@ -85,7 +112,11 @@ class TypeStore {
   void set_place(const Location& place) { place_ = place; }
 
   Type* variable(int level);
-  Type* arrow(Type* parameter, Type* result);
+  Type* arrow(Type* parameter, Type* result, std::string_view label = {});
+  /// The tags may be in any order. It is a variable unless the row leaves no choice.
+  Type* variant(const Row& row, const std::vector<Type*>& arguments, int level);
+  /// If the type is a variable with a row, it gets no further tags.
+  void close_row(Type* type);
   Type* tuple(std::vector<Type*> components);
   Type* named(const Declaration* declaration, std::vector<Type*> arguments = {});
   Type* unknown(const Declaration* reason);
@@ -111,6 +142,8 @@ class TypeStore {
   using Renaming = std::map<const Type*, Type*>;
 
   Type* make(Type type);
+  Type* with_arguments(const Type& type, std::vector<Type*> arguments);
+  void unify_rows(Type* first, Type* second);
   void start_walk();
   void step();
   void unify_parts(Type* first, Type* second);
@@ -123,6 +156,8 @@ class TypeStore {
   Type* copy(Type* type, Renaming& renaming, const Fresh& fresh);
 
   std::deque<Type> types_;
+  std::deque<Row> rows_;
+  std::set<std::string, std::less<>> labels_;
   std::deque<Declaration> rigid_variables_;
   Location place_;
   std::size_t steps_ = 0;
@@ -136,6 +171,7 @@ class TypePrinter {
 
  private:
   void append(Type* type, int precedence);
+  void append_row(const Type& type);
 
   std::map<const Type*, std::size_t> variables_;
   std::string text_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 #include <unordered_set>
 
 namespace mlverify::frontend::types {
@@ -22,25 +23,57 @@ bool is_total(Primitive primitive) {
   return std::ranges::find(total, primitive) != total.end();
 }
 
+bool only_looks(Primitive primitive) {
+  return primitive == Primitive::Reference || primitive == Primitive::Dereference;
+}
+
+/// How far calls are followed, and whether cells may be made and read.
+struct Leeway {
+  int depth;
+  bool allows_cells;
+};
+
+bool has_reading_pattern(const Expr& expr) {
+  const auto reads = [](const auto& part) { return reads_cells(*part.pattern); };
+  return std::ranges::any_of(expr.cases, reads) || std::ranges::any_of(expr.handlers, reads) ||
+         (expr.definition != nullptr && std::ranges::any_of(expr.definition->clauses, reads));
+}
+
+bool may_hold_cells(Type* type, std::set<const Declaration*>& seen) {
+  type = resolve(type);
+  const auto any_holds = [&](const std::vector<Type*>& parts) {
+    return std::ranges::any_of(parts, [&](Type* part) { return may_hold_cells(part, seen); });
+  };
+  if (type->kind == Type::Kind::Arrow || any_holds(type->arguments)) return true;
+  const Declaration* declaration = type->declaration;
+  if (declaration == nullptr || !seen.insert(declaration).second) return false;
+  return declaration->name == "exn" ||
+         (declaration->manifest != nullptr && any_holds({declaration->manifest})) ||
+         std::ranges::any_of(declaration->constructors, [&](const Constructor* constructor) {
+           return !constructor->mutable_fields.empty() || any_holds(constructor->fields);
+         });
+}
+
 /// `lazy p` runs whatever was delayed.
 bool forces_values(const Pattern* pattern) {
   return (pattern->kind == Pattern::Kind::Unsupported && pattern->text == "lazy values") ||
          std::ranges::any_of(pattern->parts, forces_values);
 }
 
-/// Whether applying the function to so many arguments runs only harmless code. `depth` bounds how
-/// far calls are followed.
-bool is_harmless_call(const Expr& function, std::size_t arguments, int depth);
+/// Whether applying the function to so many arguments runs only harmless code.
+bool is_harmless_call(const Expr& function, std::size_t arguments, Leeway leeway);
 
-bool is_harmless_within(const Expr& expr, int depth) {
+bool is_harmless_within(const Expr& expr, Leeway leeway) {
   switch (expr.kind) {
     case Expr::Kind::Lambda: return true;
+    case Expr::Kind::Assign:
+    case Expr::Kind::Invariant:
     case Expr::Kind::Assert: return false;
     case Expr::Kind::Unsupported:
       if (!expr.is_total) return false;
       break;
     case Expr::Kind::Apply:
-      if (!is_harmless_call(*expr.parts[0], expr.parts.size() - 1, depth)) return false;
+      if (!is_harmless_call(*expr.parts[0], expr.parts.size() - 1, leeway)) return false;
       break;
     case Expr::Kind::Match:
       if (expr.cases.empty() || expr.cases.back().guard != nullptr) return false;
@@ -55,38 +88,70 @@ bool is_harmless_within(const Expr& expr, int depth) {
       break;
     default: break;
   }
-  bool all = true;
-  for_each_child(expr, [&](const Expr& child) { all = all && is_harmless_within(child, depth); });
+  bool all = leeway.allows_cells || (!allocates(expr) && !has_reading_pattern(expr));
+  for_each_child(expr, [&](const Expr& child) { all = all && is_harmless_within(child, leeway); });
   return all;
 }
 
-bool is_harmless_call(const Expr& function, std::size_t arguments, int depth) {
-  if (arguments == 0) return is_harmless_within(function, depth);
+bool is_harmless_call(const Expr& function, std::size_t arguments, Leeway leeway) {
+  if (arguments == 0) return is_harmless_within(function, leeway);
   if (function.kind == Expr::Kind::Lambda) {
     const Case& first = function.cases.front();
     return first.guard == nullptr && is_irrefutable(*first.pattern) &&
-           is_harmless_call(*first.body, arguments - 1, depth);
+           (leeway.allows_cells || !reads_cells(*first.pattern)) &&
+           is_harmless_call(*first.body, arguments - 1, leeway);
   }
   const Binder* callee = function.binder;
   if (callee == nullptr) return false;
-  if (callee->is_total || (callee->primitive && is_total(*callee->primitive))) {
+  if (callee->is_total ||
+      (callee->primitive &&
+       (is_total(*callee->primitive) || (leeway.allows_cells && only_looks(*callee->primitive))))) {
     return arguments <= arity_of(callee->type);
   }
-  if (callee->definition == nullptr || depth == 0) return false;
+  if (callee->definition == nullptr || leeway.depth == 0) return false;
   const Clause& clause = callee->definition->clauses[callee->clause];
   return clause.value != nullptr && clause.is_function() &&
-         is_harmless_call(*clause.value, arguments, depth - 1);
+         is_harmless_call(*clause.value, arguments, {leeway.depth - 1, leeway.allows_cells});
 }
 
 }  // namespace
 
-bool is_harmless(const Expr& expr) { return is_harmless_within(expr, 2); }
+bool is_harmless(const Expr& expr) { return is_harmless_within(expr, {2, true}); }
+
+bool is_repeatable(const Expr& expr) { return is_harmless_within(expr, {2, false}); }
+
+bool allocates(const Expr& expr) {
+  if (expr.binder != nullptr) return expr.binder->primitive == Primitive::Reference;
+  if (expr.kind != Expr::Kind::Construct || expr.constructor == nullptr ||
+      expr.constructor->mutable_fields.empty())
+    return false;
+  // Nothing can be assigned in `[||]`.
+  const Expr& first = *expr.parts[0];
+  return !expr.constructor->owner->is_array || first.kind != Expr::Kind::List ||
+         first.parts.size() > 1;
+}
+
+bool reads_cells(const Pattern& pattern) {
+  const auto is_read = [&](std::size_t field) {
+    return pattern.parts[field]->kind != Pattern::Kind::Any;
+  };
+  return (pattern.constructor != nullptr &&
+          std::ranges::any_of(pattern.constructor->mutable_fields, is_read)) ||
+         std::ranges::any_of(pattern.parts, [](const Pattern* part) { return reads_cells(*part); });
+}
+
+bool may_hold_cells(Type* type) {
+  std::set<const Declaration*> seen;
+  return may_hold_cells(type, seen);
+}
 
 bool is_value(const Expr& expr) {
   if (expr.kind == Expr::Kind::Lambda) return true;
   if (expr.kind == Expr::Kind::Sequence) return is_value(*expr.parts.back());
   if (expr.kind == Expr::Kind::If) return is_value(*expr.parts[1]) && is_value(*expr.parts[2]);
-  if (expr.kind == Expr::Kind::Apply || !expr.handlers.empty()) return false;
+  if (expr.kind == Expr::Kind::Apply || !expr.handlers.empty() ||
+      (expr.kind == Expr::Kind::Construct && allocates(expr)))
+    return false;
   bool all_values = expr.kind != Expr::Kind::Unsupported || expr.is_total;
   for_each_child(expr, [&](const Expr& child) { all_values = all_values && is_value(child); });
   return all_values;

@@ -53,6 +53,16 @@ enum class Primitive {
   Choose,
   ChooseBelow,
   Unspecified,  ///< Any integer. Its argument is the one that `ocaml` happens to give.
+  Reference,
+  Dereference,
+  Assign,
+  Increment,
+  Decrement,
+  SameKey,    ///< `Same`, on values that cannot change.
+  Arbitrary,  ///< Any value, for a case that cannot arise.
+  IsApart,    ///< Whether its first argument evidently cannot lead to the cells of its second.
+  Unordered,  ///< Applies a function to unit, which must give no sign of the order of its steps.
+  Refuse,     ///< Its argument, a literal, names a construct outside the subset.
   Printf,
   Fprintf,
   Sprintf,  ///< Gone after type inference.
@@ -67,10 +77,11 @@ struct Binder {
   const Definition* definition = nullptr;  ///< If a `let` binds it.
   std::size_t clause = 0;                  ///< Indexes the clauses of `definition`.
   std::optional<Primitive> primitive = {};
-  std::string outside = {};              ///< For an `external` outside the subset: the construct.
-  bool is_total = false;                 ///< Applying this `external` cannot fail.
-  std::vector<std::string> labels = {};  ///< Of the parameters of a library function.
-  bool is_helper = false;                ///< The library has it, and OCaml does not.
+  std::string outside = {};  ///< For an `external` outside the subset: the construct.
+  bool is_total = false;     ///< Applying this `external` cannot fail.
+  std::string library = {};  ///< The module of the library that has it at its top level, if any.
+  bool is_loop = false;      ///< The function that a loop stands for. Each call is one round.
+  bool is_helper = false;    ///< The library has it, and OCaml does not.
 };
 
 struct Pattern {
@@ -113,6 +124,11 @@ struct Expr {
     Match,      ///< The only part against `cases`, or its exception against `handlers`.
     If,         ///< Three parts.
     Sequence,
+    Assign,  ///< The second part to field `number` of the first.
+    Coerce,  ///< The only part, at a type that may have more tags.
+    Claim,   ///< Whether the only part, which must change nothing, gives true and does not raise.
+    Scope,   ///< The only part, in which local exceptions are defined.
+    Invariant,    ///< Like `Assert`, but no handler catches its failure.
     Assert,       ///< Of the only part; `assert false` has none.
     Unsupported,  ///< `text` names the construct.
   };
@@ -128,6 +144,11 @@ struct Expr {
   std::int64_t number = 0;
   std::string text = {};
   bool is_total = false;  ///< This `Unsupported` cannot fail or loop unless a part does.
+
+  /// Other than `assert false`.
+  [[nodiscard]] bool is_assertion() const {
+    return kind == Kind::Invariant || (kind == Kind::Assert && !parts.empty());
+  }
 };
 
 struct Clause {
@@ -180,6 +201,17 @@ bool is_value(const Expr& expr);
 /// Whether evaluating it evidently ends, raises nothing and changes nothing, even if it is outside
 /// the subset.
 bool is_harmless(const Expr& expr);
+
+/// Whether it is harmless, and also makes and reads no cell, so that it may be evaluated again.
+bool is_repeatable(const Expr& expr);
+
+/// Whether the expression itself, apart from what it contains and calls, can make a cell.
+bool allocates(const Expr& expr);
+
+bool reads_cells(const Pattern& pattern);
+
+/// Whether a value of the type might have a cell in it, or a function that has.
+bool may_hold_cells(Type* type);
 
 /// Whether the pattern matches every value of its type, judged without combining alternatives.
 bool is_irrefutable(const Pattern& pattern);

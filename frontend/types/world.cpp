@@ -19,7 +19,8 @@ World::World() {
   Module* names = add(Module{.libraries = {"Prelude"}});
   predefine_types(*names);
   predefined.names = names;
-  Module* stdlib = library_module("Stdlib");
+  Module* stdlib = start_library_module("Stdlib", "");
+  library_modules_["Prelude"] = library_modules_["Stdlib"] = {};
   define_standard_types(*stdlib);
   define_standard_exceptions(*stdlib);
   standard_modules_ = {{"Stdlib", stdlib}, {"Pervasives", add(*stdlib)}};
@@ -61,7 +62,17 @@ void World::predefine_types(Module& names) {
   add_constructor(names, option, "Some", {option->parameters[0]});
 
   declare(names, "float", 0, "floats");
-  declare(names, "array", 1, "arrays");
+  Declaration* array = declare(names, "array", 1);
+  array->is_array = true;
+  array->is_covariant = false;
+  array->constructors = {add(Constructor{.owner = array,
+                                         .fields = {store.named(list, array->parameters)},
+                                         .labels = {"elements"},
+                                         .mutable_fields = {0}})};
+  predefined.list = list;
+  predefined.option = option;
+  predefined.array = array;
+  predefined.tags = add(Declaration{});
   for (const char* name :
        {"bytes", "int32", "int64", "nativeint", "lazy_t", "floatarray", "extension_constructor"}) {
     names.types[name] = nullptr;
@@ -78,6 +89,7 @@ void World::define_standard_types(Module& stdlib) {
   Module* hidden =
       add(Module{.constructors = {{"End", add(Constructor{"End", string, 0})},
                                   {"Next", add(Constructor{"Next", string, 1, cell})}}});
+  hidden->labels["elements"] = predefined.array->constructors;
   predefined.library_names = hidden;
 
   // Output is not modelled, so a channel is only its name.
@@ -89,8 +101,11 @@ void World::define_standard_types(Module& stdlib) {
   hidden->constructors["Errors"] = channel->constructors[1];
   predefined.channel_type = store.named(channel);
 
-  Declaration* ref = declare(stdlib, "ref", 1, "references");
-  ref->constructors = {add(Constructor{"", ref, 0, ref->parameters, {"contents"}, "references"})};
+  Declaration* ref = declare(stdlib, "ref", 1);
+  ref->is_covariant = false;
+  ref->constructors = {add(Constructor{
+      .owner = ref, .fields = ref->parameters, .labels = {"contents"}, .mutable_fields = {0}})};
+  predefined.reference = ref;
   stdlib.labels["contents"] = ref->constructors;
   declare(stdlib, "in_channel", 0, "files");
   for (const char* name : {"format", "format4", "format6"}) stdlib.types[name] = nullptr;
@@ -107,6 +122,8 @@ void World::define_standard_exceptions(Module& stdlib) {
   predefined.division_by_zero = exception("Division_by_zero");
   predefined.failure = exception("Failure", {predefined.string_type});
   predefined.invalid_argument = exception("Invalid_argument", {predefined.string_type});
+  predefined.invariant_failure =
+      add(Constructor{"Invariant_failure", predefined.exception_type->declaration});
   exception("Sys_error", {predefined.string_type});
   for (const char* name :
        {"Not_found", "Exit", "End_of_file", "Stack_overflow", "Out_of_memory", "Sys_blocked_io"}) {
@@ -114,8 +131,15 @@ void World::define_standard_exceptions(Module& stdlib) {
   }
 }
 
-Module* World::library_module(const std::string& name) {
+const Constructor* World::tag(const std::string& name) {
+  const Constructor*& known = tags_[name];
+  if (known == nullptr) known = add(Constructor{name, predefined.tags});
+  return known;
+}
+
+Module* World::start_library_module(const std::string& name, const std::string& prefix) {
   Module* module = add(Module{.libraries = {name}});
+  library_modules_[name] = {prefix, {module}};
   const UnmodelledNames names = unmodelled_names(name);
   for (const std::string& type : names.types) module->types[type] = nullptr;
   for (const std::string& constructor : names.constructors)
@@ -127,14 +151,49 @@ Module* World::library_module(const std::string& name) {
   return module;
 }
 
+void World::add_declarations(const std::string& name, Module& module) {
+  const Location text = library_declarations(name);
+  if (!text.source) return;
+  const Module* declared =
+      Checker(*this, name)
+          .library_declarations(library_declarations_.emplace_back(syntax::parse_structure(text)));
+  library_modules_.at(name).scope.push_back(declared);
+  Module shown = *declared;
+  std::erase_if(shown.types, [](const auto& type) { return type.first.starts_with('_'); });
+  std::erase_if(shown.constructors,
+                [](const auto& entry) { return entry.second->owner->is_opaque; });
+  shown.labels.clear();
+  merge(module, shown);
+}
+
+const Module* World::apply_library_functor(const std::string& functor, const Module* argument,
+                                           bool is_ascending, const std::string& prefix) {
+  // Two applications to one module have the same types.
+  const Module*& result = applied_functors_[{functor, argument}];
+  if (result != nullptr) return result;
+  const std::string name = functor + ' ' + std::to_string(applied_functors_.size());
+  Module* module = start_library_module(name, prefix);
+  const ValueEntry before = *library_value("Stdlib", is_ascending ? "<" : ">");
+  library_modules_.at(name).scope.push_back(
+      add(Module{.values = {{"precedes", before}}, .modules = {{"Ord", argument}}}));
+  add_declarations(name, *module);
+  return result = module;
+}
+
 const Module* World::standard_module(const std::string& name) {
   if (const auto known = standard_modules_.find(name); known != standard_modules_.end()) {
     return known->second;
   }
-  if (library_index(name).empty()) {
+  if (!has_library_file(name)) {
     return standard_modules_[name] = unknown_module("the contents of module " + name);
   }
-  Module* module = library_module(name);
+  Module* module = start_library_module(name, name + '.');
+  standard_modules_[name] = module;
+  add_declarations(name, *module);
+  if (has_library_file(name + ".Make")) {
+    module->modules["Make"] =
+        add(Module{.outside = "functors", .functor = add(Functor{.library = name + ".Make"})});
+  }
   if (name == "Either") {
     Declaration* either = declare(*module, "Either.t", 2);
     add_constructor(*module, either, "Either.Left", {either->parameters[0]});
@@ -147,10 +206,11 @@ const Module* World::standard_module(const std::string& name) {
     const auto type = owner->types.find(type_name);
     if (type == owner->types.end() || type->second == nullptr) continue;
     module->types["t"] = type->second;
+    if (type->second->is_record()) continue;
     for (const Constructor* constructor : type->second->constructors)
       module->constructors[constructor->name] = constructor;
   }
-  return standard_modules_[name] = module;
+  return module;
 }
 
 const Module* World::unknown_module(std::string construct, bool applying_may_fail) {

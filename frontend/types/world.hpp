@@ -14,9 +14,8 @@
 
 namespace mlverify::frontend::types {
 
-/// How generated code names `Stdlib` and the predefined types, whatever a program defines.
-inline constexpr std::string_view library_root = "%Stdlib";
-inline constexpr std::string_view predefined_root = "%Predefined";
+using syntax::library_root;
+using syntax::predefined_root;
 
 /// What a value's name stands for. A signature can narrow the type.
 struct ValueEntry {
@@ -32,6 +31,13 @@ struct Module;
 struct Signature {
   const syntax::ModuleType* type = nullptr;
   std::vector<const Module*> scope;
+};
+
+/// A functor of the program, with the scope in which it was written, or one of the library.
+struct Functor {
+  const syntax::ModuleExpr* definition = nullptr;
+  std::vector<const Module*> scope = {};
+  std::string library = {};
 };
 
 /// The names that a module, or one layer of a scope, defines. A null type, constructor, record or
@@ -53,6 +59,7 @@ struct Module {
 
   /// For a module whose contents are not known: the construct that puts it outside the subset.
   std::string outside;
+  const Functor* functor = nullptr;
   bool applying_may_fail = false;  ///< It is, or it contains, a functor whose body might fail.
 };
 
@@ -65,14 +72,33 @@ struct Predefined {
   Type* unit_type = nullptr;
   Type* exception_type = nullptr;
   Type* channel_type = nullptr;
+  const Declaration* list = nullptr;
+  const Declaration* option = nullptr;
+  const Declaration* array = nullptr;
+  const Declaration* reference = nullptr;
+  const Declaration* tags = nullptr;  ///< Owns the constructors that stand for tags.
 
   const Module* names = nullptr;  ///< `int`, `Some`, `assume` and all else that is not in `Stdlib`.
-  const Module* library_names = nullptr;  ///< The constructors of strings and of channels.
+  const Module* library_names = nullptr;  ///< What strings, arrays and channels are made of.
   const Constructor* assert_failure = nullptr;
   const Constructor* match_failure = nullptr;
   const Constructor* division_by_zero = nullptr;
   const Constructor* failure = nullptr;
   const Constructor* invalid_argument = nullptr;
+  const Constructor* invariant_failure = nullptr;  ///< No program can name it.
+};
+
+/// A module of the library, or an application of one of its functors.
+struct LibraryModule {
+  std::string prefix;
+  std::vector<const Module*> scope = {};  ///< What its definitions see, besides `Stdlib`.
+};
+
+/// An `[@invariant]`, with the loop that it is on.
+struct StatedInvariant {
+  const Expr* check = nullptr;
+  const syntax::Invariant* written = nullptr;
+  const syntax::Loop* loop = nullptr;
 };
 
 /// Owns everything that type inference makes, for a program and the library it uses.
@@ -92,10 +118,19 @@ class World {
   Constructor* add(Constructor variant) { return &constructors_.emplace_back(std::move(variant)); }
   Module* add(Module module) { return &modules_.emplace_back(std::move(module)); }
   Signature* add(Signature signature) { return &signatures_.emplace_back(std::move(signature)); }
+  Functor* add(Functor functor) { return &functors_.emplace_back(std::move(functor)); }
 
+  /// The constructor that stands for a tag, in every variant type that has it.
+  const Constructor* tag(const std::string& name);
   /// A module that comes with OCaml.
   const Module* standard_module(const std::string& name);
   const Module* unknown_module(std::string construct, bool applying_may_fail = false);
+  /// `Set.Make` or `Map.Make`, on a module whose `compare` is the standard one or its opposite.
+  const Module* apply_library_functor(const std::string& functor, const Module* argument,
+                                      bool is_ascending, const std::string& prefix);
+  [[nodiscard]] const LibraryModule& library_module(const std::string& name) const {
+    return library_modules_.at(name);
+  }
   const LibraryIndex& library_index(const std::string& module);
   /// Whether OCaml 4.13's module has such a value.
   bool has_established_value(const std::string& module, const std::string& name);
@@ -110,6 +145,7 @@ class World {
   Predefined predefined;
   /// Every `assert` in the user's code, with the top-level name it is under.
   std::vector<std::pair<const Expr*, std::string>> assertions;
+  std::vector<StatedInvariant> invariants;
   /// Uses of code that is not at hand. Errors if anything is to be checked, and otherwise skipped.
   std::vector<Diagnostic> missing_code;
   std::vector<Location> directives;
@@ -118,6 +154,7 @@ class World {
   /// The first name that such a value would hide in a later OCaml.
   std::optional<Diagnostic> name_hidden_later;
   bool has_choices = false;  ///< Some code reads input or draws a random number.
+  bool has_cells = false;    ///< Some code makes a value with a mutable part.
 
  private:
   Declaration* declare(Module& module, const std::string& name, int arity,
@@ -127,7 +164,8 @@ class World {
   void predefine_types(Module& names);
   void define_standard_types(Module& stdlib);
   void define_standard_exceptions(Module& stdlib);
-  Module* library_module(const std::string& name);
+  Module* start_library_module(const std::string& name, const std::string& prefix);
+  void add_declarations(const std::string& name, Module& module);
 
   std::deque<Expr> exprs_;
   std::deque<Pattern> patterns_;
@@ -137,7 +175,12 @@ class World {
   std::deque<Constructor> constructors_;
   std::deque<Module> modules_;
   std::deque<Signature> signatures_;
+  std::deque<Functor> functors_;
+  std::deque<syntax::Structure> library_declarations_;
+  std::map<std::string, const Constructor*> tags_;
   std::map<std::string, const Module*> standard_modules_;
+  std::map<std::string, LibraryModule> library_modules_;
+  std::map<std::pair<std::string, const Module*>, const Module*> applied_functors_;
   std::map<std::string, LibraryIndex> library_indexes_;
   std::map<std::pair<std::string, std::string>, ValueEntry> library_values_;
 };

@@ -70,6 +70,7 @@ std::string describe(const core::Program& program, bool with_core) {
   for (const core::Site& site : program.sites) {
     if (!site.in_core) text += format_location(site.location) + ": unused\n";
   }
+  for (const std::string& doubt : program.doubts) text += doubt + "\n";
   if (program.has_unchecked_phrases) text += "has unchecked phrases\n";
   const SearchResult search = search_counterexamples(program, {.budget = 1'000'000});
   for (const Counterexample& counterexample : search.counterexamples)
@@ -126,6 +127,7 @@ TEST_P(Golden, MatchesItsFile) {
 
 INSTANTIATE_TEST_SUITE_P(Frontend, Golden,
                          testing::Values("accepted", "core", "counterexamples", "entries", "errors",
+                                         "functors", "labels", "loops", "state", "variants",
                                          "lemmas", "library", "modules", "outside", "syntax"),
                          [](const auto& test) { return test.param; });
 

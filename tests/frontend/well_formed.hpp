@@ -31,6 +31,7 @@ class WellFormed {
               "a variable is bound");
     } else if (term->op == Operator::Construct) {
       const auto& fields = program_.types[type].constructors.at(term->number).fields;
+      require(program_.types[type].kind != TypeKind::Cell, "no term builds a cell");
       require(fields.size() == term->operands.size(), "a constructor has all its fields");
       for (std::size_t i = 0; i < fields.size(); ++i) check(term->operands[i], fields[i]);
     } else {
@@ -101,6 +102,16 @@ class WellFormed {
   void visit(const Choose& node, TypeId type) {
     require(type == int_type, "a choice is an integer");
     if (node.bound) check(node.bound, int_type);
+  }
+  void visit(const Access& node, TypeId type) {
+    const bool allocates = node.kind == Access::Kind::Allocate;
+    const TypeId cell = allocates ? type : node.operands[0]->type;
+    require(program_.types[cell].kind == TypeKind::Cell, "only a cell is accessed");
+    const TypeId contents = program_.types[cell].constructors[0].fields[0];
+    check(node.operands[0], allocates ? contents : cell);
+    if (node.kind == Access::Kind::Read) require(type == contents, "a read gives the contents");
+    if (node.kind == Access::Kind::Write) check(node.operands[1], contents);
+    if (node.kind == Access::Kind::Compare) check(node.operands[1], cell);
   }
 
   const Program& program_;

@@ -2,6 +2,7 @@
 """Checks on generated programs that mlverify agrees with `ocaml` on types, values and exceptions.
 
 With --modules, the programs are of modules, signatures and names that hide each other.
+With --state, they are of cells, loops and mutable structures.
 With --mlverify, it also checks that the clauses of a program agree with those values.
 A program that disagrees is left in the current folder as oracle_SEED.ml.
 """
@@ -13,6 +14,7 @@ from collections import Counter
 from pathlib import Path
 
 import modules
+import state
 from generator import generate
 from toplevel import ask_ocaml, output_of
 
@@ -37,7 +39,7 @@ def check_clauses(options, path, index, outcome, tally):
 
 
 def disagreements(options, seed, path, tally):
-    phrases, cases = modules.generate(seed) if options.modules else (generate(seed, CASES), CASES)
+    phrases, cases = modules.generate(seed) if options.modules else ((state.generate if options.state else generate)(seed, CASES), CASES)
     path.write_text("".join(phrase + "\n" for phrase in phrases))
     expected = ask_ocaml(phrases, cases)
     if expected is None:
@@ -64,6 +66,7 @@ def main():
     parser.add_argument("evaluate", help="the program built from evaluate.cpp")
     parser.add_argument("--mlverify")
     parser.add_argument("--modules", action="store_true")
+    parser.add_argument("--state", action="store_true")
     parser.add_argument("--clause-cases", type=int, default=1, help="of each program")
     parser.add_argument("--seed", type=int, default=0, help="of the first program")
     parser.add_argument("--programs", type=int, default=40)

@@ -37,13 +37,13 @@ std::vector<std::string> print_types(const SourceFile& file) {
 }
 
 std::string outcome_of(const core::Program& program, const core::Entry& entry) {
-  const Run run =
-      Interpreter(program).run(entry.function, {{core::Value()}}, {.recorded_calls = 1});
+  Run run = Interpreter(program).run(entry.function, {{core::Value()}}, {.recorded_calls = 100});
+  std::erase_if(run.calls, [](const RecordedCall& call) { return call.depth > 1; });
   if (run.outcome == Outcome::Raised) {
     return "Exception: " + core::format_value(program, core::exception_type, run.result);
   }
   if (run.outcome != Outcome::Returned) return "inconclusive";
-  const RecordedCall& call = run.calls.at(0);
+  const RecordedCall& call = run.calls.at(run.calls.size() - 1);
   return core::format_value(program, program.functions[call.function].result, call.result);
 }
 

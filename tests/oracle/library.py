@@ -28,6 +28,24 @@ VALUES = {
     "exn": ["Not_found", '(Failure "a")'],
     "out_channel": ["stdout", "stderr"],
 }
+# For each type that is no plain data: how to make a value of a list, and how to look into one.
+CONTAINERS = {
+    "array": ("Array.of_list {}", "{}"),
+    "Seq.t": ("List.to_seq {}", "let rec first n s = if n = 0 then [] else match s () with Seq.Nil -> []"
+                                " | Seq.Cons (x, rest) -> x :: first (n - 1) rest in first 40 {}"),
+    "Stack.t": ("Stack.of_seq (List.to_seq {})", "Stack.fold (fun l x -> x :: l) [] {}"),
+    "Queue.t": ("Queue.of_seq (List.to_seq {})", "List.of_seq (Queue.to_seq {})"),
+    "Lazy.t": ("lazy (List.hd {})", "(try Some (Lazy.force {}) with Failure _ -> None)"),
+    "ref": ("ref (List.length {})", "!{}"),
+    "Buffer.t": ("Buffer.of_seq (List.to_seq {})", "Buffer.contents {}"),
+    "Hashtbl.t": ("let t = Hashtbl.create 1 in List.iteri (fun i k -> Hashtbl.add t k i) {}; t",
+                  "List.map (Hashtbl.find_all {}) [0; 1; -1; 2]"),
+    "IntSet.t": ("IntSet.of_list {}", "IntSet.elements {}"),
+    "IntMap.t": ("IntMap.of_seq (List.to_seq (List.mapi (fun i k -> (k, i)) {}))", "IntMap.bindings {}"),
+}
+# A functor is tested on the integers.
+APPLICATIONS = {"Set.Make": "IntSet", "Map.Make": "IntMap"}
+PREAMBLE = [f"module {name} = {functor} (Int)" for functor, name in APPLICATIONS.items()]
 NUMERALS = """ - + 0 -0 +1 --1 -+1 1_ _1 1__0 0x 0x_1 0X1f 0b102 0B11 0o8 0O17 0u 0u12 -0u1 1e3 1.0 12a 007 -_1
 4611686018427387903 4611686018427387904 -4611686018427387904 -4611686018427387905 9223372036854775807
 9223372036854775808 18446744073709551617 99999999999999999999 0x3FFFFFFFFFFFFFFF 0x4000000000000000
@@ -35,15 +53,18 @@ NUMERALS = """ - + 0 -0 +1 --1 -+1 1_ _1 1__0 0x 0x_1 0X1f 0b102 0B11 0o8 0O17 0
 0u4611686018427387904 0u9223372036854775807 0u9223372036854775808 0o777777777777777777777
 0o1000000000000000000000 00000000000000000000000000001""".split() + ["", " 1", "1 ", r"1\000"]
 # OCaml would try to allocate these sizes.
-SIZED = {"List.init", "String.init", "String.make"}
+SIZED = {"List.init", "String.init", "String.make", "Array.make", "Array.create", "Array.init", "Array.make_matrix",
+         "Array.create_matrix", "Buffer.create", "Hashtbl.create"}
 # No call of these has one outcome; tests/frontend/golden has them.
 UNDETERMINED = {"Stdlib.exit", "Stdlib.read_int"}
+# These take only functions that cannot raise.
+UNORDERED = {f"{module}.{name}" for module in APPLICATIONS.values() for name in ("for_all", "exists", "merge", "union")}
 
 
 def signature_of(module, scratch):
     """The items of the module's signature, each on one line."""
     path = scratch / "whole.ml"
-    path.write_text(f"include {module}\n")
+    path.write_text(f"include {module}{' (Int)' if module in APPLICATIONS else ''}\n")
     text = output_of(["ocamlc", "-w", "-a", "-i", path])
     return [re.sub(r"\s+", " ", item).strip() for item in re.split(r"\n(?=\S)", text)]
 
@@ -64,7 +85,9 @@ def split(text, separator):
 
 def expanded(module, text):
     """The type without the module's own abbreviation `t`."""
-    text = re.sub(r"(?<![.\w])t\b", "Either.t" if module == "Either" else module.lower(), text)
+    is_named = module == "Either" or f"{module}.t" in CONTAINERS
+    text = re.sub(r"(?<![.\w])t\b", f"{module}.t" if is_named else module.lower(), text)
+    text = re.sub(r"(?<![.\w])(elt|key)\b", "int", text)
     return re.sub(r"\b(String|Char|Int|Bool)\.t\b", lambda alias: alias[1].lower(), text)
 
 
@@ -80,7 +103,10 @@ def samples(text):
         return VALUES[text]
     if text.endswith(")"):
         return samples(text[1:-1])
-    argument, name = text.rsplit(" ", 1)
+    argument, _, name = text.rpartition(" ")
+    if name in CONTAINERS:
+        element = "char" if name == "Buffer.t" else argument if name in ("array", "Seq.t") else "int"
+        return [f"({CONTAINERS[name][0].format(items)})" for items in samples(f"{element} list")]
     if name in ("result", "Either.t"):
         tags = ("Ok", "Error") if name == "result" else ("Either.Left", "Either.Right")
         return [f"({tag} {value})" for tag, part in zip(tags, split(argument[1:-1], ", ")) for value in samples(part)[:2]]
@@ -89,6 +115,17 @@ def samples(text):
         return ["None"] + [f"(Some {value})" for value in values[:3]]
     shapes = [[], [0], [1], [0, 1], [1, 0], [1, 1], [3, 0, 1], [1, 3, 0, 2, 1, 0, 3]]
     return ["[" + "; ".join(values[i % len(values)] for i in shape) + "]" for shape in shapes]
+
+
+def shown(text, value):
+    """An expression for what a value of the type holds, as plain data."""
+    if text.startswith("(") and text.endswith(")") and len(split(text, " * ")) == 1:
+        return shown(text[1:-1], value)
+    if len(parts := split(text, " * ")) > 1:
+        names = [f"p{i}" for i in range(len(parts))]
+        return f"(let {', '.join(names)} = {value} in ({', '.join(map(shown, parts, names))}))"
+    name = text.rpartition(" ")[2]
+    return f"({CONTAINERS[name][1].format(f'({value})')})" if name in CONTAINERS else value
 
 
 def functions(parameters, result):
@@ -112,9 +149,11 @@ def calls(module, name, text, most):
     *parameters, result = split(text, " -> ")
     pools = []
     for parameter in parameters:
-        label, _, kind = re.match(r"((\w+):)?(.*)", parameter).groups()
+        label, _, kind = re.match(r"\??((\w+):)?(.*)", parameter).groups()
         pool = SMALL if path in SIZED and kind == "int" else samples(kind)
-        if module == "String" and kind == "int" and path not in SIZED:
+        if path in UNORDERED:
+            pool = [value for value in pool if "raise" not in value]
+        if module in ("String", "Array", "Buffer") and kind == "int" and path not in SIZED:
             pool = SMALL + ["max_int", "min_int"]
         if module == "String" and kind == "char":
             pool = ["'a'", "'z'", r"'\000'"]
@@ -123,7 +162,13 @@ def calls(module, name, text, most):
         pools.append([f"~{label}{value}" if label else value for value in pool])
     every = list(itertools.product(*pools))
     for arguments in every if len(every) <= most or len(pools) == 1 else random.Random(0).sample(every, most):
-        call = " ".join([path, *arguments])
+        # What a call leaves in its mutable arguments is a part of its result.
+        changing = {f"m{i}": (kind, arguments[i]) for i, kind in enumerate(parameters)
+                    if kind.rpartition(" ")[2] in CONTAINERS and not re.search("Seq.t$|Int(Set|Map)", kind)}
+        call = shown(result, " ".join([path, *(f"m{i}" if f"m{i}" in changing else value for i, value in enumerate(arguments))]))
+        if changing:
+            bindings = "".join(f"let {name} = {value} in " for name, (_, value) in changing.items())
+            call = f"({bindings}let r = {call} in (r, {', '.join(shown(kind, name) for name, (kind, _) in changing.items())}))"
         if module == "Random":
             call = f"ignore ({call})"
         elif result == "out_channel":
@@ -131,7 +176,7 @@ def calls(module, name, text, most):
         elif re.search("ls[lr]|asr|shift", name):
             # Only a failing run may use the result for a count that OCaml leaves unspecified.
             call = f"raise (Stop ({call}))"
-        elif result == "unit":
+        elif result == "unit" and not changing:
             call = f"({call}; flush_all (); Format.print_newline ())"
         yield path, call
 
@@ -164,7 +209,7 @@ class Comparison:
 
     def evaluate(self, phrases):
         path = self.scratch / "program.ml"
-        path.write_text("".join(phrase + "\n" for phrase in phrases))
+        path.write_text("".join(phrase + "\n" for phrase in PREAMBLE + phrases))
         return output_of([self.options.evaluate, path]).splitlines()
 
     def check_hiding(self, module, items):
@@ -177,7 +222,7 @@ class Comparison:
                     probes.append((f"type {name} = mine", f"fun (x : {name}) -> (x : _ list)"))
                 constructors = re.findall(r"(?:^|[=|] )([A-Z]\w*)(?![.\w])", body)
                 probes += [(f"type with_{name} = {name} of mine", f"function {name} x -> x | _ -> assert false".replace(" x ", " (_ as x) ", 1))
-                           for name in constructors if module not in ("Option", "Result", "Either")]
+                           for name in constructors if module not in ("Option", "Result", "Either", "Seq")]
                 probes += [(f"type with_{label} = {{ {label} : mine }}", f"fun r -> r.{label}")
                            for label in re.findall(r"(\w+) : ", body)]
             elif declared := re.match(r"module (\w+)(?: =| :)", item):
@@ -186,7 +231,7 @@ class Comparison:
                 probes.append((f"exception {declared[1]} of mine", f"function {declared[1]} x -> x"))
         groups = [[probe for probe in probes if probe[0].startswith("let ")]]
         groups += [[probe] for probe in probes if not probe[0].startswith("let ")]
-        for group in groups:
+        for group in filter(None, groups):
             phrases = ["type mine = Mine", *(definition for definition, _ in group), f"open {module}"]
             answer = self.evaluate(phrases + [f"let helper{i} = {use}" for i, (_, use) in enumerate(group)])
             # One probe may end in an error, since the module's own name does not fit its use.
@@ -200,12 +245,12 @@ class Comparison:
         answer = self.evaluate([f"let helper{i} = {module}.{name}" for i, name in enumerate(plain)])
         for (name, text), line in itertools.zip_longest(plain.items(), answer, fillvalue=""):
             self.tally["types"] += 1
-            if line.partition(" : ")[2] != renamed(text):
+            if re.sub(r"IntSet\.elt|IntMap\.key|Int(Set|Map)\.Ord\.t", "int", line.partition(" : ")[2]) != renamed(text):
                 yield f"{module}.{name} has type {text} in ocaml, but: {line}"
 
     def check_values(self, cases):
         phrases = ["exception Stop of int"] + [f"let case{i} () = {call}" for i, (_, call) in enumerate(cases)]
-        expected, actual = ask_ocaml(phrases, len(cases)), self.evaluate(phrases)
+        expected, actual = ask_ocaml(PREAMBLE + phrases, len(cases)), self.evaluate(phrases)
         if len(actual) != len(expected):
             yield "\n".join(actual[-5:]) or "evaluate gave no answer"
             return
@@ -220,7 +265,7 @@ class Comparison:
         yield from (f"no call of {name} was compared" for name in {name for name, _ in cases} - compared)
 
     def check_module(self, path):
-        module, items = path.stem, signature_of(path.stem, self.scratch)
+        module, items = APPLICATIONS.get(path.stem, path.stem), signature_of(path.stem, self.scratch)
         types = {name: expanded(module, text) for name, text in values_of(items).items()}
         established = path.read_text().partition("(* After OCaml 4.13 *)")[0]
         definitions = re.findall(r"^(let rec|let|external) (\( \S+ \)|\S+)(.*)", established, re.M)

@@ -72,8 +72,6 @@ class Generator:
             inner = self.observation({**scope, **names}, depth - 1)
             return self.random.choice([f"{path}.({inner})", f"(let open {path} in {inner})"])
         name, (text, names) = self.random.choice(NAMES["module"]), self.module(scope, 0)
-        if "exception" in text:  # Local exceptions are outside the subset.
-            return self.observation(scope, depth - 1)
         return f"(let module {name} = {text} in {self.observation({**scope, ('module', name): names}, depth - 1)})"
 
     def type_definition(self, name):

@@ -36,6 +36,7 @@ def ask_ocaml(phrases, cases):
     if "Error:" in answer:
         sys.exit("ocaml rejects a generated program:\n" + answer[answer.index("Error:") - 500:][:1000])
     answer = re.sub(r'(Assert_failure|Match_failure)\s+\("[^)]*\)', r"\1", answer)
+    answer = re.sub(r"\bStdlib\.(?=(Stack|Queue)\.Empty)", "", answer)
     answer = re.sub(r"[\x80-\xff]", lambda byte: f"\\{ord(byte[0]):03}", answer)
     answer = re.sub(r"\b(String|Char|Int|Bool)\.t\b", lambda alias: alias[1].lower(), answer)
     types = re.findall(r"^val ((?:helper|case)\w+ : .*) = <fun>$", answer, re.M)

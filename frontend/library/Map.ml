@@ -1,0 +1,5 @@
+(* Map.Make.ml has the model. *)
+module type OrderedType = sig
+  type t
+  val compare : t -> t -> int
+end
