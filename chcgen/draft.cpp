@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "chcgen/unused_outputs.hpp"
+
 namespace mlverify::chcgen {
 namespace {
 
@@ -53,6 +55,8 @@ PredicateId Draft::predicate(const Meaning& meaning) {
     if (gives_result(function)) predicate.parameters.push_back(sorts().of(function.result));
   } else if (meaning.role == Role::Reaches) {
     predicate.name += "_reaches";
+  } else if (meaning.role == Role::Called) {
+    predicate.name += "_called";
   } else {
     predicate.name += "_raises";
     if (payload(meaning.site).is_carried()) {
@@ -119,6 +123,11 @@ Encoding Draft::finish(const std::vector<PredicateId>& roots) && {
     if (clause.head) clause.head->predicate = renumbered[clause.head->predicate];
     for (solver::Atom& atom : clause.body) atom.predicate = renumbered[atom.predicate];
     add(std::move(clause), std::move(provenance[i]));
+  }
+  if (encoding_.resolved) {
+    std::vector<std::size_t> counts;
+    for (const Meaning& meaning : encoding_.meanings) counts.push_back(outputs(meaning).size());
+    drop_unused_outputs(encoding_.system, counts);
   }
   return std::move(encoding_);
 }

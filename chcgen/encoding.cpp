@@ -1,5 +1,6 @@
 #include "chcgen/encoding.hpp"
 
+#include "chcgen/stated_invariants.hpp"
 #include "chcgen/traversal.hpp"
 #include "chcgen/walk.hpp"
 
@@ -42,8 +43,9 @@ Encoding complete(Draft draft, const Question& question,
 Encoding encode_entries(Draft draft, const Question& question) {
   const core::Program& program = draft.program();
   for (std::size_t entry = 0; entry < program.entries.size(); ++entry) {
-    if (!question.skipped.contains(program.entries[entry].function))
-      add_entry(entry, question, draft);
+    if (question.skipped.contains(program.entries[entry].function)) continue;
+    add_entry(entry, question, draft);
+    add_invariant_goals(entry, question, draft);
   }
   return complete(std::move(draft), question, {});
 }

@@ -24,6 +24,7 @@ enum class Role : std::uint8_t {
   Raises,   // (arguments) or (arguments, payload): the exception of `site` escapes
   Reaches,  // (arguments): the call gets to `site`
   Join,     // (arguments, live variables): the call gets to a point where many paths meet
+  Called,   // (arguments): a run of the entry whose number is `site` makes this call
   BuiltIn,  // part of the definition of `eq_as_multiset` or `eq_as_set`
 };
 
@@ -46,8 +47,9 @@ struct Choice {
 /// Where a clause comes from. Its first variables are the parameters of the function.
 struct Provenance {
   std::vector<Choice> choices{};
-  std::size_t entry = 0;  // of a goal
-  core::SiteId site = 0;  // of a goal
+  std::size_t entry = 0;       // of a goal
+  core::SiteId site = 0;       // of a goal
+  bool continues_run = false;  // its first atom is that the function is Called
 };
 
 /// Refers to its program, which must outlive it.

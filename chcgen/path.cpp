@@ -48,6 +48,13 @@ bool Path::assume(const Term& condition) {
   return true;
 }
 
+solver::Terms Path::parameters(const core::Function& function) const {
+  solver::Terms terms;
+  for (std::size_t i = 0; i < function.parameters.size(); ++i)
+    terms.push_back(solver::variable(i, clause.variables[i].sort));
+  return terms;
+}
+
 Path initial_path(const core::Function& function, Draft& draft) {
   Path path;
   for (const Sort sort : draft.parameter_sorts(function)) {

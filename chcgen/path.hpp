@@ -19,6 +19,8 @@ struct Path {
   solver::Term fresh(solver::Sort sort, std::string name = {});
   /// Adds a condition. False if the path then plainly cannot be taken.
   [[nodiscard]] bool assume(const solver::Term& condition);
+  /// What the function was called with.
+  [[nodiscard]] solver::Terms parameters(const core::Function& function) const;
   [[nodiscard]] std::size_t length() const { return clause.body.size() + conditions.size(); }
 };
 

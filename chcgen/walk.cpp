@@ -62,6 +62,11 @@ class Walk {
         draft_(draft),
         liveness_(function_) {}
 
+  void visit(const PathVisitor& visitor) {
+    visitor_ = &visitor;
+    evaluate(*function_.body, {initial_path(function_, draft_)});
+  }
+
   void run() {
     for (Path& path : evaluate(*function_.body, {initial_path(function_, draft_)})) {
       Term result = gives_result(function_) ? path.outcome : Term();
@@ -130,8 +135,10 @@ class Walk {
       Terms arguments;
       for (const core::TermPtr& argument : node.arguments)
         arguments.push_back(value(argument, path));
+      if (visitor_ != nullptr) visitor_->at_call(node, arguments, path);
       for (const core::SiteId site : callee.escaping_sites) {
-        call_that_raises({Role::Raises, node.function, site}, arguments, node, path);
+        if (!is_stated_invariant(site, draft_.program()))
+          call_that_raises({Role::Raises, node.function, site}, arguments, node, path);
       }
       for (const core::SiteId site : question_.reachable[node.function]) {
         Path reaching = path;
@@ -298,8 +305,13 @@ class Walk {
 
   /// Hands a path to the innermost handler, or lets its exception escape from the function.
   void raise(core::SiteId site, Path path) {
+    if (is_stated_invariant(site, draft_.program())) {
+      if (visitor_ != nullptr && visitor_->at_broken_invariant)
+        visitor_->at_broken_invariant(site, std::move(path));
+      return;
+    }
     if (!handlers_.empty()) return handlers_.back().push_back({std::move(path), site});
-    if (entry_ && !question_.failing.contains(site)) return;
+    if (visitor_ != nullptr || (entry_ && !question_.failing.contains(site))) return;
     const Payload& payload = draft_.payload(site);
     Term carried = payload.is_carried() ? path.outcome : Term();
     if (carried && payload.is_field) carried = select(exception_constructor(payload), 0, carried);
@@ -324,10 +336,7 @@ class Walk {
   void conclude(Path path, const Meaning& meaning, Term result = {}) {
     if (entry_)
       return add_clause(std::move(path), std::nullopt, draft_, {{}, *entry_, meaning.site});
-    Terms arguments;
-    for (std::size_t i = 0; i < function_.parameters.size(); ++i) {
-      arguments.push_back(solver::variable(i, path.clause.variables[i].sort));
-    }
+    Terms arguments = path.parameters(function_);
     if (result) arguments.push_back(std::move(result));
     for (const core::VariableId output : draft_.outputs(meaning))
       arguments.push_back(path.values.at(output));
@@ -356,6 +365,7 @@ class Walk {
   std::optional<std::size_t> entry_;
   const Question& question_;
   Draft& draft_;
+  const PathVisitor* visitor_ = nullptr;
   Liveness liveness_;
   std::vector<std::vector<Raised>> handlers_;  // one for each `Try` whose body is being walked
 };
@@ -364,6 +374,15 @@ class Walk {
 
 void add_function(core::FunctionId function, const Question& question, Draft& draft) {
   Walk(function, std::nullopt, question, draft).run();
+}
+
+void visit_paths(core::FunctionId function, const Question& question, Draft& draft,
+                 const PathVisitor& visitor) {
+  Walk(function, std::nullopt, question, draft).visit(visitor);
+}
+
+bool is_stated_invariant(core::SiteId site, const core::Program& program) {
+  return std::ranges::count(program.invariants, site, &core::StatedInvariant::site) > 0;
 }
 
 void add_entry(std::size_t entry, const Question& question, Draft& draft) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <set>
 
 #include "frontend/limits.hpp"
 #include "frontend/plan/redefinitions.hpp"
@@ -61,6 +62,25 @@ void add_own_roots(const Source& program, const types::Binder* main, bool has_sp
   }
 }
 
+/// The first assertion that is in no phrase, since its functor is never applied. May be null.
+const types::Expr* unapplied_assertion(const types::Checker& checker, const types::World& world) {
+  std::set<std::pair<const Source*, std::uint32_t>> in_phrases;
+  for (const types::Definition* definition : checker.phrases()) {
+    for (const types::Clause& clause : definition->clauses) {
+      types::for_each_descendant(*clause.value, [&](const types::Expr& expr) {
+        if (expr.is_assertion())
+          in_phrases.emplace(expr.location.source.get(), expr.location.begin);
+      });
+    }
+  }
+  for (const auto& [assertion, owner] : world.assertions) {
+    if (assertion->is_assertion() &&
+        !in_phrases.contains({assertion->location.source.get(), assertion->location.begin}))
+      return assertion;
+  }
+  return nullptr;
+}
+
 Compilation run_passes(const CompileRequest& request) {
   std::vector<Location> texts{read(request.program)};
   for (const SourceFile& specification : request.specifications)
@@ -105,6 +125,14 @@ Compilation run_passes(const CompileRequest& request) {
       texts.size() > 1 && requested.empty() && !specified.states_property;
   extend(compilation.diagnostics, plan::redefinition_notes(program, requested, checker, world));
   extend(compilation.diagnostics, specified.notes);
+  // Where the assertions choose the entries, one that is passed over would pass for checked.
+  const bool is_chosen_by_assertions = requested.empty() && main == nullptr && !specified.has_main;
+  if (const types::Expr* missed =
+          is_chosen_by_assertions ? unapplied_assertion(checker, world) : nullptr) {
+    compilation.program->doubts.push_back(fmt::format(
+        "The assertion of line {} was not checked: it is in a functor that is never applied.",
+        missed->location.start().line));
+  }
   compilation.program->directives = world.directives;
   for (const Location& text : texts) compilation.program->sources.push_back(text.source);
   return compilation;

@@ -10,7 +10,8 @@ std::string field_expression(const core::Type& type, std::size_t field, const st
   const std::string operand = whole.find(' ') != std::string::npos ? "(" + whole + ")" : whole;
   if (type.kind == core::TypeKind::Tuple && type.constructors[0].fields.size() == 2)
     return (field == 0 ? "fst " : "snd ") + operand;
-  if (type.kind != core::TypeKind::Record || type.notation == Notation::Opaque) return "";
+  if (type.kind != core::TypeKind::Record) return "";
+  if (type.notation == Notation::Opaque) return opaque_contents(type, operand);
   if (type.notation == Notation::Array) return "Array.to_list " + operand;
   if (type.notation == Notation::Plain) return operand + '.' + type.constructors[0].labels[field];
   return operand.find('.') != std::string::npos && operand == whole ? "!(" + whole + ")"
@@ -34,6 +35,16 @@ void add_names(const Shape& shape, const core::ParameterName& name, const std::s
 }
 
 }  // namespace
+
+std::string opaque_contents(const core::Type& type, const std::string& operand) {
+  const std::string& module = type.constructors[0].name;
+  const std::string& model = type.constructors[0].labels[0];
+  if (model == "stack" || model == "queue")
+    return "List.of_seq (" + module + "to_seq " + operand + ")";
+  if (model == "buffer") return module + "contents " + operand;
+  if (model == "set") return module + "elements " + operand;
+  return model == "map" ? module + "bindings " + operand : "";
+}
 
 std::vector<PartName> part_names(const Shape& shape, const core::ParameterName& name,
                                  const std::vector<core::Type>& types) {

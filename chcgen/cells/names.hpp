@@ -17,6 +17,9 @@ struct PartName {
 std::vector<PartName> part_names(const Shape& shape, const core::ParameterName& name,
                                  const std::vector<core::Type>& types);
 
+/// OCaml for the list that models a value of one of the library's types. Empty if there is none.
+std::string opaque_contents(const core::Type& type, const std::string& operand);
+
 /// Adds OCaml text that builds a value with this outline, given the parameter that has each part.
 /// False if there is no such text.
 bool spell(const Shape& outline, const std::map<const Shape*, std::size_t>& parameters,

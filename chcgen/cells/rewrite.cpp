@@ -112,10 +112,11 @@ class Rewriter {
         const bool is_cell = part->kind == Kind::Cell;
         if (is_cell && (!copy_.used.contains(part->number) || passed.contains(part->number)))
           continue;
-        const VariableId id = parameters[part] =
-            add_parameter({name, whole.captured,
-                           part == &copy_.arguments[i] ? std::nullopt : std::optional(expression)},
-                          is_cell ? contents_type(*part) : part->type);
+        const VariableId id = parameters[part] = add_parameter(
+            {name, whole.captured,
+             part == &copy_.arguments[i] || whole.expression ? whole.expression
+                                                             : std::optional(expression)},
+            is_cell ? contents_type(*part) : part->type);
         if (is_cell) {
           passed[part->number] = id;
         } else {

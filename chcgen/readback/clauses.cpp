@@ -46,7 +46,8 @@ void name_variables(const Clause& clause, const solver::TermSet& skipped, Scope&
 bool says_only_that_it_ends(const Atom& atom, const Reading& reading) {
   const Role role = reading.meaning(atom.predicate).role;
   if (role == Role::BuiltIn) return atom.arguments.size() == reading.inputs(atom.predicate);
-  return role == Role::Returns && reading.function(atom.predicate)->result == core::unit_type;
+  const core::Function& function = *reading.function(atom.predicate);
+  return role == Role::Returns && function.result == core::unit_type && function.outputs.empty();
 }
 
 bool is_invariant(const solver::Lemma& lemma) {

@@ -1,6 +1,7 @@
 // The texts of constructors, selectors, words and measures.
 #include <algorithm>
 
+#include "chcgen/cells/names.hpp"
 #include "chcgen/readback/scope.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/word.hpp"
@@ -35,6 +36,8 @@ Text Scope::constructed(const solver::Constructor& constructor, const Texts& fie
     return {"<fun of " + joined(fields, ", ", Level::Or) + ">"};
   }
   const core::Type* type = reading_.encoding.sorts.type_of(sort);
+  if (type != nullptr && type->notation == core::Notation::Array)
+    return application("Array.of_list", fields);
   if (type != nullptr && !type->constructors[constructor.index].labels.empty()) {
     Texts labelled;
     for (const Text& field : fields) {
@@ -108,6 +111,10 @@ Text Scope::selection(const Term& term) {
     return is_string ? Text{whole.at(Level::Atom) + ".[0]"} : on_list("hd", term[0], {whole});
   }
   if (has_kind(sort, TypeKind::Record)) {
+    const core::Type& record = *reading_.encoding.sorts.type_of(sort);
+    if (record.notation == core::Notation::Array) return application("Array.to_list", {whole});
+    if (record.notation == core::Notation::Opaque)
+      return {opaque_contents(record, whole.at(Level::Atom)), Level::Application};
     return {whole.at(Level::Atom) + "." + constructor.fields[term.index()].name};
   }
   if (has_kind(sort, TypeKind::Tuple) && constructor.fields.size() == 2) {

@@ -39,9 +39,13 @@ std::optional<frontend::Counterexample> counterexample_of(const Encoding& encodi
   const std::size_t entry = encoding.provenance[goal.clause].entry;
   const core::Function& function = program.functions[program.entries[entry].function];
 
+  const solver::Derivation::Step* start = &goal;
+  while (encoding.provenance[start->clause].continues_run)
+    start = &derivation.steps[start->premises[0]];
+
   frontend::Input input{{}, choices_of(encoding, derivation)};
   for (std::size_t i = 0; i < function.parameters.size(); ++i) {
-    std::optional<core::Value> argument = to_core_value(goal.values[i]);
+    std::optional<core::Value> argument = to_core_value(start->values[i]);
     if (!argument) return std::nullopt;
     input.arguments.push_back(std::move(*argument));
   }

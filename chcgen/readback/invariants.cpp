@@ -55,7 +55,8 @@ bool is_unspeakable(const Lemma& lemma, const Reading& reading) {
     const bool is_generated = function->origin == core::Origin::Generated &&
                               std::holds_alternative<std::string>(function->call_syntax[0]);
     return is_generated || reading.is_helper(predicate) ||
-           reading.meaning(predicate).role == Role::Join;
+           reading.meaning(predicate).role == Role::Join ||
+           reading.meaning(predicate).role == Role::Called;
   };
   return std::ranges::any_of(solver::subterms({lemma.guard, lemma.fact}), has_no_word) ||
          std::ranges::any_of(predicates_in(lemma), is_internal);

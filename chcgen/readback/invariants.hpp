@@ -11,6 +11,7 @@ struct Invariant {
   bool is_about_failure = false;
   std::string
       opening{};  // the start of the text, if it only sets the scene: "let (a, b) = split l in "
+  bool is_about_loop = false;
 };
 
 /// The lemmas of a result that say something about the user's code, in the order of the source.

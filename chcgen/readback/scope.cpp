@@ -180,7 +180,8 @@ Text Scope::atom(const solver::Atom& atom) {
   const auto saying = [&](const std::string& words) {
     return Text{called.words + " " + words, Level::Sentence};
   };
-  if (reading_.result.predicates[atom.predicate].called) return saying("is called");
+  if (reading_.result.predicates[atom.predicate].called || meaning.role == Role::Called)
+    return saying("is called");
   if (meaning.role == Role::Raises) return saying(failure(atom));
   if (meaning.role == Role::Reaches) {
     return saying("reaches line " + line_of(reading_.encoding.program->sites[meaning.site]));
@@ -190,6 +191,13 @@ Text Scope::atom(const solver::Atom& atom) {
     live.erase(live.begin(),
                live.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(atom.predicate)));
     return saying("gets midway with (" + joined(live, ", ", Level::Or) + ")");
+  }
+  const core::Function* function = reading_.function(atom.predicate);
+  if (function != nullptr && !function->outputs.empty()) {
+    Texts results = arguments_of(holds(atom));
+    results.erase(results.begin(),
+                  results.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(atom.predicate)));
+    return saying(results.empty() ? "ends" : "ends with " + joined(results, ", ", Level::Or));
   }
   if (!has_result) return called;
   const Term& result = atom.arguments.back();
@@ -201,8 +209,10 @@ Text Scope::atom(const solver::Atom& atom) {
 
 std::string Scope::failure(const solver::Atom& atom) {
   const Meaning& meaning = reading_.meaning(atom.predicate);
-  const bool has_payload = atom.arguments.size() > reading_.inputs(atom.predicate);
-  const Text payload = has_payload ? arguments_of(holds(atom)).back() : Text();
+  const Text payload = reading_.encoding.payloads[meaning.site].is_carried() &&
+                               atom.arguments.size() > reading_.inputs(atom.predicate)
+                           ? arguments_of(holds(atom))[reading_.inputs(atom.predicate)]
+                           : Text();
   return failure_text(meaning.site, payload, reading_.encoding) +
          place_if_ambiguous(meaning, reading_.encoding);
 }

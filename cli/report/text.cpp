@@ -156,7 +156,7 @@ std::vector<std::string> invariant_lines(std::span<const chcgen::Invariant> inva
     const std::string& opening = invariants[i].opening;
     const bool continues = i > 0 && invariants[i - 1].opening == opening;
     const bool is_continued = i + 1 < invariants.size() && invariants[i + 1].opening == opening;
-    if (opening.empty() || (!continues && !is_continued)) {
+    if (opening.empty() || (!continues && !is_continued && !invariants[i].is_about_loop)) {
       lines.push_back(invariants[i].text);
       continue;
     }

@@ -95,7 +95,7 @@ class SampleStory {
     rows_ = telling_rows(std::move(table));
   }
 
-  std::vector<Block> blocks() {
+  std::vector<Block> blocks(const std::vector<std::string>& headings) {
     const char* reading = algebra_ == Algebra::Sequence ? "words"
                           : algebra_ == Algebra::Set    ? "sets"
                                                         : "multisets";
@@ -105,7 +105,7 @@ class SampleStory {
         rows_.size(), lemma_.table->rows.size(),
         lemma_.guard.is_true() ? "" : " that meet one condition", reading,
         has_reversal() ? "; ^R means reversed" : "");
-    return {Paragraph{introduction}, samples(),
+    return {Paragraph{introduction}, samples(headings),
             Paragraph{"To find it, start with one variable a column, and take columns out of each "
                       "other. On the right is what remains of the first sample."},
             steps(), Paragraph{"No further step applies. The pattern says:"}};
@@ -152,10 +152,9 @@ class SampleStory {
     return letters;
   }
 
-  Table samples() {
+  Table samples(const std::vector<std::string>& headings) {
     Table table{{{}}};
-    for (const std::string& column : read_columns(lemma_, lemma_.table->columns, reading_))
-      table.rows[0].push_back({{column}});
+    for (const std::string& column : headings) table.rows[0].push_back({{column}});
     for (const patterns::Row& row : rows_) {
       const auto segments = segments_of(inference_, row, algebra_);
       if (!segments) continue;
@@ -228,8 +227,10 @@ Table plain_samples(const solver::Lemma& lemma, chcgen::Reading& reading) {
   return table;
 }
 
-std::vector<Block> explain_pattern(const solver::Lemma& lemma, chcgen::Reading& reading) {
-  return SampleStory(lemma, reading).blocks();
+std::vector<Block> explain_pattern(const solver::Lemma& lemma, chcgen::Reading& reading,
+                                   std::vector<std::string> headings) {
+  if (headings.empty()) headings = read_columns(lemma, lemma.table->columns, reading);
+  return SampleStory(lemma, reading).blocks(headings);
 }
 
 }  // namespace mlverify::cli

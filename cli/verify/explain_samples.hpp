@@ -9,7 +9,9 @@ namespace mlverify::cli {
 Table plain_samples(const solver::Lemma& lemma, chcgen::Reading& reading);
 
 /// For a lemma from a tuple pattern: some of its samples, and each step from them to the pattern.
-/// The lemma itself is to follow.
-std::vector<Block> explain_pattern(const solver::Lemma& lemma, chcgen::Reading& reading);
+/// The lemma itself is to follow. Its columns are named after its function, unless there are
+/// `headings`.
+std::vector<Block> explain_pattern(const solver::Lemma& lemma, chcgen::Reading& reading,
+                                   std::vector<std::string> headings = {});
 
 }  // namespace mlverify::cli

@@ -4,6 +4,7 @@
 #include "cli/run/files.hpp"
 #include "cli/verify/explain.hpp"
 #include "cli/verify/findings.hpp"
+#include "cli/verify/loops.hpp"
 #include "frontend/compile.hpp"
 #include "solver/smtlib/writer.hpp"
 
@@ -73,9 +74,11 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
   const frontend::Compilation compilation = compile(std::move(bytes), task.options, report);
   const std::optional<core::Program>& program = compilation.program;
   if (!program) return;
+  LoopReport loops(*program, task);
   Evidence evidence =
       investigate(*program, compilation.named_entries, task, [&](const Evidence& so_far) {
         report_evidence(*program, so_far, task, report);
+        loops.add_invariants(report);
         task.publish(report);
       });
   report_evidence(*program, evidence, task, report);
@@ -83,6 +86,7 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
     task.publish(report);
     evidence.attempt = survey(*program, task, report);
   }
+  loops.add_invariants(report);
   if (!task.options.explain && task.options.html.empty()) return;
   task.publish(report);
   if (!evidence.attempt || (report.verdict == Verdict::Unsafe && program->states_property)) {
@@ -91,6 +95,7 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
   }
   chcgen::Reading reading{evidence.attempt->encoding, evidence.attempt->result};
   report.explanation = explain_result(evidence, reading);
+  loops.add_explanation(report);
   for (const std::string& known : report.glossary) reading.glossary.erase(known);
   if (reading.glossary.empty()) return;
   report.explanation.push_back(

@@ -226,8 +226,7 @@ inline constexpr const char* last_count = "last'";
 struct Parameter {
   ParameterName name;
   bool captured = false;  ///< A free variable of a local function or of a function argument.
-  /// If it stands for a part of a mutable value: the OCaml for that, such as `!acc`, if there is
-  /// any.
+  /// The OCaml for it, if that is not its name: `!acc` for a part of a mutable value, or nothing.
   std::optional<std::string> expression = {};
 };
 

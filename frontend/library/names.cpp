@@ -39,6 +39,10 @@ constexpr std::array listings{
     Listing{.module = "Map", .signatures = "S"},
     Listing{.module = "Random", .modules = "State"},
     Listing{.module = "Set", .signatures = "S"},
+    Listing{.module = "Sys",
+            .types = "signal_behavior",
+            .constructors = "Signal_default Signal_ignore Signal_handle Break",
+            .modules = "Immediate64"},
     Listing{.module = "Stdlib",
             .types = "fpclass open_flag",
             .constructors = "Undefined_recursive_module FP_normal FP_subnormal FP_zero FP_infinite "

@@ -102,6 +102,14 @@ const Value& Lowering::value_of(const types::Binder& binder) const {
   return found->second;
 }
 
+bool Lowering::is_named(const TermPtr& variable, const std::string& name) const {
+  return std::ranges::any_of(frame_->values, [&](const auto& entry) {
+    const TermPtr& term = entry.second.term;
+    return entry.first->name == name && term && term->op == variable->op &&
+           term->number == variable->number;
+  });
+}
+
 Closure Lowering::close_over(const Code& code) {
   Closure closure{&code, frame_->substitution};
   for (const types::Binder* binder : code.captured) closure.captured.push_back(value_of(*binder));
@@ -277,6 +285,11 @@ FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,
   }
   name_parameters(function, code.kind == Code::Kind::Lambda ? code.expr : nullptr,
                   instance.arguments, program_);
+  // A loop also gets what the functions that it calls have captured, which it may have no name for.
+  for (std::size_t i = 0; function.is_loop && i < leaves.size(); ++i) {
+    core::Parameter& parameter = function.parameters[i];
+    if (parameter.captured && !is_named(leaves[i], parameter.name.name)) parameter.expression = "";
+  }
   program_.functions.push_back(std::move(function));
   instance.function = entry->second;
   instances_.push_back(std::move(instance));

@@ -126,11 +126,13 @@ Value Lowering::lower_claim(const types::Expr& expr) {
   const ExprPtr claim = promise(Promise::Kind::Claim, expr.location, inputs_of(expr),
                                 block([&] { return lower(*expr.parts[0]); }));
   const TermPtr holds = out_.fresh(core::bool_type);
-  const auto caught = static_cast<core::VariableId>(out_.fresh(core::exception_type)->number);
+  const TermPtr caught = out_.fresh(core::exception_type);
+  const ExprPtr handler =
+      sparing_invariants(caught, core::returning(core::literal(0, core::bool_type)));
   return {out_.emit(core::make_expr(
       core::bool_type,
-      core::Try{claim, static_cast<core::VariableId>(holds->number), core::returning(holds), caught,
-                core::returning(core::literal(0, core::bool_type))}))};
+      core::Try{claim, static_cast<core::VariableId>(holds->number), core::returning(holds),
+                static_cast<core::VariableId>(caught->number), handler}))};
 }
 
 Value Lowering::lower_invariant(const types::Expr& expr) {

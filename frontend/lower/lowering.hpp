@@ -123,6 +123,8 @@ class Lowering {
   const Code& table_code(std::size_t arity);
   void add_captured(Code& code, const types::Expr& body, const types::Definition* group) const;
   [[nodiscard]] const Value& value_of(const types::Binder& binder) const;
+  /// Whether the code at hand has this name for the variable.
+  [[nodiscard]] bool is_named(const TermPtr& variable, const std::string& name) const;
   Closure close_over(const Code& code);
   Value instantiate(const types::Binder& binder, TypeId type, const types::Expr* use);
   Value apply(const Value& function, Pending arguments, const Location& location);

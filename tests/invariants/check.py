@@ -9,6 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from loops import HEADING, loop_faults
 from phrases import names_in, readings
 from values import Types, split
 
@@ -53,11 +54,13 @@ def faults_of(path, report, tally):
     defined = set(re.findall(r"^val (\S+) :", signature, re.M))
     local = set(re.findall(r"\b(?:let|rec|and) ([a-z_][\w']*)", Path(path).read_text())) - defined
     types = Types(signature)
-    invariants = dict(enumerate(report["invariants"]))
+    invariants = dict(enumerate(text for text in report["invariants"] if not HEADING.match(text)))
     load += types.measures() + "".join(definition(*entry, defined) for entry in invariants.items())
     typed = dict(re.findall(r"^val invariant(\d+) : (.*) -> bool = <fun>", toplevel(load), re.M))
 
-    faults, inputs, seeded = [], {}, random.Random(0)
+    faults = list(loop_faults(Path(path).read_text(), filter(HEADING.match, report["invariants"]),
+                              f'#use "{HERE / "prelude.ml"}";;\n', toplevel, Types, tally))
+    inputs, seeded = {}, random.Random(0)
     for index, invariant in invariants.items():
         fields = dict(zip(parameters(invariant, defined), split(typed.get(str(index), ""), "*")))
         if re.search(r"#\d|\(fun \.\.\.\)|\(let \S+ = ", invariant) or any("->" in fields[name] for name in local & set(fields)):
@@ -86,7 +89,9 @@ def catches_faults():
     wrong = ['grade x raises Failure "range" only if x < 0', "if x > 0 then grade x = x",
              "a is a prefix of [firsts a b]", "grade x = 'a'"]
     report = {"verdict": "safe", "invariants": wrong, "notation": []}
-    return len(faults_of(HERE / "programs" / "failures.ml", report, collections.Counter())) == len(wrong)
+    loop = {**report, "invariants": ['File "a.ml", line 4: loop invariant !acc @ !todo = l']}
+    return (len(faults_of(HERE / "programs" / "failures.ml", report, collections.Counter())) == len(wrong)
+            and len(faults_of(HERE.parents[1] / "examples/9_loops/02_reverse.ml", loop, collections.Counter())) == 1)
 
 
 def generated(seed):

@@ -16,6 +16,9 @@ module List = struct
 end
 
 module Is = struct
+  let held = ref 0 and broken = ref 0
+  let check claim = incr (if (try claim () with _ -> false) then held else broken)
+  let report_checks () = Printf.printf "LOOP %d %d\n%!" !held !broken
   let characters s = List.of_seq (String.to_seq s)
   let typed (_ : bool) = true
   let prefix a b = List.take (List.length a) b = a

@@ -39,6 +39,8 @@ class Types:
         if name == "list":
             length = random.choice([0, 1, 1, 2, 3, 4]) if depth > 0 else 0
             return "[" + "; ".join(part(" ".join(arguments)) for _ in range(length)) + "]"
+        if name == "array":
+            return f"(Array.of_list {self.value(random, ' '.join([*arguments, 'list']), depth)})"
         if name == "int" or name.startswith("'"):
             return f"({random.choice([-7, -2, -1, 0, 0, 0, 1, 1, 1, 2, 2, 3, 5, 12])})"
         simple = {"bool": ["true", "false"], "unit": ["()"], "char": ["'a'", "'b'", "'z'", "'Z'", "'0'", "' '", "'('"],

@@ -1,0 +1,151 @@
+#include "chcgen/readback/loops.hpp"
+
+#include <algorithm>
+
+#include "chcgen/readback/lemma.hpp"
+
+namespace mlverify::chcgen {
+namespace {
+
+using solver::Lemma;
+using solver::Term;
+
+Text text_of(const Column& column) {
+  const Text plain{column.text,
+                   column.text.find(' ') != std::string::npos ? Level::Application : Level::Atom};
+  return column.is_old() ? application("old", {plain}) : plain;
+}
+
+Scope scope_of(const LoopStates& loop, Reading& reading) {
+  Scope scope(reading);
+  const solver::Terms parameters = formal_parameters(reading.result.predicates[loop.predicate]);
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    const Column& column = loop.columns[i];
+    // This keeps a variable for any element from taking the name.
+    scope.name(parameters[i], column.text.substr(column.text.find_last_of("! ") + 1), true);
+    scope.alias(parameters[i], text_of(column));
+    if (column.is_character) scope.note_character(parameters[i]);
+  }
+  return scope;
+}
+
+std::vector<std::size_t> columns_in(const Lemma& lemma, const LoopStates& loop) {
+  std::vector<std::size_t> columns;
+  for (const Term& part : solver::subterms({lemma.guard, lemma.fact})) {
+    if (part.is(solver::Op::Variable) && part.index() < loop.columns.size())
+      columns.push_back(part.index());
+  }
+  return columns;
+}
+
+bool is_telling(const Lemma& lemma, const LoopStates& loop, const Reading& reading) {
+  constexpr std::size_t heaviest = 24;
+  if (lemma.atoms.size() != 1 || lemma.atoms[0].predicate != loop.predicate ||
+      claim_of(lemma).weight() > heaviest)
+    return false;
+  const std::vector<std::size_t> columns = columns_in(lemma, loop);
+  const auto has_no_word = [&](const Term& part) {
+    const core::Type* type = reading.encoding.sorts.type_of(part.sort());
+    return part.is(solver::Op::Elements) ||
+           (type != nullptr && type->kind == core::TypeKind::Closure);
+  };
+  return std::ranges::none_of(columns,
+                              [&](std::size_t i) { return loop.columns[i].text.empty(); }) &&
+         std::ranges::any_of(columns,
+                             [&](std::size_t i) {
+                               return i >= loop.fixed || loop.columns[i].text == core::last_count;
+                             }) &&
+         std::ranges::none_of(solver::subterms({lemma.guard, lemma.fact}), has_no_word);
+}
+
+/// An array keeps its length, and has a shorter word for it. Empty if the fact then says nothing.
+std::string with_array_lengths(std::string text, const LoopStates& loop) {
+  constexpr std::string_view listing = "Array.to_list ";
+  for (const Column& column : loop.columns) {
+    if (!column.text.starts_with(listing) || column.is_hidden) continue;
+    const std::string long_form = application("List.length", {text_of(column)}).words;
+    const std::string short_form = "Array.length " + column.text.substr(listing.size());
+    for (std::size_t at = 0; (at = text.find(long_form, at)) != std::string::npos;)
+      text.replace(at, long_form.size(), short_form);
+    if (text == short_form + " = " + short_form) return "";
+  }
+  return text;
+}
+
+void explain_notation(const LoopFact& fact, std::set<std::string>& glossary) {
+  for (const std::size_t i : columns_in(*fact.lemma, *fact.loop)) {
+    const Column& column = fact.loop->columns[i];
+    if (fact.text.find("old ") != std::string::npos && column.is_old())
+      glossary.insert(
+          "old e is what e was when the enclosing function, or round of the enclosing loop, began");
+    if (column.text == core::last_count)
+      glossary.insert(column.text + " is the bound that the for loop counts to");
+    if (column.text == core::unnamed_counter)
+      glossary.insert(column.text + " is the counter of the for loop");
+  }
+}
+
+}  // namespace
+
+std::vector<LoopFact> read_loop_facts(const std::vector<LoopStates>& loops, Reading& reading) {
+  constexpr std::ptrdiff_t most_of_a_loop = 6;
+  // The glossary is only to have what the chosen facts need.
+  Reading trial{reading.encoding, reading.result};
+  const auto text_in = [](const LoopStates& loop, const Lemma& lemma, Reading& where) {
+    return with_array_lengths(
+        read_instance(lemma, lemma.atoms[0], loop.columns.size(), scope_of(loop, where), where),
+        loop);
+  };
+  std::vector<LoopFact> all;
+  for (const LoopStates& loop : loops) {
+    for (const Lemma& lemma : reading.result.lemmas) {
+      if (is_telling(lemma, loop, reading))
+        all.push_back({&loop, &lemma, text_in(loop, lemma, trial)});
+    }
+  }
+  std::ranges::stable_sort(all, {}, [](const LoopFact& fact) {
+    return std::pair(fact.loop->location.begin, !fact.lemma->guard.is_true());
+  });
+  std::vector<LoopFact> chosen;
+  for (const LoopFact& fact : all) {
+    const auto is_beside = [&](const LoopFact& other) {
+      return other.loop->location == fact.loop->location;
+    };
+    const auto holds_of = [&](const LoopStates& copy) {
+      return copy.location != fact.loop->location ||
+             std::ranges::any_of(all, [&](const LoopFact& other) {
+               return other.loop == &copy && other.text == fact.text;
+             });
+    };
+    if (fact.text.empty() || !std::ranges::all_of(loops, holds_of) ||
+        std::ranges::count_if(chosen, is_beside) == most_of_a_loop ||
+        std::ranges::any_of(chosen, [&](const LoopFact& other) {
+          return is_beside(other) && other.text == fact.text;
+        }))
+      continue;
+    chosen.push_back({fact.loop, fact.lemma, text_in(*fact.loop, *fact.lemma, reading)});
+    explain_notation(fact, reading.glossary);
+  }
+  return chosen;
+}
+
+std::vector<std::string> read_loop_columns(const LoopStates& loop, const solver::Terms& columns,
+                                           Reading& reading) {
+  Scope scope = scope_of(loop, reading);
+  std::vector<std::string> texts;
+  for (const Term& column : columns) texts.push_back(scope.term(column).words);
+  return texts;
+}
+
+Invariant as_invariant(const LoopFact& fact) {
+  const frontend::Location& place = fact.loop->location;
+  const std::string opening = "File \"" + frontend::to_utf8(place.source->name) + "\", line " +
+                              std::to_string(place.start().line) + ": loop invariant ";
+  return {.function = "loop",
+          .location = place,
+          .text = opening + fact.text,
+          .opening = opening,
+          .is_about_loop = true};
+}
+
+}  // namespace mlverify::chcgen

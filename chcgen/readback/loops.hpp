@@ -1,0 +1,25 @@
+// What holds where each round of a loop starts, in the program's variables.
+#pragma once
+
+#include "chcgen/readback/invariants.hpp"
+#include "chcgen/rounds.hpp"
+
+namespace mlverify::chcgen {
+
+struct LoopFact {
+  const LoopStates* loop;
+  const solver::Lemma* lemma;
+  std::string text;
+};
+
+/// The few most telling lemmas about each loop. A loop that has several copies, as a polymorphic
+/// one has, keeps only what reads the same for them all.
+std::vector<LoopFact> read_loop_facts(const std::vector<LoopStates>& loops, Reading& reading);
+
+/// Terms over the parameters of a loop's predicate.
+std::vector<std::string> read_loop_columns(const LoopStates& loop, const solver::Terms& columns,
+                                           Reading& reading);
+
+Invariant as_invariant(const LoopFact& fact);
+
+}  // namespace mlverify::chcgen

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "chcgen/readback/invariants.hpp"
+#include "cli/verify/task.hpp"
+
+namespace mlverify::cli {
+
+/// The invariants of a program's loops. They are found and proved once, when they are first shown.
+class LoopReport {
+ public:
+  LoopReport(const frontend::core::Program& program, const Task& task)
+      : program_(program), task_(task) {}
+
+  /// Adds nothing to the report of a program that fails.
+  void add_invariants(Report& report);
+  /// A section for each loop, if the task asks for an explanation.
+  void add_explanation(Report& report) const;
+
+ private:
+  void find();
+
+  const frontend::core::Program& program_;
+  const Task& task_;
+  bool has_looked_ = false;
+  std::vector<chcgen::Invariant> invariants_;
+  std::set<std::string> glossary_;
+  std::vector<Section> sections_;
+};
+
+}  // namespace mlverify::cli
