@@ -46,9 +46,10 @@ Location library_declarations(const std::string& name) {
   const std::size_t end =
       std::min({file.text.find("\nlet "), file.text.find("\nexternal "), file.text.size()});
   const std::string_view head = file.text.substr(0, end);
-  if (head.find("\ntype ") == std::string_view::npos &&
-      head.find("\nmodule type ") == std::string_view::npos)
-    return {};
+  const auto has = [&](std::string_view keyword) {
+    return head.find(keyword) != std::string_view::npos;
+  };
+  if (!has("\ntype ") && !has("\nexception ") && !has("\nmodule type ")) return {};
   return {source_of(file), 0, static_cast<std::uint32_t>(end)};
 }
 

@@ -30,15 +30,12 @@ constexpr std::array listings{
             .labels = "max_indent margin out_string out_flush out_newline out_spaces out_indent "
                       "mark_open_stag mark_close_stag print_open_stag print_close_stag "
                       "mark_open_tag mark_close_tag print_open_tag print_close_tag"},
-    Listing{.module = "Fun", .constructors = "Finally_raised"},
     Listing{.module = "Hashtbl",
             .types = "statistics",
             .labels = "num_bindings num_buckets max_bucket_length bucket_histogram",
             .modules = "Make MakeSeeded",
             .signatures = "HashedType S SeededHashedType SeededS"},
-    Listing{.module = "Map", .signatures = "S"},
     Listing{.module = "Random", .modules = "State"},
-    Listing{.module = "Set", .signatures = "S"},
     Listing{.module = "Sys",
             .types = "signal_behavior",
             .constructors = "Signal_default Signal_ignore Signal_handle Break",

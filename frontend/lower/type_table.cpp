@@ -149,7 +149,7 @@ TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
   if (type->kind == Kind::Variable) {
     const auto found = substitution.find(type);
     if (found != substitution.end()) return found->second;
-    if (type->row == nullptr) return core::int_type;
+    return type->row == nullptr ? core::int_type : build_row_variable(type, substitution);
   }
   if (type->row != nullptr) return build_variant(*type, substitution);
   if (type->declaration != nullptr && !type->declaration->outside.empty()) {
@@ -192,6 +192,26 @@ TypeId TypeTable::build_variant(const types::Type& variant, const Substitution& 
   std::ranges::sort(tags, {}, [](const auto& tag) { return hash_of(tag.first); });
   for (const auto& [name, fields] : tags) types_[type].constructors.push_back({name, fields});
   return type;
+}
+
+/// One that nothing has bound gets all the tags that it allows.
+TypeId TypeTable::build_row_variable(types::Type* variable, const Substitution& substitution) {
+  const auto leads_back = [&](types::Type* argument) {
+    return std::ranges::count(types::parts_of(argument), variable) > 0;
+  };
+  if (std::ranges::none_of(variable->arguments, leads_back))
+    return build_variant(*variable, substitution);
+  Substitution inside;
+  for (const types::Type* part : types::parts_of(variable)) {
+    if (const auto bound = substitution.find(part); bound != substitution.end())
+      inside.insert(*bound);
+  }
+  const auto [entry, is_new] = recursive_variants_.try_emplace({variable, inside}, types_.size());
+  if (is_new)
+    build_variant(
+        *variable, substitution,
+        add(core::Type{TypeKind::Variant, "[ " + variable->row->tags[0].name + " | ... ]"}));
+  return entry->second;
 }
 
 TypeId TypeTable::build_named(const types::Declaration& declaration,
@@ -247,7 +267,7 @@ core::Constructor TypeTable::build(const types::Constructor& constructor,
 
 void TypeTable::match(types::Type* type, TypeId target, Substitution& substitution) {
   type = types::resolve(type);
-  if (type->kind == Kind::Variable) substitution.try_emplace(type, target);
+  if (type->kind == Kind::Variable && !substitution.try_emplace(type, target).second) return;
   if (type->row != nullptr) {
     for (std::size_t i = 0; i < type->arguments.size(); ++i) {
       const auto index = index_of(type->row->tags[i].name, target);

@@ -66,6 +66,7 @@ class TypeTable {
   core::Constructor build(const types::Constructor& constructor, const Substitution& substitution);
   TypeId build_variant(const types::Type& variant, const Substitution& substitution,
                        std::optional<TypeId> named = {});
+  TypeId build_row_variable(types::Type* variable, const Substitution& substitution);
   TypeId add(const Key& key, std::string name);
   /// A type that has no key.
   TypeId add(core::Type type, std::size_t size = 1);
@@ -81,6 +82,8 @@ class TypeTable {
   std::vector<std::size_t> sizes_;
   std::map<const types::Constructor*, std::size_t> exceptions_;
   std::map<std::vector<std::pair<std::string, std::vector<TypeId>>>, TypeId> variants_;
+  /// By variable, and by what the variables inside it stand for.
+  std::map<std::pair<const types::Type*, Substitution>, TypeId> recursive_variants_;
   std::map<TypeId, TypeId> frozen_;
   Location place_;
   std::size_t depth_ = 0;

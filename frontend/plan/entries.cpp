@@ -23,25 +23,22 @@ std::vector<Type*> signature_of(Type* type, types::World& world) {
 }
 
 bool has_sealed_part(Type* type, std::set<const types::Declaration*>& seen) {
-  type = types::resolve(type);
   const auto any_sealed = [&](const std::vector<Type*>& parts) {
     return std::ranges::any_of(parts, [&](Type* part) { return has_sealed_part(part, seen); });
   };
-  const types::Declaration* declaration = type->declaration;
-  if (declaration != nullptr && seen.insert(declaration).second) {
-    if (declaration->is_sealed) return true;
-    if (declaration->manifest != nullptr && any_sealed({declaration->manifest})) return true;
-    for (const types::Constructor* constructor : declaration->constructors) {
-      if (any_sealed(constructor->fields)) return true;
-    }
-  }
-  return any_sealed(type->arguments);
+  return std::ranges::any_of(types::parts_of(type), [&](const Type* part) {
+    const types::Declaration* declaration = part->declaration;
+    if (declaration == nullptr || !seen.insert(declaration).second) return false;
+    return declaration->is_sealed ||
+           (declaration->manifest != nullptr && any_sealed({declaration->manifest})) ||
+           std::ranges::any_of(declaration->constructors, any_sealed, &types::Constructor::fields);
+  });
 }
 
 bool has_open_variant(Type* type) {
-  type = types::resolve(type);
-  return (type->row != nullptr && !type->row->is_closed) ||
-         std::ranges::any_of(type->arguments, has_open_variant);
+  return std::ranges::any_of(types::parts_of(type), [](const Type* part) {
+    return part->row != nullptr && !part->row->is_closed;
+  });
 }
 
 /// Only a module's own functions can make the values of its abstract types, so trying every

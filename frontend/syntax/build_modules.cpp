@@ -79,6 +79,8 @@ ModuleExpr Builder::constrained(ModuleExpr module, Parser::ModuleTypeContext* ty
 
 ModuleType Builder::module_type(Parser::ModuleTypeContext* context) {
   ModuleType result = unsupported_type(at(context));
+  if (context->FUNCTOR() != nullptr)
+    return functor_type(context->functorParameter(), module_type(context->moduleType(0)));
   if (context->ARROW() != nullptr) return result;
   if (auto* inner = context->moduleType(0)) {
     result = module_type(inner);
@@ -92,6 +94,20 @@ ModuleType Builder::module_type(Parser::ModuleTypeContext* context) {
     for (auto* item : context->specification()) result.items.push_back(specification(item));
   }
   for (auto* written : context->constraint()) result.constraints.push_back(constraint(written));
+  return result;
+}
+
+ModuleType Builder::functor_type(const std::vector<Parser::FunctorParameterContext*>& parameters,
+                                 ModuleType result) {
+  if (parameters.size() > limits::nesting) refuse_nesting(at(parameters.front()));
+  for (auto* parameter : backwards(parameters)) {
+    ModuleType outer{ModuleType::Kind::Functor, {{}, "", at(parameter)}};
+    auto* type = parameter->moduleType();
+    if (type != nullptr) outer.parameter = parameter->children[1]->getText();
+    outer.sides.push_back(type != nullptr ? module_type(type) : unsupported_type(at(parameter)));
+    outer.sides.push_back(std::move(result));
+    result = std::move(outer);
+  }
   return result;
 }
 
@@ -122,9 +138,8 @@ Item Builder::module_specification(Parser::SpecificationContext* context) {
                      ModuleDefinition{declared, {ModuleExpr::Kind::Named, path(original)}}};
     return context->ASSIGN() != nullptr ? substitution(alias) : alias;
   }
-  return {location, ModuleDeclaration{declared, context->functorParameter().empty()
-                                                    ? module_type(context->moduleType())
-                                                    : unsupported_type(location)}};
+  return {location, ModuleDeclaration{declared, functor_type(context->functorParameter(),
+                                                             module_type(context->moduleType()))}};
 }
 
 Item Builder::specification(Parser::SpecificationContext* context) {

@@ -52,7 +52,7 @@ Pattern Builder::pattern_operand(Parser::PatternOperandContext* context) {
   } else if (context->CONS() != nullptr) {
     result = named(Kind::Constructor, {{}, "::", at(context)});
   } else if (context->LAZY() != nullptr) {
-    result = unsupported(at(context), "lazy values");
+    result = unsupported(at(context), "lazy patterns");
   } else if (auto* tag = context->tag()) {
     result = named(Kind::Tag, {{}, tag->getText(), at(context)});
   }

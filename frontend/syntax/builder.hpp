@@ -42,6 +42,8 @@ class Builder {
                      ModuleExpr body);
   ModuleExpr constrained(ModuleExpr module, Parser::ModuleTypeContext* type);
   ModuleType module_type(Parser::ModuleTypeContext* context);
+  ModuleType functor_type(const std::vector<Parser::FunctorParameterContext*>& parameters,
+                          ModuleType result);
   ModuleTypeDefinition module_type_definition(Parser::ModuleTypeDefinitionContext* context);
   Constraint constraint(Parser::ConstraintContext* context);
   Item module_specification(Parser::SpecificationContext* context);

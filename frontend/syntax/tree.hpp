@@ -278,7 +278,8 @@ struct ModuleType {
   enum class Kind {
     Signature,
     Named,
-    TypeOf,  ///< `module type of` the only part.
+    TypeOf,   ///< `module type of` the only part.
+    Functor,  ///< Of `parameter`. The sides are its type and that of the result.
     Unsupported,
   };
   Kind kind = Kind::Unsupported;
@@ -286,6 +287,8 @@ struct ModuleType {
   std::vector<Item> items;
   std::vector<ModuleExpr> parts;
   std::vector<Constraint> constraints = {};
+  std::string parameter = {};  ///< Empty for `()`.
+  std::vector<ModuleType> sides = {};
 };
 
 struct ModuleExpr {

@@ -72,11 +72,6 @@ void Checker::expect(const Location& location, Type* actual, Type* expected, boo
     const std::string wanted = printer.print(expected);
     const std::string first = printer.print(clash.first);
     const std::string second = printer.print(clash.second);
-    if (clash.is_cycle && second.find('`') != std::string::npos) {
-      Diagnostic error = outside_subset(location, "recursive polymorphic variants with no name");
-      error.hint = "Define the type, and annotate the function with it.";
-      throw Refusal(error);
-    }
     std::string message = is_pattern
                               ? fmt::format(
                                     "This pattern matches values of type {}\n"

@@ -64,25 +64,36 @@ const Module* Checker::check_application(const syntax::ModuleExpr& module) {
   const Module* applied = check_module(module.parts[0]);
   if (applied->outside.empty())
     refuse(DiagnosticKind::Type, location, "This module is not a functor; it cannot be applied");
-  const Functor* functor = applied->functor;
-  const syntax::ModuleExpr* definition = functor != nullptr ? functor->definition : nullptr;
-
   // An argument with no name of its own goes by that of the parameter.
+  const syntax::ModuleExpr* definition =
+      applied->functor != nullptr ? applied->functor->definition : nullptr;
   const std::string outer = prefix_;
   prefix_ += (definition != nullptr ? definition->parameter : "Ord") + '.';
   const Module* argument = check_module(module.parts[1]);
   prefix_ = outer;
+  return apply_functor(*applied, argument, location);
+}
+
+const Module* Checker::apply_functor(const Module& applied, const Module* argument,
+                                     const Location& location) {
+  const Functor* functor = applied.functor;
   if (functor == nullptr)
-    return check_unsupported(location, applied->outside,
-                             applied->applying_may_fail || argument->applying_may_fail);
-  if (definition == nullptr) return apply_library_functor(functor->library, argument, location);
+    return check_unsupported(location, applied.outside,
+                             applied.applying_may_fail || argument->applying_may_fail);
+  if (!functor->library.empty()) return apply_library_functor(functor->library, argument, location);
 
   const Scope::Detour detour(scope_, functor->scope);
-  if (!definition->parameter.empty()) {
-    scope_.push(world_.add(
-        Module{.modules = {{definition->parameter, seal(argument, definition->type, false)}}}));
+  const syntax::ModuleExpr* definition = functor->definition;
+  const syntax::ModuleType* signature = functor->signature;
+  const std::string& parameter =
+      definition != nullptr ? definition->parameter : signature->parameter;
+  if (!parameter.empty()) {
+    argument =
+        seal(argument, definition != nullptr ? definition->type : signature->sides[0], false);
+    scope_.push(world_.add(Module{.modules = {{parameter, argument}}}));
   }
-  return check_module(definition->parts[0]);
+  if (definition != nullptr) return check_module(definition->parts[0]);
+  return seal(apply_functor(*functor->constrained, argument, location), signature->sides[1]);
 }
 
 }  // namespace mlverify::frontend::types

@@ -106,9 +106,7 @@ class Checker::Sealer {
 
   const Module* seal(const Module* module, const syntax::ModuleType& type,
                      const Refinements& refinements) {
-    if (module->functor != nullptr)
-      return world_.unknown_module("functors under a signature", module->applying_may_fail);
-    if (!module->outside.empty()) return module;
+    if (!module->outside.empty() && module->functor == nullptr) return module;
     try {
       return world_.add(view(*module, type, refinements));
     } catch (const UnknownSignature&) {
@@ -124,6 +122,15 @@ class Checker::Sealer {
     count(type.items.size() + 1, type.path.location);
     for (const auto& constraint : type.constraints) refinements.push_back(look_up(constraint));
     if (type.kind == Kind::Unsupported) throw UnknownSignature();
+    if (type.kind == Kind::Functor && implementation.functor != nullptr) {
+      return {.outside = implementation.outside,
+              .functor = world_.add(Functor{
+                  .scope = scope_.capture(), .constrained = &implementation, .signature = &type}),
+              .applying_may_fail = implementation.applying_may_fail};
+    }
+    if (type.kind != Kind::Named &&
+        (type.kind == Kind::Functor || implementation.functor != nullptr))
+      throw UnknownSignature();
     if (type.kind == Kind::TypeOf)
       return view_like(implementation, *model_of(type.parts[0]), refinements, type.path.location);
     if (type.kind == Kind::Named) {

@@ -203,6 +203,8 @@ class Checker {
   // check_functors.cpp
   const Module* check_functor(const syntax::ModuleExpr& module);
   const Module* check_application(const syntax::ModuleExpr& module);
+  const Module* apply_functor(const Module& applied, const Module* argument,
+                              const Location& location);
   const Module* apply_library_functor(const std::string& name, const Module* argument,
                                       const Location& location);
 

@@ -59,6 +59,7 @@ void TypeStore::unify_rows(Type* first, Type* second) {
   Type* result = a->kind == Type::Kind::Variant   ? resolve(first)
                  : b->kind == Type::Kind::Variant ? resolve(second)
                                                   : variant(merged, arguments, a->level);
+  if (a->kind == Type::Kind::Variable && b->kind == a->kind) result->kind = a->kind;
   for (Type* side : {a, b}) {
     if (side->kind == Type::Kind::Variable) bind(side, result);
   }

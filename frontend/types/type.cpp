@@ -39,6 +39,17 @@ Type* resolve(Type* type) {
   return end;
 }
 
+std::vector<Type*> parts_of(Type* type) {
+  std::vector<Type*> parts{resolve(type)};
+  std::set<const Type*> seen{parts[0]};
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    for (Type* argument : parts[i]->arguments) {
+      if (seen.insert(resolve(argument)).second) parts.push_back(resolve(argument));
+    }
+  }
+  return parts;
+}
+
 std::size_t arity_of(Type* type) {
   std::size_t arity = 0;
   for (type = resolve(type); type->kind == Kind::Arrow; type = resolve(type->arguments[1])) ++arity;
@@ -90,8 +101,16 @@ template <typename Visit>
 void TypeStore::for_each_variable(Type* type, const Visit& visit) {
   step();
   type = resolve(type);
-  if (type->kind == Kind::Variable) visit(type);
-  for (Type* argument : type->arguments) for_each_variable(argument, visit);
+  if (type->kind != Kind::Variable) {
+    for (Type* argument : type->arguments) for_each_variable(argument, visit);
+  } else if (type->row == nullptr) {
+    visit(type);
+  } else {
+    for (Type* part : parts_of(type)) {
+      step();
+      if (part->kind == Kind::Variable) visit(part);
+    }
+  }
 }
 
 template <typename Fresh>
@@ -101,13 +120,12 @@ Type* TypeStore::copy(Type* type, Renaming& renaming, const Fresh& fresh) {
   if (type->kind == Kind::Variable && type->level == generic_level) {
     Type*& renamed = renaming[type];
     if (renamed != nullptr) return renamed;
+    if (type->row == nullptr) return renamed = fresh();
     renamed = fresh();
-    if (type->row == nullptr) return renamed;
+    *renamed = {.level = renamed->level};  // Even where other variables become rigid.
     for (Type* argument : type->arguments)
       renamed->arguments.push_back(copy(argument, renaming, fresh));
     renamed->row = type->row;
-    if (renamed->kind != Kind::Variable) renamed->kind = Kind::Variant;
-    renamed->declaration = nullptr;
     return renamed;
   }
   if (type->kind == Kind::Variable) return type;
@@ -172,11 +190,21 @@ void TypeStore::unify_parts(Type* first, Type* second) {
   }
 }
 
+/// Inside a variable with a row it does not count: that makes a recursive variant type.
+bool TypeStore::occurs(const Type* variable, Type* type) {
+  type = resolve(type);
+  if (type->kind == Kind::Variable) return type == variable;
+  return std::ranges::any_of(type->arguments,
+                             [&](Type* argument) { return occurs(variable, argument); });
+}
+
 void TypeStore::bind(Type* variable, Type* type) {
+  bool is_inside = false;
   for_each_variable(type, [&](Type* inner) {
-    if (inner == variable) throw Clash{variable, type, true};
+    is_inside |= inner == variable;
     inner->level = std::min(inner->level, variable->level);
   });
+  if (is_inside && occurs(variable, type)) throw Clash{variable, type, true};
   variable->link = type;
 }
 
@@ -252,6 +280,10 @@ std::string TypePrinter::print(Type* type) {
 }
 
 void TypePrinter::append_row(const Type& type) {
+  if (!open_rows_.insert(&type).second) {
+    text_ += "'self";
+    return;
+  }
   text_ += type.kind == Kind::Variant ? "[ " : type.row->is_closed ? "[< " : "[> ";
   for (std::size_t i = 0; i < type.arguments.size(); ++i) {
     text_ += (i > 0 ? " | " : "") + type.row->tags[i].name;
@@ -260,6 +292,7 @@ void TypePrinter::append_row(const Type& type) {
     append(type.arguments[i], 0);
   }
   text_ += " ]";
+  open_rows_.erase(&type);
 }
 
 /// `precedence` is 0 at the top, 1 left of an arrow, and 2 inside a tuple or before a name.

@@ -47,7 +47,7 @@ struct Type {
   int level = 0;                ///< Of a variable: the depth of the `let` that may generalise it.
   std::string_view label = {};  ///< Of an arrow's parameter.
   /// With one argument for each tag, which is unit if it takes none. A variable with a row stands
-  /// for any variant type that fits it.
+  /// for any variant type that fits it, and is the only type that may contain itself.
   const Row* row = nullptr;
 
   [[nodiscard]] bool is_free() const { return kind == Kind::Variable && row == nullptr; }
@@ -94,6 +94,9 @@ struct Declaration {
 
 /// The end of a chain of links.
 Type* resolve(Type* type);
+
+/// The type and those in it, each once, not looking into aliases.
+std::vector<Type*> parts_of(Type* type);
 
 /// The number of arrows written in the type, not looking into aliases.
 std::size_t arity_of(Type* type);
@@ -151,6 +154,7 @@ class TypeStore {
   template <typename Visit>
   void for_each_variable(Type* type, const Visit& visit);
   Type* reveal(Type* type);
+  static bool occurs(const Type* variable, Type* type);
   void restrict_parts(Type* type, int level);
   template <typename Fresh>
   Type* copy(Type* type, Renaming& renaming, const Fresh& fresh);
@@ -174,6 +178,7 @@ class TypePrinter {
   void append_row(const Type& type);
 
   std::map<const Type*, std::size_t> variables_;
+  std::set<const Type*> open_rows_;
   std::string text_;
 };
 

@@ -40,23 +40,24 @@ bool has_reading_pattern(const Expr& expr) {
 }
 
 bool may_hold_cells(Type* type, std::set<const Declaration*>& seen) {
-  type = resolve(type);
   const auto any_holds = [&](const std::vector<Type*>& parts) {
     return std::ranges::any_of(parts, [&](Type* part) { return may_hold_cells(part, seen); });
   };
-  if (type->kind == Type::Kind::Arrow || any_holds(type->arguments)) return true;
-  const Declaration* declaration = type->declaration;
-  if (declaration == nullptr || !seen.insert(declaration).second) return false;
-  return declaration->name == "exn" ||
-         (declaration->manifest != nullptr && any_holds({declaration->manifest})) ||
-         std::ranges::any_of(declaration->constructors, [&](const Constructor* constructor) {
-           return !constructor->mutable_fields.empty() || any_holds(constructor->fields);
-         });
+  return std::ranges::any_of(parts_of(type), [&](const Type* part) {
+    const Declaration* declaration = part->declaration;
+    if (declaration == nullptr || !seen.insert(declaration).second)
+      return part->kind == Type::Kind::Arrow;
+    return declaration->name == "exn" ||
+           (declaration->manifest != nullptr && any_holds({declaration->manifest})) ||
+           std::ranges::any_of(declaration->constructors, [&](const Constructor* constructor) {
+             return !constructor->mutable_fields.empty() || any_holds(constructor->fields);
+           });
+  });
 }
 
 /// `lazy p` runs whatever was delayed.
 bool forces_values(const Pattern* pattern) {
-  return (pattern->kind == Pattern::Kind::Unsupported && pattern->text == "lazy values") ||
+  return (pattern->kind == Pattern::Kind::Unsupported && pattern->text == "lazy patterns") ||
          std::ranges::any_of(pattern->parts, forces_values);
 }
 

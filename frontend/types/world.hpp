@@ -33,11 +33,14 @@ struct Signature {
   std::vector<const Module*> scope;
 };
 
-/// A functor of the program, with the scope in which it was written, or one of the library.
+/// A functor of the program, with the scope in which it was written, or one of the library; or
+/// another functor under a signature, with the scope of that.
 struct Functor {
   const syntax::ModuleExpr* definition = nullptr;
   std::vector<const Module*> scope = {};
   std::string library = {};
+  const Module* constrained = nullptr;
+  const syntax::ModuleType* signature = nullptr;
 };
 
 /// The names that a module, or one layer of a scope, defines. A null type, constructor, record or

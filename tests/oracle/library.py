@@ -53,8 +53,8 @@ NUMERALS = """ - + 0 -0 +1 --1 -+1 1_ _1 1__0 0x 0x_1 0X1f 0b102 0B11 0o8 0O17 0
 0u4611686018427387904 0u9223372036854775807 0u9223372036854775808 0o777777777777777777777
 0o1000000000000000000000 00000000000000000000000000001""".split() + ["", " 1", "1 ", r"1\000"]
 # OCaml would try to allocate these sizes.
-SIZED = {"List.init", "String.init", "String.make", "Array.make", "Array.create", "Array.init", "Array.make_matrix",
-         "Array.create_matrix", "Buffer.create", "Hashtbl.create"}
+SIZED = {"List.init", "ListLabels.init", "String.init", "String.make", "Array.make", "Array.create",
+         "Array.init", "Array.make_matrix", "Array.create_matrix", "Buffer.create", "Hashtbl.create"}
 # No call of these has one outcome; tests/frontend/golden has them.
 UNDETERMINED = {"Stdlib.exit", "Stdlib.read_int"}
 # These take only functions that cannot raise.
@@ -245,7 +245,7 @@ class Comparison:
         answer = self.evaluate([f"let helper{i} = {module}.{name}" for i, name in enumerate(plain)])
         for (name, text), line in itertools.zip_longest(plain.items(), answer, fillvalue=""):
             self.tally["types"] += 1
-            if re.sub(r"IntSet\.elt|IntMap\.key|Int(Set|Map)\.Ord\.t", "int", line.partition(" : ")[2]) != renamed(text):
+            if re.sub(r"IntSet\.elt|IntMap\.key|Int(Set|Map)\.Ord\.t", "int", line.partition(" : ")[2].replace("Sys.", "")) != renamed(text):
                 yield f"{module}.{name} has type {text} in ocaml, but: {line}"
 
     def check_values(self, cases):
