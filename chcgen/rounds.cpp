@@ -118,8 +118,9 @@ class RoundsEncoder {
     const core::Function& caller = program_.functions[start.caller];
     const core::Function& loop = program_.functions[start.loop];
     for (VariableId id = 0; id < loop.parameters.size(); ++id) start.state.push_back(id);
-    const auto changing = std::ranges::stable_partition(
-        start.state, [&](VariableId id) { return !changes(loop, id); });
+    const auto fixed_end = std::stable_partition(start.state.begin(), start.state.end(),
+                                                 [&](VariableId id) { return !changes(loop, id); });
+    const auto changing = static_cast<std::size_t>(start.state.end() - fixed_end);
     // An entry's parameters are not in the source, and are plain data where its arguments have
     // cells.
     const bool is_entry =
@@ -132,7 +133,7 @@ class RoundsEncoder {
     }
 
     LoopStates& states = loops_.emplace_back(LoopStates{loop.location});
-    solver::Predicate predicate{"rounds", {}, changing.size()};
+    solver::Predicate predicate{"rounds", {}, changing};
     for (const VariableId id : start.context) {
       Column& column = states.columns.emplace_back(column_of(caller, id));
       const core::Parameter& parameter = caller.parameters[id];
@@ -146,7 +147,7 @@ class RoundsEncoder {
       states.columns.push_back(is_telling(loop, id) ? column_of(loop, id) : Column());
       predicate.parameters.push_back(draft_.sorts().of(loop.variables[id].type));
     }
-    states.fixed = states.columns.size() - changing.size();
+    states.fixed = states.columns.size() - changing;
     return states.predicate = draft_.declare(std::move(predicate), {});
   }
 

@@ -77,9 +77,7 @@ Value Lowering::lower(const types::Expr& expr, Pending pending) {
     case Kind::Assign: return lower_assign(expr);
     case Kind::Claim: return lower_claim(expr);
     case Kind::Invariant: return lower_invariant(expr);
-    case Kind::Coerce:
-      if (type_of(expr) == type_of(*expr.parts[0])) return lower(*expr.parts[0], pending);
-      return {helpers_.convert(out_, lower_term(*expr.parts[0]), type_of(expr))};
+    case Kind::Coerce: return lower_coercion(expr, pending);
     case Kind::Scope: {
       Values inputs = inputs_of(expr);
       inputs.insert(inputs.end(), pending.begin(), pending.end());
@@ -117,6 +115,17 @@ Value Lowering::lower_data(const types::Expr& expr) {
   for (std::size_t i = fields.size() - 1; i-- > 0;)
     list = core::construct(type, core::cons, {fields[i], list});
   return {fields.size() > long_literal ? out_.atom(list) : list};
+}
+
+/// The value is built again at its new type, which cannot be done to a function or a cell.
+Value Lowering::lower_coercion(const types::Expr& expr, Pending pending) {
+  const TypeId target = type_of(expr);
+  if (target == type_of(*expr.parts[0])) return lower(*expr.parts[0], pending);
+  if (types_.contains(target, core::TypeKind::Closure) ||
+      types_.contains(target, core::TypeKind::Cell))
+    throw Refusal(
+        types::outside_subset(expr.location, "coercions of functions and mutable values"));
+  return {helpers_.convert(out_, lower_term(*expr.parts[0]), target)};
 }
 
 Value Lowering::lower_variable(const types::Expr& expr) {

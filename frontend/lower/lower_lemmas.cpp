@@ -24,7 +24,9 @@ std::vector<const types::Expr*> subjects_of(const types::Binder& lemma) {
 }
 
 bool can_be_input(TypeId type, const TypeTable& types) {
-  return !types.contains(type, core::TypeKind::Closure) &&
+  return !types.contains(type, core::TypeKind::Cell) &&
+         !types.contains(type, core::Notation::Opaque) &&
+         !types.contains(type, core::TypeKind::Closure) &&
          !types.contains(type, core::TypeKind::Exception);
 }
 

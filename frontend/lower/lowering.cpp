@@ -224,7 +224,7 @@ void Lowering::add_surveyed(const types::Binder& function) {
 }
 
 core::Program Lowering::finish() {
-  std::ranges::stable_partition(program_.entries, &core::Entry::is_lemma);
+  std::ranges::stable_sort(program_.entries, std::greater<>(), &core::Entry::is_lemma);
   types_.complete();
   finish_dispatchers();
   core::infer_effects(program_);

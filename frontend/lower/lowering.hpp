@@ -92,6 +92,7 @@ class Lowering {
   TermPtr lower_term(const types::Expr& expr) { return as_term(lower(expr)); }
   Values lower_backwards(std::span<const types::Expr* const> exprs);
   Value lower_data(const types::Expr& expr);
+  Value lower_coercion(const types::Expr& expr, Pending pending);
   Value lower_variable(const types::Expr& expr);
   Value lower_apply(const types::Expr& expr, Pending pending);
   Value lower_connective(const types::Expr& expr, core::Operator connective);

@@ -220,6 +220,7 @@ void Checker::check(const syntax::Assign& node, Expr& result) {
   result.parts.push_back(check(
       *node.value, open_record(record, subject->type, subject->location)->parts[index]->type));
   expect(result.location, predefined_.unit_type, result.type);
+  world_.has_cells = true;
   result.kind = Kind::Assign;
   result.number = static_cast<std::int64_t>(index);
 }

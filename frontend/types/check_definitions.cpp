@@ -203,7 +203,8 @@ void Checker::define(const syntax::ValueDeclaration& node, const Location& locat
   } else if (node.strings[0].starts_with('%')) {
     binder.primitive = primitive_named(node.strings[0]);
     world_.has_choices |= node.strings[0].starts_with("%choose");
-    world_.has_cells |= binder.primitive == Primitive::Reference;
+    world_.has_cells |=
+        binder.primitive >= Primitive::Reference && binder.primitive <= Primitive::Decrement;
   } else {
     binder.outside =
         node.strings[0].empty() ? "functions such as " + prefix_ + binder.name : node.strings[0];

@@ -157,7 +157,7 @@ class World {
   /// The first name that such a value would hide in a later OCaml.
   std::optional<Diagnostic> name_hidden_later;
   bool has_choices = false;  ///< Some code reads input or draws a random number.
-  bool has_cells = false;    ///< Some code makes a value with a mutable part.
+  bool has_cells = false;    ///< Some code makes or changes a mutable value.
 
  private:
   Declaration* declare(Module& module, const std::string& name, int arity,

@@ -169,6 +169,9 @@ def calls(module, name, text, most):
         if changing:
             bindings = "".join(f"let {name} = {value} in " for name, (_, value) in changing.items())
             call = f"({bindings}let r = {call} in (r, {', '.join(shown(kind, name) for name, (kind, _) in changing.items())}))"
+        if path == "Fun.protect":
+            # The toplevel has a way of its own to print this exception.
+            call = f"(try {call} with Fun.Finally_raised (Stop n) -> raise (Stop (n + 100)))"
         if module == "Random":
             call = f"ignore ({call})"
         elif result == "out_channel":
