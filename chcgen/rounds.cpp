@@ -12,10 +12,6 @@ namespace {
 using core::FunctionId;
 using core::VariableId;
 
-bool is_users_loop(const core::Function& function) {
-  return function.is_loop && function.location.in_user_code();
-}
-
 bool changes(const core::Function& function, VariableId parameter) {
   return std::ranges::count(function.outputs, parameter) > 0 ||
          (function.is_loop && !function.parameters[parameter].captured);
@@ -87,7 +83,7 @@ class RoundsEncoder {
       }
       for (const auto& [callee, places] : calls) {
         pending.push_back(callee);
-        if (callee != caller && is_users_loop(program_.functions[callee]))
+        if (callee != caller && program_.functions[callee].is_loop)
           starts_.push_back({caller, callee, places});
       }
     }
@@ -209,7 +205,7 @@ class RoundsEncoder {
 }  // namespace
 
 bool has_loops(const core::Program& program) {
-  return std::ranges::any_of(program.functions, is_users_loop);
+  return std::ranges::any_of(program.functions, &core::Function::is_loop);
 }
 
 Rounds encode_rounds(const core::Program& program) { return RoundsEncoder(program).run(); }

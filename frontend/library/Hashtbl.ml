@@ -24,9 +24,11 @@ let add_seq t bindings = Seq.iter (fun (key, v) -> add t key v) bindings
 let replace_seq t bindings = Seq.iter (fun (key, v) -> replace t key v) bindings
 let of_seq bindings = let t = create 0 in replace_seq t bindings; t
 
-(* These show the order of the bindings, which depends on the hash function. *)
-external iter : ('a -> 'b -> unit) -> ('a, 'b) t -> unit = "iterations over hash tables"
-external fold : ('a -> 'b -> 'c -> 'c) -> ('a, 'b) t -> 'c -> 'c = "iterations over hash tables"
+(* The order of the bindings depends on the hash function. [_fold] stands in for [fold] where that
+   order evidently does not show: see types/folds.hpp. *)
+let iter (f : 'a -> 'b -> unit) t = _unordered (fun () -> List.iter (fun (k, v) -> f k v) t.table)
+let _fold f t acc = _unordered (fun () -> List.fold_right (fun (k, v) acc -> f k v acc) t.table acc)
+external fold : ('a -> 'b -> 'c -> 'c) -> ('a, 'b) t -> 'c -> 'c = "folds that may show the order of a hash table"
 external filter_map_inplace : ('a -> 'b -> 'b option) -> ('a, 'b) t -> unit = "iterations over hash tables"
 external to_seq : ('a, 'b) t -> ('a * 'b) Seq.t = "iterations over hash tables"
 external to_seq_keys : ('a, 'b) t -> 'a Seq.t = "iterations over hash tables"

@@ -33,6 +33,13 @@ bool is_trivial(const types::Expr& value) {
   return size <= largest_literal;
 }
 
+/// A call that is given one can only be written in the library's own names.
+bool is_library_lambda(const Value& value) {
+  const Code* code = value.closure ? value.closure->code : nullptr;
+  return code != nullptr && code->kind == Code::Kind::Lambda && code->binder == nullptr &&
+         !code->expr->location.in_user_code();
+}
+
 bool cannot_fail(Primitive primitive, TypeId type, const TypeTable& types) {
   if (primitive >= Primitive::Equal && primitive <= Primitive::NotIdentical) {
     return !types[types.parameter(type)].is_datatype();
@@ -276,8 +283,10 @@ FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,
       .location = code.binder->location,
       .result = types_.result(*closure.type, arguments.size()),
       .call_syntax = call_syntax(instance.callee, instance.arguments, program_)};
-  function.is_loop = code.binder->is_loop;
-  if (function.is_loop || (function.is_helper && function.origin == core::Origin::User))
+  function.is_loop = code.binder->is_loop && function.origin == core::Origin::User;
+  function.is_helper |= code.binder->is_loop;
+  if (function.origin == core::Origin::User ? function.is_helper
+                                            : std::ranges::any_of(arguments, is_library_lambda))
     function.origin = core::Origin::Generated;
   for (const auto& leaf : abstraction.leaves) {
     function.parameters.push_back({{leaf.name}, leaf.is_captured});

@@ -95,9 +95,9 @@ void check_promises(const std::vector<Promise>& promises, core::Program& program
     } else if (promise.kind == Promise::Kind::Scope) {
       check_scope(promise, code, promises, program);
     } else if (has_effects(promise, code, program) || has_any<core::Raise, core::Assert>(code)) {
-      refuse_promise(
-          promise, "functions that may raise or assign, as arguments here,",
-          "OCaml does not say in which order it calls them. Use fold, or a list of the elements.");
+      refuse_promise(promise, "functions that may raise or assign, as arguments here,",
+                     "OCaml does not say in which order it calls them. Go through a sorted list of "
+                     "the elements.");
     }
   }
 }

@@ -4,6 +4,7 @@
 
 #include "frontend/syntax/precedence.hpp"
 #include "frontend/types/checker.hpp"
+#include "frontend/types/folds.hpp"
 #include "frontend/types/formats.hpp"
 #include "frontend/types/orders.hpp"
 
@@ -25,6 +26,15 @@ bool is_plain_sort(const Binder& callee, const Expr& call) {
          plain_direction(*call.parts[1], callee.library == "Array");
 }
 
+/// `List.sort compare l`, or `l |> List.sort compare`, whose inner call is already simplified.
+bool sorts_plainly(const Expr& call) {
+  const Expr& function = *call.parts[0];
+  if (function.kind != Kind::Apply)
+    return function.binder != nullptr && is_plain_sort(*function.binder, call);
+  const Binder* inner = function.parts[0]->binder;
+  return inner != nullptr && inner->library == "List" && inner->name.starts_with("_sort");
+}
+
 /// The result of a shift is specified if the count is from 0 to 63.
 bool is_plain_shift(const Binder& callee, const Expr& call) {
   constexpr std::int64_t word_bits = 63;
@@ -32,6 +42,13 @@ bool is_plain_shift(const Binder& callee, const Expr& call) {
   return (callee.name == "lsl" || callee.name == "lsr" || callee.name == "asr") &&
          call.parts.size() == 3 && count.kind == Kind::Number && count.number >= 0 &&
          count.number <= word_bits;
+}
+
+/// What a call of `Hashtbl.fold` gives whatever the order of the bindings.
+Steady steady_part_of_fold(const Expr& call) {
+  const Binder* callee = call.kind == Kind::Apply ? call.parts[0]->binder : nullptr;
+  const bool is_fold = callee != nullptr && callee->library == "Hashtbl" && callee->name == "fold";
+  return is_fold ? steady_part(*call.parts[1]) : Steady::Nothing;
 }
 
 /// The library module `M`, if the call is `List.of_seq (M.to_seq x)`.
@@ -87,27 +104,34 @@ void Checker::check_formatted(const syntax::Apply& node, Primitive printer, Expr
 
 /// Where the arguments allow it, a simpler function of the library stands in for the one called.
 void Checker::simplify_call(Expr& call) {
-  const Binder* callee = call.kind == Kind::Apply ? call.parts[0]->binder : nullptr;
-  if (callee == nullptr || callee->library.empty()) return;
-  std::optional<ValueEntry> simpler;
-  Type* type = call.parts[0]->type;
-  if (is_plain_sort(*callee, call)) {
-    simpler =
-        world_.library_value(callee->library, callee->name == "sort_uniq" ? "_sort_uniq" : "_sort");
-  } else if (is_plain_shift(*callee, call)) {
-    simpler = world_.library_value("Stdlib", "_" + callee->name);
-  } else if (const std::string module = listed_module(*callee, call); !module.empty()) {
-    simpler = world_.library_value(module, "_listed");
-    if (simpler) {
-      call.parts[1] = call.parts[1]->parts[1];
-      type = store_.arrow(call.parts[1]->type, call.type);
-    }
+  if (call.kind != Kind::Apply) return;
+  const auto redirect = [&](Expr& target, const std::string& module, const std::string& name) {
+    const Expr& old = *target.parts[0];
+    target.parts[0] = world_.add(Expr{.kind = Kind::Variable,
+                                      .type = old.type,
+                                      .location = old.location,
+                                      .binder = world_.library_value(module, name)->binder});
+  };
+  if (sorts_plainly(call) && steady_part_of_fold(*call.parts.back()) == Steady::Elements) {
+    Expr* fold = world_.add(*call.parts.back());
+    redirect(*fold, "Hashtbl", "_fold");
+    call.parts.back() = fold;
   }
-  if (!simpler) return;
-  call.parts[0] = world_.add(Expr{.kind = Kind::Variable,
-                                  .type = type,
-                                  .location = call.parts[0]->location,
-                                  .binder = simpler->binder});
+  const Binder* callee = call.parts[0]->binder;
+  if (callee == nullptr || callee->library.empty()) return;
+  if (is_plain_sort(*callee, call)) {
+    redirect(call, callee->library, callee->name == "sort_uniq" ? "_sort_uniq" : "_sort");
+  } else if (is_plain_shift(*callee, call)) {
+    redirect(call, "Stdlib", "_" + callee->name);
+  } else if (steady_part_of_fold(call) == Steady::Value) {
+    redirect(call, "Hashtbl", "_fold");
+  } else if (const std::string module = listed_module(*callee, call);
+             !module.empty() && world_.library_value(module, "_listed")) {
+    call.parts[1] = call.parts[1]->parts[1];
+    call.parts[0] = world_.add(
+        Expr{.type = store_.arrow(call.parts[1]->type, call.type), .location = call.location});
+    redirect(call, module, "_listed");
+  }
 }
 
 }  // namespace mlverify::frontend::types

@@ -59,6 +59,7 @@ SIZED = {"List.init", "ListLabels.init", "String.init", "String.make", "Array.ma
 UNDETERMINED = {"Stdlib.exit", "Stdlib.read_int"}
 # These take only functions that cannot raise.
 UNORDERED = {f"{module}.{name}" for module in APPLICATIONS.values() for name in ("for_all", "exists", "merge", "union")}
+UNORDERED.add("Hashtbl.iter")
 
 
 def signature_of(module, scratch):

@@ -35,7 +35,8 @@ FORMS = {
         ; (weigh ~right:I ~left:I I) ; (weigh ~scale:I I ~left:I ~right:I) ; (let g = weigh ~right:I in U; g ~left:I I)
         ; (Array.fold_left (fun I' I'' -> I) 0 A) ; (compare A A) ; (match A with [| I' |] | [| _; I'; _ |] -> I | _ -> I)
         ; (Stack.pop S) ; (Queue.pop Q) ; (Hashtbl.find H (I mod 2)) ; (Stack.fold mix 0 S) ; (Queue.fold mix 0 Q)
-        ; (let exception Done of int in try U; (if B then raise (Done I)); I with Done I' -> I)
+        ; (Hashtbl.fold (fun k v sum -> if k = 0 then v + sum else sum - 2 * v) H I)
+        ; (digest (List.sort compare (Hashtbl.fold (fun k v all -> k :: v :: all) H [])))
         ; (digest (Ints.elements E)) ; (Table.fold (fun k v sum -> mix sum (k + v)) M 0) ; (Table.find 1 M)
         ; (match V with `Up -> I | `By I' -> I | _ -> I) ; (compare V V)""",
     "B": "(I < I) ; (I < I) ; (B && B) ; (B || B) ; (R == R) ; (R = R) ; (C == C) ; (C < C) ; (A = A) ; (Ints.mem I E)",
@@ -60,6 +61,8 @@ ALIASING = {
     "F": "(if B then F else F)",
     "L": "[R; R]",
 }
+# Beside a stored function, a local exception is outside the subset.
+NO_ALIASING = {"I": "(let exception Done of int in try U; (if B then raise (Done I)); I with Done I' -> I)"}
 LEAVES = {"I": ["0", "1", "2", "5"], "B": ["true", "false"], "U": ["()"], "E": ["Ints.empty"], "M": ["Table.empty"],
           "V": ["`Up"], "L": ["[r; s]"], "Z": ["(lazy 3)"]}
 START = {"R": {"r": "ref 1", "s": "ref 4"}, "C": {"c": "{ hits = 0; step = 1; last = 2 }"}, "A": {"a": "[| 3; 1; 2 |]"},
@@ -74,7 +77,7 @@ class Generator:
         self.has_aliasing = seed % 3 == 0
 
     def forms(self, sort):
-        texts = [FORMS.get(sort, ""), ALIASING.get(sort, "") if self.has_aliasing else ""]
+        texts = [FORMS.get(sort, ""), (ALIASING if self.has_aliasing else NO_ALIASING).get(sort, "")]
         return [form.strip() for text in texts for form in text.replace("\n", " ").split(" ; ") if form.strip()]
 
     def expression(self, sort, scope, depth):
