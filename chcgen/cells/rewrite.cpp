@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "chcgen/cells/names.hpp"
-#include "chcgen/cells/resolver.hpp"
+#include "chcgen/cells/signature.hpp"
 #include "frontend/core/cells.hpp"
 #include "frontend/core/terms.hpp"
 
@@ -53,7 +53,7 @@ class Rewriter {
       function_.body = let(std::move(start), rewrite(original_.body, nullptr));
       return std::move(function_);
     }
-    declare_parameters();
+    take_parameters();
     Destination result = destination();
     function_.body =
         rewrite(original_.body, resolver_.has_shape(original_.result) ? &result : nullptr);
@@ -63,7 +63,7 @@ class Rewriter {
     for (const VariableId part : new_parts(result)) function_.outputs.push_back(part);
     if (result.outline) copy_.result = result.outline;
     if (!function_.outputs.empty() || resolver_.has_shape(original_.result) || function_.is_loop)
-      hide_call();
+      hide_call(function_);
     return std::move(function_);
   }
 
@@ -80,81 +80,14 @@ class Rewriter {
     return core::contents_of(resolver_.types()[cell.type]);
   }
 
-  /// No call that a program could write says what this copy does.
-  void hide_call() {
-    function_.origin = core::Origin::Generated;
-    function_.call_syntax = {function_.name};
-    for (std::size_t i = 0; i < function_.parameters.size(); ++i)
-      function_.call_syntax.insert(function_.call_syntax.end(), {" ", i});
-  }
-
-  VariableId add_parameter(core::Parameter parameter, TypeId type) {
-    const std::string stem = parameter.name.name;
-    for (int suffix = 2;
-         std::ranges::count(function_.variables, parameter.name.name, &core::Variable::name) > 0;
-         ++suffix)
-      parameter.name.name = stem + std::to_string(suffix);
-    function_.parameters.push_back(parameter);
-    return fresh(type, parameter.name.name);
-  }
-
-  /// The plain parts and the used cells in their order, and last the stores.
-  void declare_parameters() {
-    function_.parameters.clear();
-    function_.variables.clear();
-    Parts parts;
-    std::map<std::size_t, VariableId> passed;
-    std::map<const Shape*, std::size_t> parameters;
-    for (std::size_t i = 0; i < copy_.arguments.size(); ++i) {
-      const core::Parameter& whole = original_.parameters[i];
-      for (const auto& [part, name, expression] :
-           part_names(copy_.arguments[i], whole.name, resolver_.types())) {
-        const bool is_cell = part->kind == Kind::Cell;
-        if (is_cell && (!copy_.used.contains(part->number) || passed.contains(part->number)))
-          continue;
-        const VariableId id = parameters[part] = add_parameter(
-            {name, whole.captured,
-             part == &copy_.arguments[i] || whole.expression ? whole.expression
-                                                             : std::optional(expression)},
-            is_cell ? contents_type(*part) : part->type);
-        if (is_cell) {
-          passed[part->number] = id;
-        } else {
-          parts.plain.push_back(variable(id));
-        }
-      }
-    }
-    for (std::size_t cell = 0; cell < resolver_.shared_cells().size(); ++cell) {
-      if (copy_.used.contains(cell))
-        passed[cell] = add_parameter({{"store"}, true, ""}, copy_.cells[cell]);
-    }
-    for (std::size_t cell = 0; cell < copy_.cells.size(); ++cell)
-      parts.cells.push_back(passed.contains(cell) ? passed[cell] : fresh(copy_.cells[cell]));
+  void take_parameters() {
+    const Parts parts = declare_parameters(copy_, resolver_, function_);
     cells_ = parts.cells;
     first_original_ = function_.variables.size();
     function_.variables.insert(function_.variables.end(), original_.variables.begin(),
                                original_.variables.end());
     for (std::size_t i = 0; i < copy_.arguments.size(); ++i)
       shapes_[i] = filled(copy_.arguments[i], parts);
-    spell_call(parameters);
-  }
-
-  void spell_call(const std::map<const Shape*, std::size_t>& parameters) {
-    function_.call_syntax.clear();
-    bool is_spelt = resolver_.stores().empty();
-    for (const core::CallPiece& piece : original_.call_syntax) {
-      if (const auto* index = std::get_if<std::size_t>(&piece)) {
-        is_spelt = is_spelt && spell(copy_.arguments[*index], parameters, resolver_.types(),
-                                     function_.call_syntax);
-      } else {
-        function_.call_syntax.push_back(piece);
-      }
-    }
-    for (std::size_t i = 0; i < function_.parameters.size(); ++i) {
-      const bool is_shown = std::ranges::count(function_.call_syntax, core::CallPiece(i)) > 0;
-      is_spelt = is_spelt && (is_shown || !function_.parameters[i].expression);
-    }
-    if (!is_spelt) hide_call();
   }
 
   VariableId touch(VariableId cell, bool changes) {
@@ -298,7 +231,9 @@ class Rewriter {
     parts.cells.resize(resolver_.shared_cells().size());
     const Copy& callee = resolver_.copy_for(node.function, arguments, parts);
     call.function = callee.function;
-    call.arguments = passed_parts(callee, parts);
+    for (const Shape& part : passed_parts(callee, parts, resolver_))
+      call.arguments.push_back(part.kind == Kind::Cell ? variable(touch(part.number, false))
+                                                       : part.term);
     for (const std::size_t cell : std::set(callee.changed))
       call.outputs.push_back(touch(parts.cells[cell], true));
     if (target == nullptr) return make_expr(type, std::move(call));
@@ -309,23 +244,6 @@ class Rewriter {
     return let({{fresh(type), make_expr(type, std::move(call))}},
                callee.result ? deliver(filled(*callee.result, result.parts), *target)
                              : make_expr(type, core::Stop{}));
-  }
-
-  /// In the order of `declare_parameters`.
-  std::vector<TermPtr> passed_parts(const Copy& callee, const Parts& parts) {
-    std::vector<TermPtr> terms;
-    std::set<std::size_t> left = callee.used;
-    const auto pass = [&](std::size_t cell) {
-      if (left.erase(cell) > 0) terms.push_back(variable(touch(parts.cells[cell], false)));
-    };
-    for (const Shape& argument : callee.arguments) {
-      for_each_part(argument, [&](const Shape& part) {
-        if (part.kind == Kind::Cell) return pass(part.number);
-        terms.push_back(parts.plain[part.number]);
-      });
-    }
-    for (std::size_t cell = 0; cell < resolver_.shared_cells().size(); ++cell) pass(cell);
-    return terms;
   }
 
   ExprPtr step(const core::If& node, TypeId /*type*/, Destination* target, TypeId /*original*/) {
