@@ -6,7 +6,7 @@ foreach(folder kernel patterns process smtlib backends)
   add_subdirectory(${folder})
 endforeach()
 
-file(GLOB solver_sources CONFIGURE_DEPENDS
+file(GLOB_RECURSE solver_sources CONFIGURE_DEPENDS
      smt/*.cpp simplify/*.cpp sample/*.cpp learn/*.cpp prove/*.cpp induct/*.cpp refute/*.cpp
      proof/*.cpp strategy/*.cpp)
 mlverify_library(mlverify_solver ${solver_sources})

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "solver/induct/closed_form.hpp"
-#include "solver/induct/functions.hpp"
-#include "solver/induct/generalise.hpp"
-#include "solver/induct/totality.hpp"
+#include "solver/induct/define/closed_form.hpp"
+#include "solver/induct/define/functions.hpp"
+#include "solver/induct/define/merge.hpp"
+#include "solver/induct/define/totality.hpp"
+#include "solver/induct/own_words.hpp"
 #include "solver/kernel/formulas.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/simplify/inline.hpp"
@@ -24,19 +25,32 @@ DerivedSystem inline_all_but_functions(const DerivedSystem& normal, const Learne
       normal,
       [&](PredicateId id) {
         return !graph.is_recursive(id) && graph.clauses_of[id].size() > 1 &&
-               !is_test(learner.modes[id]);
+               !is_test(learner.modes[id]) &&
+               std::ranges::all_of(graph.clauses_of[id], [&](std::size_t index) {
+                 return schedule(normal.clauses[index], learner.modes).sources.empty();
+               });
       },
       theorems);
 }
 
-/// The use of a claim for one of a goal's cases.
-struct Use {
-  std::size_t claim = 0;
-  Terms values;  // of the claim's variables, over those of the case
-};
+std::set<TheoremId> theorems_behind(const Sketch& root, const Theorems& theorems) {
+  std::set<TheoremId> found;
+  for (std::vector<const Sketch*> pending{&root}; !pending.empty();) {
+    const Sketch& sketch = *pending.back();
+    pending.pop_back();
+    for (const Sketch::Case& inner : sketch.cases) pending.push_back(&inner.sketch);
+    for (const Instance& instance : sketch.instances) {
+      if (found.insert(instance.theorem).second)
+        pending.push_back(&theorems[instance.theorem].sketch);
+    }
+  }
+  return found;
+}
+
+}  // namespace
 
 /// One claim for each set of goal clauses that make the same calls.
-Terms claims_of(const Terms& bodies, std::vector<Use>& uses) {
+Terms Inductor::claims_of(const Terms& bodies, std::vector<Use>& uses) {
   std::vector<std::pair<Terms, Terms>> groups;
   for (const Term& body : bodies) {
     Use& use = uses.emplace_back();
@@ -68,51 +82,108 @@ Terms claims_of(const Terms& bodies, std::vector<Use>& uses) {
   return claims;
 }
 
-}  // namespace
-
 Inductor::Inductor(const DerivedSystem& normal, const Learner& learner, Checker& checker,
-                   std::uint64_t seed)
+                   const Options& options)
     : learner_(learner),
       checker_(checker),
       invariant_count_(checker.invariants().size()),
       system_(inline_all_but_functions(normal, learner, checker.theorems)),
       graph_(system_),
-      search_(definitions_, checker, seed) {}
+      search_(definitions_, checker, options.seed) {
+  for (const std::size_t origin : options.lemmas) {
+    for (const Term& claim : goal_at(origin).claims) search_.offer(claim);
+  }
+}
 
-std::optional<Sketch> Inductor::prove(std::size_t origin, int depth) {
+const Inductor::Goal& Inductor::goal_at(std::size_t origin) {
+  const auto [place, is_new] = goals_.try_emplace(origin);
+  Goal& goal = place->second;
+  if (!is_new) return goal;
   const Ways& ways = system_.goal_ways.at(origin);
-  Sketch sketch = ways.at(ways.parameters);
+  goal.sketch = ways.at(ways.parameters);
   std::vector<const Clause*> cases;
   Terms bodies;
-  for (const Clause& goal : system_.clauses) {
-    if (goal.head || goal.origin != origin) continue;
-    for (const std::size_t component : graph_.needed_by(goal)) define(graph_.components[component]);
-    Reading reading = read_clause(goal, definitions_, checker_.theorems);
-    sketch.add(std::move(reading.backwards));
-    cases.push_back(&goal);
+  for (const Clause& clause : system_.clauses) {
+    if (clause.head || clause.origin != origin) continue;
+    for (const std::size_t component : graph_.needed_by(clause))
+      define(graph_.components[component]);
+    Reading reading = read_clause(clause, definitions_, checker_.theorems);
+    goal.sketch.add(std::move(reading.backwards));
+    cases.push_back(&clause);
     bodies.push_back(reading.branch.guard);
   }
-  std::vector<Use> uses;
-  const Terms claims = claims_of(bodies, uses);
-  const auto prove_all = [&](const Terms& together) {
-    const auto theorems = search_.prove(together, depth);
-    for (std::size_t i = 0; theorems && i < together.size(); ++i)
-      proved_[together[i]] = (*theorems)[i];
-    return theorems.has_value();
-  };
+  goal.claims = claims_of(bodies, goal.uses);
+  for (std::size_t i = 0; i < cases.size(); ++i)
+    goal.uses[i].values = Renaming(cases[i]->pedigree->sources)(goal.uses[i].values);
+  for (const Term& claim : goal.claims)
+    checker_.theorems[search_.library().theorem_for(claim)].restates_a_goal = true;
+  return goal;
+}
+
+std::optional<Sketch> Inductor::prove(std::size_t origin, Reach reach) {
+  const Goal& goal = goal_at(origin);
   Terms open;
-  for (const Term& claim : claims) {
-    if (proved_.contains(claim)) continue;
-    if ((depth > 0 && !open.empty()) || !prove_all({claim})) open.push_back(claim);
+  for (const Term& claim : goal.claims) {
+    if (search_.library().is_proved(claim)) continue;
+    if ((reach.depth > 0 && !open.empty()) || !search_.prove({claim}, reach)) open.push_back(claim);
   }
-  if (open.size() == 1 || open.size() > most_claims_together || (!open.empty() && !prove_all(open)))
+  if (open.size() == 1 || open.size() > most_claims_together ||
+      (!open.empty() && !search_.prove(open, reach)))
     return std::nullopt;
-  for (std::size_t i = 0; i < uses.size(); ++i) {
-    const TheoremId theorem = proved_[claims[uses[i].claim]];
-    checker_.theorems[theorem].restates_a_goal = true;
-    sketch.instances.push_back({theorem, Renaming(cases[i]->pedigree->sources)(uses[i].values)});
-  }
+  Sketch sketch = goal.sketch;
+  for (const auto& [claim, values] : goal.uses)
+    sketch.instances.push_back({search_.library().theorem_for(goal.claims[claim]), values});
   return sketch;
+}
+
+Advice Inductor::advice_on(std::size_t origin) {
+  Advice advice;
+  for (const Term& claim : goal_at(origin).claims) {
+    if (search_.library().is_proved(claim)) continue;
+    if (const Term stuck = search_.stuck_case(claim))
+      advice.stuck = in_own_words(lemma_of(stuck)).first;
+    for (const Term& conjecture : search_.unproved_for(claim))
+      advice.unproved.push_back(in_own_words(lemma_of(conjecture)).first);
+    break;
+  }
+  return advice;
+}
+
+std::vector<std::size_t> Inductor::would_follow(std::size_t origin,
+                                                const std::vector<std::size_t>& lemmas,
+                                                Reach reach) {
+  std::map<TheoremId, std::size_t> supposed;
+  for (const std::size_t lemma : lemmas) {
+    for (const Term& claim : goal_at(lemma).claims) {
+      if (!search_.library().is_proved(claim)) search_.library().suppose(claim);
+      supposed[search_.library().theorem_for(claim)] = lemma;
+    }
+  }
+  const std::optional<Sketch> proof = prove(origin, reach);
+  std::set<std::size_t> needed;
+  for (const TheoremId id :
+       proof ? theorems_behind(*proof, checker_.theorems) : std::set<TheoremId>()) {
+    if (supposed.contains(id)) needed.insert(supposed[id]);
+  }
+  return {needed.begin(), needed.end()};
+}
+
+std::vector<TheoremId> Inductor::lemmas() {
+  std::vector<TheoremId> found;
+  for (const Usable& lemma : search_.library().lemmas()) found.push_back(lemma.theorem);
+  return found;
+}
+
+std::pair<Lemma, std::vector<TheoremId>> Inductor::in_own_words(Lemma lemma) const {
+  std::vector<TheoremId> grounds;
+  for (Term* part : {&lemma.guard, &lemma.fact})
+    *part = with_calls_for_forms(*part, definitions_, grounds);
+  if (lemma.table) {
+    SampleTable table = *lemma.table;
+    for (Term& column : table.columns) column = with_calls_for_forms(column, definitions_, grounds);
+    lemma.table = std::make_shared<const SampleTable>(std::move(table));
+  }
+  return {std::move(lemma), grounds};
 }
 
 void Inductor::define(const Component& component) {
@@ -138,11 +209,19 @@ void Inductor::try_total(const std::vector<PredicateId>& predicates) {
     if (is_test(definitions_.at(id).mode)) return;
     domains[id] = domain_of(definitions_.at(id), checker_);
   }
-  if (!prove_total(predicates, domains, definitions_, checker_)) return;
+  std::optional<std::pair<Term, TheoremId>> bound;
+  if (!prove_total(predicates, domains, definitions_, checker_)) {
+    if (predicates.size() == 1)
+      bound = bound_of(definitions_.at(predicates[0]), definitions_, checker_);
+    if (!bound) return;
+    domains[predicates[0]] = conjunction({domains[predicates[0]], bound->first});
+    if (!prove_total(predicates, domains, definitions_, checker_)) return;
+  }
   for (const PredicateId id : predicates) {
     Definition& definition = definitions_.at(id);
     const Terms& own = definition.parameters;
     Sketch sketch{{{*definition.meaning}}};
+    if (bound) sketch.instances.push_back({bound->second});
     for (const TheoremId invariant : checker_.invariants(id))
       sketch.instances.push_back({invariant});
     const Term conclusion =
@@ -150,6 +229,7 @@ void Inductor::try_total(const std::vector<PredicateId>& predicates) {
     definition.meaning =
         checker_.theorems.add({kernel::implies(holds({id, own}), conclusion), std::move(sketch)});
   }
+  for (const PredicateId id : predicates) merge_branches(definitions_.at(id), checker_.theorems);
   fold_branches(definitions_.at(predicates[0]), checker_.theorems);
 }
 

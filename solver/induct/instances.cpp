@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/define/definitions.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
 
@@ -10,6 +10,7 @@ namespace mlverify::solver {
 namespace {
 
 constexpr std::size_t most_instances = 16;
+constexpr std::size_t most_doubtful = 6;  // whose measure is that of the result of a call
 
 /// Whether a measure may have decreased by `gap` + 1, as far as the form of that tells.
 bool may_decrease(const Term& gap) {
@@ -19,6 +20,22 @@ bool may_decrease(const Term& gap) {
     const Term& unknown = summand.monomial;
     return !(unknown.is(Op::Length) || unknown.is(Op::Size) || unknown.is(Op::Cells)) ||
            !unknown[0].is(Op::Variable);
+  });
+}
+
+/// Whether the case has a call that the claim is about at these values, and not just one of the
+/// observers that the claim applies to its variables. Only then is it worth asking whether the
+/// result of some call is smaller.
+bool is_called_for(const Term& claim, const Terms& values, const Ground& ground) {
+  const Terms outermost = outermost_applications(claim);
+  Terms calls = subterms({claim});
+  std::erase_if(calls, [](const Term& term) { return !is_application(term); });
+  Terms subjects = calls;
+  std::erase_if(subjects, [&](const Term& call) {
+    return is_flat(call) && std::ranges::count(outermost, call) > 0 && !call.sort().is_recursive();
+  });
+  return std::ranges::any_of(subjects.empty() ? calls : subjects, [&](const Term& call) {
+    return !matches(call, values, ground).empty();
   });
 }
 
@@ -33,7 +50,13 @@ std::vector<Terms> partial_matches(const Term& claim, const Ground& ground) {
         found.push_back(values);
     }
   };
-  for (const Term& pattern : patterns)
+  // A call that has all the variables says exactly which instances are wanted.
+  Terms leading = patterns;
+  std::erase_if(leading, [&](const Term& pattern) {
+    return variables_of(pattern).size() < variables_of(claim).size();
+  });
+  const bool has_plain_leader = std::ranges::any_of(leading, is_flat);
+  for (const Term& pattern : has_plain_leader ? leading : patterns)
     add_all(matches(pattern, Terms(claim.variable_bound()), ground));
   std::size_t extended = 0;
   while (extended < found.size()) {
@@ -54,7 +77,10 @@ std::vector<Terms> partial_matches(const Term& claim, const Ground& ground) {
 std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theorems,
                                       const Ground& ground) {
   std::vector<Instance> instances;
-  for (const Terms& trigger : lemma.triggers) {
+  if (lemma.values) instances.push_back({lemma.theorem, *lemma.values});
+  std::vector<Terms> triggers = lemma.triggers;
+  std::ranges::copy(lemma.quotient_triggers, std::back_inserter(triggers));
+  for (const Terms& trigger : triggers) {
     std::vector<Terms> partial{Terms(theorems[lemma.theorem].claim.variable_bound())};
     for (const Term& pattern : trigger) {
       std::vector<Terms> next;
@@ -62,6 +88,11 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
         std::ranges::move(matches(pattern, values, ground), std::back_inserter(next));
       next.resize(std::min(next.size(), most_instances));
       partial = std::move(next);
+    }
+    if (std::ranges::count(lemma.triggers, trigger) == 0) {
+      std::erase_if(partial, [](const Terms& values) {
+        return std::ranges::none_of(values, [](const Term& v) { return v && v.is(Op::Divide); });
+      });
     }
     for (Terms& values : partial) instances.push_back({lemma.theorem, std::move(values)});
   }
@@ -83,6 +114,7 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
   }
 
   std::vector<Instance> instances;
+  std::size_t doubtful = 0;
   for (Terms& values : candidates) {
     for (const Term& unknown : unknowns) {  // what no match determines stays as it is in the goal
       Term& value = values[unknown.index()];
@@ -91,12 +123,16 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
       value = simplifier.rewrite(value);
     }
     const Term lower = substitute(hypothesis.measure, values);
+    const bool is_doubtful = has_application(lower) && !lower.is(Op::Depth);
+    if (has_application(lower) && !is_called_for(claim, values, ground)) continue;
+    if (is_doubtful && doubtful == most_doubtful) continue;
     if (!may_decrease(simplifier.rewrite(goal.measure - lower - number(1)))) continue;
     Instance instance{
         hypothesis.theorem, values,
         conjunction({less(lower, goal.measure), less_equal(number(0), goal.measure)})};
-    if (instances.size() < most_instances && std::ranges::count(instances, instance) == 0)
-      instances.push_back(std::move(instance));
+    if (instances.size() == most_instances || std::ranges::count(instances, instance) > 0) continue;
+    instances.push_back(std::move(instance));
+    doubtful += is_doubtful ? 1 : 0;
   }
   return instances;
 }

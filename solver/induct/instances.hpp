@@ -8,6 +8,8 @@ namespace mlverify::solver {
 struct Usable {
   TheoremId theorem;
   std::vector<Terms> triggers;
+  std::vector<Terms> quotient_triggers{};  // which count only where they match a quotient
+  std::optional<Terms> values{};           // of an instance that is wanted in any case
 };
 
 /// A claim that may be assumed wherever its measure is lower than that of the claim being proved.

@@ -1,197 +1,239 @@
+// A claim that gets stuck asks each guesser in turn for conjectures, until one of them is proved.
+// Then the claim is tried again. A conjecture is proved in the same way, with one level less.
 #include "solver/induct/lemmas.hpp"
 
 #include <algorithm>
+#include <ranges>
 
-#include "solver/induct/generalise.hpp"
-#include "solver/induct/totality.hpp"
+#include "solver/induct/guess/generalise.hpp"
+#include "solver/induct/guess/reached.hpp"
+#include "solver/induct/guess/variants.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::solver {
 namespace {
 
-constexpr std::size_t most_measures = 4;
-constexpr std::size_t stuck_cases_of_an_attempt = 2;
-constexpr int most_lemmas_for_a_claim = 6;
-constexpr int cases_of_a_short_attempt = 100;
-constexpr int work_at_depth_zero = 200;  // in cases of the tableau
+constexpr int most_rounds_for_a_claim = 12;
+constexpr std::size_t most_subjects = 8;
+constexpr std::size_t last_trials = 1500;
+constexpr int work_of_a_table = 2;
+constexpr int work_of_a_guesser = 5;
+constexpr int work_of_a_loop = 10;
 
-/// A claim in the form in which it reads best: atoms and conditions that imply one fact.
-Lemma lemma_of(const Term& claim) {
-  Terms denial = conjuncts(negation(claim));
-  const auto conclusion = std::ranges::max_element(denial, {}, [](const Term& fact) {
-    return std::tuple(!fact.is(Op::Holds), has_application(fact), fact.is(Op::Not), fact.weight());
-  });
-  if (conclusion == denial.end()) return {{}, boolean(true), claim, View::Induction};
-  const Term fact = negation(*conclusion);
-  denial.erase(conclusion);
-  return {{}, conjunction(denial), fact, View::Induction};
+Conjectures plain(const Terms& claims) {
+  Conjectures conjectures;
+  for (const Term& claim : claims) conjectures.push_back({claim});
+  return conjectures;
+}
+
+/// Whether one of the others has the same literals, but for the numbering of the variables.
+bool is_among(const Term& claim, const Terms& others) {
+  const auto outline = [](const Term& formula) {
+    Terms anonymous(formula.variable_bound());
+    for (const Term& unknown : variables_of(formula)) {
+      // A variable is known by the first place in a call that it has.
+      std::size_t name = SIZE_MAX;
+      for (const Term& call : subterms({formula})) {
+        const auto place = std::ranges::find(call.arguments(), unknown);
+        if (is_application(call) && place != call.arguments().end())
+          name = std::min(name, 16 * call.predicate() + (place - call.arguments().begin()));
+      }
+      anonymous[unknown.index()] =
+          variable(name == SIZE_MAX ? unknown.index() : name + 64, unknown.sort());
+    }
+    Terms literals = conjuncts(negation(substitute(formula, anonymous)));
+    std::sort(literals.begin(), literals.end());
+    return std::pair(literals, variables_of(formula).size());
+  };
+  return std::ranges::count(others, outline(claim), outline) > 0;
 }
 
 }  // namespace
 
-std::optional<std::vector<TheoremId>> LemmaSearch::prove(const Terms& claims, int depth) {
-  std::vector<TheoremId> theorems;
-  for (const Term& claim : claims) theorems.push_back(theorem_for(claim));
-  for (const Term& claim : claims) settled_.insert(claim);
-  work_left_ = work_at_depth_zero << (2 * depth);
-  if (!prove_theorems(theorems, depth)) return std::nullopt;
-  for (const TheoremId id : theorems)
-    lemmas_.push_back({id, triggers_of(checker_.theorems[id].claim)});
-  return theorems;
+bool LemmaSearch::prove(const Terms& claims, Reach reach) {
+  library_.left = reach.allowance;
+  std::ranges::for_each(claims, std::bind_front(&LemmaSearch::study_goal, this));
+  if (claims.size() == 1) prove_leaner(claims[0], reach.depth);
+  return prove_claims(claims, reach.depth);
 }
 
-bool LemmaSearch::prove_theorems(const std::vector<TheoremId>& theorems, int depth) {
-  for (int found = 0; found <= most_lemmas_for_a_claim; ++found) {
-    std::vector<Stuck> stuck;
-    if (try_inductions(theorems, stuck)) return true;
-    if (depth == 0 || work_left_ < 0) return false;
-    Terms tried;
-    const auto proves_one = [&](const Terms& conjectures) {
-      tried.insert(tried.end(), conjectures.begin(), conjectures.end());
-      return std::ranges::any_of(conjectures,
-                                 [&](const Term& c) { return prove_lemma(c, depth - 1); });
-    };
-    const Term& claim = checker_.theorems[theorems[0]].claim;
-    if (std::ranges::none_of(stuck,
-                             [&](const Stuck& s) {
-                               return work_left_ >= 0 && proves_one(generalisations(s, tester_));
-                             }) &&
-        std::ranges::none_of(stuck, [&](const Stuck& s) {
-          return work_left_ >= 0 && proves_one(explorer_.equations_for(s, claim));
-        })) {
-      return std::ranges::any_of(tried, [&](const Term& c) { return prove_with(theorems, c); });
-    }
+void LemmaSearch::study_goal(const Term& claim) {
+  laboratory_.observers.add_goal(claim);
+  const Terms facts = conjuncts(negation(claim));
+  for (const Term& term : subterms({claim})) {
+    if (!term.sort().is_recursive() || !(term.is(Op::Variable) || term.is(Op::Call))) continue;
+    const Term unknown = term.is(Op::Variable) ? term : variable(0, term.sort());
+    Terms properties =
+        term.is(Op::Variable) ? facts : laboratory_.observers.properties_of({unknown});
+    std::erase_if(properties, [&](const Term& fact) {
+      return variables_of(fact) != Terms{unknown} || fact.is(Op::Not) || fact.is(Op::Holds) ||
+             fact.weight() > 2;
+    });
+    if (!properties.empty()) laboratory_.tester.favour(conjunction(properties));
   }
-  return false;
 }
 
-/// Claims about mutually recursive functions need each other as hypotheses.
-bool LemmaSearch::prove_with(std::vector<TheoremId> theorems, const Term& conjecture) {
-  const Term& claim = checker_.theorems[theorems[0]].claim;
-  const auto calls = [](const Term& formula, PredicateId id) {
-    return std::ranges::any_of(subterms({formula}), [&](const Term& t) {
-      return is_application(t) && t.predicate() == id;
+Term LemmaSearch::leaner(const Term& claim) {
+  if (!leaner_.contains(claim)) {
+    const Conjectures found = without_idle_premises(claim, laboratory_);
+    leaner_[claim] = !found.empty() && library_.state(found[0], claim) ? found[0].claim : claim;
+  }
+  return leaner_[claim];
+}
+
+void LemmaSearch::offer(const Term& claim) {
+  study_goal(claim);
+  offered_.push_back({leaner(claim)});
+}
+
+Term LemmaSearch::stuck_case(const Term& claim) {
+  const Terms claims{leaner(claim)};
+  if (!library_.has_failed(claims)) return {};
+  for (const Stuck& stuck : library_.stuck_cases(claims)) {
+    if (!stuck.facts.empty()) return essence_of(stuck, laboratory_);
+  }
+  return {};
+}
+
+Terms LemmaSearch::unproved_for(const Term& claim) {
+  Terms open = likely_for_[leaner(claim)];
+  std::erase_if(open, [&](const Term& conjecture) {
+    return library_.is_proved(conjecture) ||
+           !laboratory_.tester.seem_contradictory(conjuncts(negation(conjecture)), last_trials);
+  });
+  return open;
+}
+
+bool LemmaSearch::prove_leaner(const Term& claim, int depth) {
+  if (leaner(claim) == claim) return false;
+  // The tests may have missed the need for a premise, so some work is kept for the claim itself.
+  const int kept = library_.left.work / 8;
+  library_.left.work -= kept;
+  const bool is_proved = prove_claims({leaner(claim)}, depth);
+  library_.left.work = std::max(library_.left.work, 0) + kept;
+  return is_proved;
+}
+
+bool LemmaSearch::prove_claims(const Terms& claims, int depth) {
+  const std::size_t waiting = under_way_.size();
+  under_way_.insert(under_way_.end(), claims.begin(), claims.end());
+  bool is_proved = false;
+  for (int round = 0; round <= most_rounds_for_a_claim; ++round) {
+    is_proved = library_.prove(claims);
+    if (is_proved || depth == 0 || library_.left.work < 0) break;
+    if (!find_lemma(claims, depth - 1)) break;
+  }
+  under_way_.resize(waiting);
+  return is_proved;
+}
+
+/// The guessers whose conjectures are most often of use come first.
+bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
+  const Term& claim = claims[0];
+  const std::vector<Stuck> stuck = library_.stuck_cases(claims);
+  Terms roots{claim};
+  for (const Stuck& one : stuck) roots.insert(roots.end(), one.terms.begin(), one.terms.end());
+  const Terms terms = subterms(roots);
+  const Definitions& definitions = laboratory_.definitions;
+  const bool is_goal = under_way_.size() == claims.size();
+
+  Terms likely;
+  Terms others;
+  const auto from_each_case = [&](const auto& guesser) {
+    return std::ranges::any_of(stuck, [&](const Stuck& one) {
+      library_.left.work -= work_of_a_guesser;
+      return library_.left.work >= 0 && !one.facts.empty() &&
+             proves_one(plain(guesser(one)), claims, others);
     });
   };
-  const bool has_partner = std::ranges::any_of(subterms({conjecture}), [&](const Term& term) {
-    if (!is_application(term) || calls(claim, term.predicate())) return false;
-    return std::ranges::any_of(
-        definitions_.at(term.predicate()).branches, [&](const Branch& branch) {
-          return std::ranges::any_of(
-              branch.recursion, [&](const Term& inner) { return calls(claim, inner.predicate()); });
-        });
-  });
-  if (!has_partner || work_left_ < 0 || settled_.contains(conjecture)) return false;
-  theorems.push_back(theorem_for(conjecture));
-  std::vector<Stuck> unused;
-  if (!try_inductions(theorems, unused)) return false;
-  settled_.insert(conjecture);
-  lemmas_.push_back({theorems.back(), triggers_of(conjecture)});
-  return true;
-}
-
-bool LemmaSearch::prove_lemma(const Term& conjecture, int depth) {
-  if (work_left_ < 0) return false;
-  const auto failed = failed_depth_.find(conjecture);
-  if ((failed != failed_depth_.end() && failed->second >= depth) ||
-      !settled_.insert(conjecture).second)
-    return false;
-  const TheoremId theorem = theorem_for(conjecture);
-  const std::vector<Terms> triggers = triggers_of(conjecture);
-  // What follows without induction would only slow the other proofs down.
-  if (triggers.empty() || attempt_proof({theorem, {}}, {}, lemmas_, definitions_, checker_,
-                                        cases_of_a_short_attempt / 4)
-                              .proof)
-    return false;
-  if (prove_theorems({theorem}, depth)) {
-    lemmas_.push_back({theorem, triggers});
-    return true;
-  }
-  settled_.erase(conjecture);
-  if (work_left_ >= 0) failed_depth_[conjecture] = depth;
-  return false;
-}
-
-bool LemmaSearch::try_inductions(const std::vector<TheoremId>& theorems,
-                                 std::vector<Stuck>& stuck) {
-  std::vector<Terms> measures;
-  for (const TheoremId id : theorems) measures.push_back(measures_for(checker_.theorems[id].claim));
-  const std::size_t choices = std::ranges::max(measures, {}, &Terms::size).size();
-  for (std::size_t choice = 0; choice < choices && work_left_ >= 0; ++choice) {
-    std::vector<Hypothesis> goals;
-    for (std::size_t i = 0; i < theorems.size(); ++i)
-      goals.push_back({theorems[i], measures[i][choice % measures[i].size()]});
-    if (try_induction(goals, stuck)) return true;
-  }
-  return false;
-}
-
-bool LemmaSearch::try_induction(const std::vector<Hypothesis>& goals, std::vector<Stuck>& stuck) {
-  std::vector<Sketch> proofs;
-  for (const Hypothesis& goal : goals) {
-    Attempt attempt = attempt_proof(goal, goals, lemmas_, definitions_, checker_,
-                                    std::max(cases_of_a_short_attempt, work_left_ / 4));
-    work_left_ -= attempt.cases;
-    if (!attempt.proof) {
-      attempt.stuck.resize(std::min(attempt.stuck.size(), stuck_cases_of_an_attempt));
-      std::ranges::move(attempt.stuck, std::back_inserter(stuck));
-      return false;
+  const std::vector<Versions> subjects = subjects_among(terms, definitions);
+  const auto summarised = [&](const std::vector<Versions>& some, Terms& open) {
+    // After a lemma, the claim is tried again as soon as that is cheaper than going on.
+    const int enough = library_.left.work - library_.work_lost_on(claims);
+    bool has_lemma = false;
+    for (const Versions& subject : some | std::views::take(most_subjects)) {
+      if (library_.left.work < (has_lemma ? enough : 0)) break;
+      has_lemma = proves_one(summaries(subject), claims, open) || has_lemma;
     }
-    proofs.push_back(std::move(*attempt.proof));
-  }
-  const auto first_new = std::ranges::find_if(
-      goals, [&](const Hypothesis& goal) { return !proved_.contains(goal.theorem); });
-  const std::optional<TheoremId> induction =
-      first_new == goals.end() ? std::nullopt : std::optional(first_new->theorem);
-  for (std::size_t i = 0; i < goals.size(); ++i) {
-    // A theorem keeps its first proof. A later one may use lemmas that rest on the theorem.
-    if (!proved_.insert(goals[i].theorem).second) continue;
-    Theorem& theorem = checker_.theorems[goals[i].theorem];
-    theorem.sketch = std::move(proofs[i]);
-    theorem.measure = {goals[i].measure};
-    theorem.induction = induction;
-  }
-  return true;
-}
-
-TheoremId LemmaSearch::theorem_for(const Term& claim) {
-  if (!theorems_.contains(claim)) theorems_[claim] = checker_.theorems.add(lemma_of(claim));
-  return theorems_[claim];
-}
-
-/// What the claim's calls recur on, the most popular first; then the sizes of its other variables.
-Terms LemmaSearch::measures_for(const Term& claim) const {
-  std::vector<std::pair<Term, int>> votes;
-  const auto vote = [&](const Term& measure, int weight) {
-    const auto known = std::ranges::find(votes, measure, &std::pair<Term, int>::first);
-    if (measure.variable_bound() == 0) return;
-    if (known == votes.end()) {
-      votes.emplace_back(measure, weight);
-    } else {
-      known->second += weight;
-    }
+    return has_lemma;
   };
-  for (const Term& term : subterms({claim})) {
-    if (term.is(Op::Variable) && term.sort().is_recursive()) vote(structural_size(term), 0);
-    if (term.is(Op::Append) && term[0].is(Op::Variable)) vote(length(term[0]), 1);
-    if (!is_application(term) || !definitions_.at(term.predicate()).is_recursive) continue;
-    const Definition& definition = definitions_.at(term.predicate());
-    const Terms arguments = definition.arguments_of(term);
-    const bool is_innermost =
-        std::ranges::none_of(inputs_of(arguments, definition.mode), has_application);
-    if (term.is(Op::Holds)) vote(definition.depth(arguments), is_innermost ? 3 : 0);
-    for (const Term& measure : substitute(definition.measures, arguments)) {
-      if (!has_application(measure)) vote(measure, 4);
+  if (is_goal && (proves_one(offered_, claims, likely) || proves_one_with_help(likely, claims, 0)))
+    return true;
+  likely.clear();
+  if (summarised(subjects, likely) || proves_one(on_reached_states(claim), claims, likely) ||
+      proves_one(monotonicities(terms, laboratory_), claims, likely))
+    return true;
+  Terms& noted = likely_for_[under_way_[0]];
+  for (const Term& conjecture : likely) {
+    if (!is_among(conjecture, noted)) noted.push_back(conjecture);
+  }
+  return proves_one_with_help(likely, claims, depth) ||
+         summarised(observations_of(subterms({claim}), laboratory_), likely) ||
+         proves_one_with_help(likely, claims, 0) || from_each_case([&](const Stuck& one) {
+           return generalisations(one, laboratory_.tester);
+         }) ||
+         summarised(further_subjects(terms, definitions), likely) ||
+         (is_goal && proves_one(from_the_end(claim, definitions), claims, likely)) ||
+         proves_one_with_help(likely, claims, depth) ||
+         proves_one_with_help(others, claims, depth) ||
+         from_each_case([&](const Stuck& one) { return explorer_.equations_for(one, claim); }) ||
+         proves_one_with_help(others, claims, depth);
+}
+
+Conjectures LemmaSearch::on_reached_states(const Term& claim) {
+  if (!on_reached_states_.contains(claim) && library_.left.work >= 0) {
+    library_.left.work -= work_of_a_loop;
+    on_reached_states_[claim] = claims_on_reached_states(claim, laboratory_);
+    for (const Conjecture& general : on_reached_states_[claim]) on_reached_states_[general.claim];
+  }
+  return on_reached_states_.contains(claim) ? on_reached_states_[claim] : Conjectures();
+}
+
+Conjectures LemmaSearch::summaries(const Versions& subject) {
+  const std::size_t before = summariser_.tables;
+  Conjectures found = summariser_.about(subject);
+  library_.left.work -= work_of_a_table * static_cast<int>(summariser_.tables - before);
+  return found;
+}
+
+bool LemmaSearch::proves_one(const Conjectures& conjectures, const Terms& claims, Terms& open) {
+  for (const Conjecture& conjecture : conjectures) {
+    const Term& claim = conjecture.claim;
+    if (library_.left.work < 0 || library_.is_proved(claim) || needless_.contains(claim) ||
+        is_among(claim, under_way_) || is_among(claim, open))
+      continue;
+    // What follows without induction would only slow the other proofs down.
+    if (!library_.state(conjecture, claims[0]) ||
+        (!failed_depth_.contains(claim) && !conjecture.special_case && library_.follows(claim))) {
+      needless_.insert(claim);
+    } else if (prove_lemma(claim, 0)) {
+      return true;
+    } else {
+      open.push_back(claim);
     }
-    if (definition.measures.size() > 1 && is_innermost)
-      vote(add(substitute(definition.measures, arguments)), 5);
   }
-  std::ranges::stable_sort(votes, std::greater{}, &std::pair<Term, int>::second);
-  Terms measures;
-  for (const auto& [measure, weight] : votes) {
-    if (measures.size() < most_measures) measures.push_back(measure);
-  }
-  return measures.empty() ? Terms{number(0)} : measures;
+  return false;
+}
+
+/// The help is that of each other, as hypotheses, and then that of further lemmas.
+bool LemmaSearch::proves_one_with_help(const Terms& open, const Terms& claims, int depth) {
+  if (open.empty()) return false;
+  const std::size_t known = library_.size();
+  Terms together = claims;
+  together.insert(together.end(), open.begin(), open.end());
+  if (library_.prove_some_together(together)) return true;
+  return depth > 0 && std::ranges::any_of(open, [&](const Term& claim) {
+           return prove_lemma(claim, depth) || library_.size() > known;
+         });
+}
+
+bool LemmaSearch::prove_lemma(const Term& claim, int depth) {
+  const auto failed = failed_depth_.find(claim);
+  const bool is_hopeless = depth > 0 && failed != failed_depth_.end() && failed->second >= depth;
+  if (library_.left.work < 0 || is_hopeless) return false;
+  if (prove_claims({claim}, depth)) return true;
+  if (library_.left.work >= 0) failed_depth_[claim] = std::max(failed_depth_[claim], depth);
+  return false;
 }
 
 }  // namespace mlverify::solver

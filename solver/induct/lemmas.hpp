@@ -1,43 +1,61 @@
 #pragma once
 
-#include <set>
-
-#include "solver/induct/explore.hpp"
+#include "solver/induct/guess/explore.hpp"
+#include "solver/induct/guess/summary.hpp"
+#include "solver/induct/library.hpp"
 
 namespace mlverify::solver {
+
+/// How far a search may go.
+struct Reach {
+  int depth = 0;  // of lemmas that need lemmas
+  Allowance allowance;
+};
 
 /// Proves claims by induction, and on the way guesses and proves the lemmas that they get stuck on.
 class LemmaSearch {
  public:
   LemmaSearch(const Definitions& definitions, Checker& checker, std::uint64_t seed)
-      : definitions_(definitions),
-        checker_(checker),
-        tester_(definitions, seed),
-        explorer_(definitions, tester_) {}
+      : library_(definitions, checker),
+        laboratory_(definitions, seed),
+        summariser_(laboratory_),
+        explorer_(definitions, laboratory_.tester) {}
 
-  /// Proves the claims together, each with all of them as hypotheses. Lemmas may need lemmas of
-  /// their own, down to `depth` levels; the work allowed grows with that too.
-  std::optional<std::vector<TheoremId>> prove(const Terms& claims, int depth);
+  /// Proves the claims together, each with all of them as hypotheses.
+  bool prove(const Terms& claims, Reach reach);
+  /// Offers a claim that the user has stated as a partner for the inductions of the others.
+  void offer(const Term& claim);
+  Library& library() { return library_; }
+
+  /// A short form of the case in which the last attempt on a claim got stuck; null if none did.
+  Term stuck_case(const Term& claim);
+  /// The best conjectures that were made for a claim, or for those, and are not proved.
+  Terms unproved_for(const Term& claim);
 
  private:
-  bool prove_theorems(const std::vector<TheoremId>& theorems, int depth);
-  bool try_inductions(const std::vector<TheoremId>& theorems, std::vector<Stuck>& stuck);
-  bool try_induction(const std::vector<Hypothesis>& goals, std::vector<Stuck>& stuck);
-  bool prove_with(std::vector<TheoremId> theorems, const Term& conjecture);
-  bool prove_lemma(const Term& conjecture, int depth);
-  TheoremId theorem_for(const Term& claim);
-  [[nodiscard]] Terms measures_for(const Term& claim) const;
+  void study_goal(const Term& claim);
+  Term leaner(const Term& claim);
+  bool prove_leaner(const Term& claim, int depth);
+  bool prove_claims(const Terms& claims, int depth);
+  bool find_lemma(const Terms& claims, int depth);
+  Conjectures summaries(const Versions& subject);
+  Conjectures on_reached_states(const Term& claim);
+  /// True once one is proved by a plain induction. Those that fail are added to `open`.
+  bool proves_one(const Conjectures& conjectures, const Terms& claims, Terms& open);
+  bool proves_one_with_help(const Terms& open, const Terms& claims, int depth);
+  bool prove_lemma(const Term& claim, int depth);
 
-  const Definitions& definitions_;
-  Checker& checker_;
-  Tester tester_;
+  Library library_;
+  Laboratory laboratory_;
+  Summariser summariser_;
   Explorer explorer_;
-  std::vector<Usable> lemmas_;
-  TermMap<TheoremId> theorems_;
-  std::set<TheoremId> proved_;
-  int work_left_ = 0;
-  TermSet settled_;            // proved, or being proved further up
+  Terms under_way_;            // the claims further up, which wait for a lemma
+  TermSet needless_;           // conjectures that follow without induction
   TermMap<int> failed_depth_;  // the depth at which a conjecture has been given up
+  Conjectures offered_;
+  TermMap<Terms> likely_for_;  // by goal
+  TermMap<Term> leaner_;
+  TermMap<Conjectures> on_reached_states_;
 };
 
 }  // namespace mlverify::solver

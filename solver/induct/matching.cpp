@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/define/parameters.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
 #include "solver/logic/word.hpp"
@@ -26,7 +26,10 @@ class Matcher {
     if (is_bound(pattern, values)) {
       const Term image = substitute(pattern, values);
       const bool same = image == term || std::ranges::count(equals_of(term), image) > 0;
-      return same ? Matches{values} : Matches{};
+      // Whether a call or a sum equals a term is for the theory to say.
+      const bool may_be_same =
+          is_application(pattern) || (pattern.is(Op::Add) && contains(term, Op::Divide));
+      return same || may_be_same ? Matches{values} : Matches{};
     }
     Matches found = match_root(pattern, term, values);
     for (const Term& other : equals_of(term)) join(found, match_root(pattern, other, values));
@@ -73,6 +76,8 @@ class Matcher {
     if (pattern.is(Op::Add)) return match_sum(pattern, term, values);
     if (pattern.is(Op::Reverse) && contains(term, Op::Reverse))
       return match(pattern[0], reverse(term), values);
+    if (pattern.is(Op::Construct) && pattern.sort().is_record() && !term.is(Op::Construct))
+      return match_arguments(pattern, expansion(pattern.constructor(), term), values);
     if (pattern.is(Op::Natural)) return match(pattern[0], size(term), values);
     if (pattern.is(Op::Size) && pattern[0].sort().is_natural() && !term.is(Op::Size)) {
       return evidently_nonnegative(term)
@@ -137,9 +142,10 @@ void add_outermost(const Term& term, Terms& found) {
   }
 }
 
-bool is_flat(const Term& application) {
-  return std::ranges::all_of(application.arguments(),
-                             [](const Term& part) { return part.is(Op::Variable); });
+Terms producers_in(const Term& observer) {
+  Terms producers;
+  for (const Term& argument : observer.arguments()) add_outermost(argument, producers);
+  return producers;
 }
 
 /// `first` and further patterns, until all the variables are bound; empty if that cannot be done.
@@ -176,6 +182,11 @@ std::vector<Terms> matches(const Term& pattern, const Terms& values, const Groun
   return found;
 }
 
+bool is_flat(const Term& term) {
+  return std::ranges::all_of(term.arguments(),
+                             [](const Term& part) { return part.is(Op::Variable); });
+}
+
 Terms outermost_applications(const Term& formula) {
   Terms found;
   add_outermost(formula, found);
@@ -185,12 +196,7 @@ Terms outermost_applications(const Term& formula) {
 std::vector<Terms> triggers_of(const Term& formula) {
   Terms patterns = outermost_applications(formula);
   // Where there are calls, the atoms only say that these are defined.
-  const auto is_domain = [&](const Term& atom) {
-    return atom.is(Op::Holds) && std::ranges::any_of(atom.arguments(), [&](const Term& part) {
-             return part.is(Op::Call) && part.predicate() == atom.predicate();
-           });
-  };
-  if (!std::ranges::all_of(patterns, is_domain)) std::erase_if(patterns, is_domain);
+  if (!std::ranges::all_of(patterns, is_definedness)) std::erase_if(patterns, is_definedness);
   Terms firsts = patterns;
   if (!std::ranges::all_of(firsts, is_flat)) std::erase_if(firsts, is_flat);
   for (const Term& term : subterms({formula})) {
@@ -204,6 +210,18 @@ std::vector<Terms> triggers_of(const Term& formula) {
   }
   if (std::ranges::any_of(triggers, [](const Terms& trigger) { return trigger.size() == 1; })) {
     std::erase_if(triggers, [](const Terms& trigger) { return trigger.size() > 1; });
+  }
+  // A property of a result is worth knowing wherever that result is computed.
+  for (const Term& observer : outermost_applications(formula)) {
+    for (const Term& result : observer.sort().is_bool() && !is_definedness(observer)
+                                  ? producers_in(observer)
+                                  : Terms()) {
+      Terms others = patterns;
+      std::erase_if(others, [&](const Term& other) { return contains(other, result); });
+      others.push_back(result);
+      if (Terms trigger = completed(result, others, variables_of(formula)); !trigger.empty())
+        triggers.push_back(std::move(trigger));
+    }
   }
   return triggers;
 }

@@ -16,6 +16,9 @@ struct Ground {
 /// and sums as sums. Matches only suggest instances, so they need not be exact.
 std::vector<Terms> matches(const Term& pattern, const Terms& values, const Ground& ground);
 
+/// Whether all the arguments of a term are variables.
+bool is_flat(const Term& term);
+
 /// The applications in a formula that are inside no other.
 Terms outermost_applications(const Term& formula);
 

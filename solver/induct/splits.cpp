@@ -31,11 +31,22 @@ Term subject_of(Term condition) {
   return part.is(Op::Construct) ? condition : part;
 }
 
-std::optional<Split> split_for(const Term& application, std::size_t first_part,
+int price_of(const Term& subject, const std::vector<int>& prices) {
+  int price = 0;
+  for (const Term& unknown : variables_of(subject)) {
+    if (unknown.index() < prices.size()) price = std::max(price, prices[unknown.index()]);
+  }
+  return price;
+}
+
+}  // namespace
+
+std::optional<Split> split_for(const Term& application, const std::vector<int>& prices,
                                const Definitions& definitions, Simplifier& simplifier) {
   const Examination examination = examine(application, definitions, simplifier);
   if (!examination.blocker) return std::nullopt;
   const Term subject = subject_of(examination.blocker);
+  if (!definitions.at(application.predicate()).is_recursive) return Split{subject, 0};
   if (subject.is(Op::Call) && !subject.sort().is_bool()) {
     const Examination inner = examine(subject, definitions, simplifier);
     const bool has_variable = inner.blocker && subject_of(inner.blocker).is(Op::Variable);
@@ -43,18 +54,18 @@ std::optional<Split> split_for(const Term& application, std::size_t first_part,
         !definitions.at(subject.predicate()).measures.empty() &&
         application.predicate() != subject.predicate()) {
       const Term unknown = subject_of(inner.blocker);
-      return Split{unknown, unknown.index() < first_part ? 1 : 2};
+      return Split{unknown, 1 + price_of(unknown, prices)};
     }
-    return Split{subject, examination.is_under_way ? 1 : 2};
+    return Split{subject, examination.is_under_way ? 1 : 3};
   }
-  if (examination.is_under_way || !definitions.at(application.predicate()).is_recursive)
-    return Split{subject, 0};
-  return Split{subject, subject.variable_bound() <= first_part ? 1 : 3};
+  if (examination.is_under_way)
+    return Split{subject, subject.is(Op::Variable) && subject.sort().is_recursive()
+                              ? std::clamp(price_of(subject, prices) - 1, 0, 2)
+                              : 0};
+  return Split{subject, 1 + 2 * std::min(price_of(subject, prices), 1)};
 }
 
-}  // namespace
-
-std::optional<Split> choose_split(const Terms& facts, std::size_t first_part,
+std::optional<Split> choose_split(const Terms& facts, const std::vector<int>& prices,
                                   const Definitions& definitions, Simplifier& simplifier) {
   for (const Term& fact : facts) {
     if (fact.is(Op::Or) && contains(fact, Op::Depth)) return Split{fact[0], 0};
@@ -62,7 +73,7 @@ std::optional<Split> choose_split(const Terms& facts, std::size_t first_part,
   std::optional<Split> best;
   for (const Term& term : subterms(facts)) {
     if (!is_application(term)) continue;
-    const std::optional<Split> split = split_for(term, first_part, definitions, simplifier);
+    const std::optional<Split> split = split_for(term, prices, definitions, simplifier);
     if (split && (!best || split->cost < best->cost)) best = split;
   }
   return best;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/define/definitions.hpp"
 
 namespace mlverify::solver {
 
@@ -11,9 +11,13 @@ struct Split {
   int cost = 0;
 };
 
-/// The cheapest split that lets some application in the facts unfold. Variables numbered
-/// `first_part` or higher are parts that earlier splits have brought in.
-std::optional<Split> choose_split(const Terms& facts, std::size_t first_part,
+/// The split that lets this application unfold, if it is blocked.
+std::optional<Split> split_for(const Term& application, const std::vector<int>& prices,
+                               const Definitions& definitions, Simplifier& simplifier);
+
+/// The cheapest split that lets some application in the facts unfold. `prices` says for each
+/// variable what it costs to look into it: more the deeper it lies, or if nothing recurs on it.
+std::optional<Split> choose_split(const Terms& facts, const std::vector<int>& prices,
                                   const Definitions& definitions, Simplifier& simplifier);
 
 }  // namespace mlverify::solver

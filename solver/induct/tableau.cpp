@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/induct/define/parameters.hpp"
+#include "solver/induct/implicant.hpp"
+#include "solver/induct/measures.hpp"
 #include "solver/induct/splits.hpp"
 #include "solver/induct/unfold.hpp"
 #include "solver/logic/build.hpp"
@@ -11,11 +14,15 @@
 namespace mlverify::solver {
 namespace {
 
-constexpr std::size_t symbols_in_a_case = 250;
-constexpr int deepest_split = 12;
-constexpr int gamble_budget = 4;
+constexpr std::uint64_t steps_in_a_unit = 1000;
+constexpr std::uint64_t steps_of_a_case = 150;
+constexpr std::uint64_t steps_of_an_unfolding = 12;
+constexpr int parts_for_gambles = 12;
+constexpr int least_for_a_gamble = 15;
+constexpr int deepest_split = 18;
 constexpr int unfoldings_for_each_case = 600;
 constexpr std::size_t most_unfolded_atoms = 24;
+constexpr std::size_t most_opened_calls = 14;
 constexpr std::size_t most_instances = 70;
 constexpr int matching_rounds = 3;
 
@@ -23,10 +30,12 @@ struct Case {
   Simplifier simplifier;
   Terms facts;
   Terms to_split{};  // the variables that the induction is on
+  Term driver{};     // the call whose recursion the induction follows, until it is unfolded
   Terms parts{};
   Terms unfolded{};
   int depth = 0;
   int gambled = 0;
+  int last_work = 0;  // at which the case is given up
 };
 
 /// A case with all that the lemmas and hypotheses add to it.
@@ -42,40 +51,56 @@ bool speaks_of_elements(const Term& formula) {
          contains(formula, Op::Sum);
 }
 
+bool is_about_numbers(const Term& condition) {
+  const Term& atom = condition.is(Op::Not) ? condition[0] : condition;
+  return (atom.is(Op::LessEqual) || atom.is(Op::Equal)) && atom[0].sort().is_int();
+}
+
 class Tableau {
  public:
   Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
           const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker,
-          int most_cases)
+          Allowance allowance)
       : goal_(goal),
         hypotheses_(hypotheses),
         lemmas_(lemmas),
         definitions_(definitions),
         checker_(checker),
-        most_cases_(most_cases),
+        allowance_(allowance),
+        work_before_(checker.theory.work()),
         claim_(checker.theorems[goal.theorem].claim),
         names_(Terms(claim_.variable_bound())) {}
 
   Attempt run() {
     const auto unfolder = [this](const Term& term, Simplifier& simplifier) {
       if (!term.is(Op::Call) || --fuel_ < 0) return Term();
+      steps_ += steps_of_an_unfolding;
       return unfold_call(term, definitions_, simplifier, notes_);
     };
+    for (const Term& unknown : variables_of(claim_))
+      set_price(unknown, is_inert(unknown, claim_, definitions_) ? 1 : 0);
     Case root{Simplifier(notes_.terms, unfolder), {negation(claim_)}};
     for (const Term& term : goal_.measure ? subterms({goal_.measure}) : Terms()) {
       if ((term.is(Op::Length) || term.is(Op::Size) || term.is(Op::Cells)) &&
           term[0].is(Op::Variable))
         root.to_split.push_back(term[0]);
     }
+    root.last_work = allowance_.work;
+    root.driver = driver_of(claim_, goal_.measure, definitions_);
     std::optional<Sketch> proof = close(std::move(root));
-    if (!proof) return {std::nullopt, std::move(stuck_), cases_};
-    return {names_(std::move(*proof)), {}, cases_};
+    if (!proof) return {std::nullopt, std::move(stuck_), work()};
+    return {names_(std::move(*proof)), {}, work()};
   }
 
  private:
+  [[nodiscard]] int work() const {
+    return static_cast<int>(1 + (steps_ + checker_.theory.work() - work_before_) / steps_in_a_unit);
+  }
+
   std::optional<Sketch> close(Case current) {
     notes_ = {};
-    if (++cases_ > most_cases_) return std::nullopt;
+    steps_ += steps_of_a_case;
+    if (work() > current.last_work) return std::nullopt;
     fuel_ = unfoldings_for_each_case;
     simplify(current.facts, current.unfolded, current.simplifier);
     if (std::ranges::any_of(current.facts, &Term::is_false)) return take_notes();
@@ -84,8 +109,10 @@ class Tableau {
       current.to_split.pop_back();
       if (subject.is(Op::Variable)) return close_by_cases(current, {subject, 0}, take_notes());
     }
+    if (const std::optional<Split> due = split_for_driver(current))
+      return close_by_cases(current, {due->subject, 0}, take_notes());
     std::optional<Split> split =
-        choose_split(current.facts, claim_.variable_bound(), definitions_, current.simplifier);
+        choose_split(current.facts, prices_, definitions_, current.simplifier);
     // While calls wait for a split the theory seldom succeeds; it is asked now and then all the
     // same, since it may show that the case cannot occur.
     if (split && split->cost == 0 && current.depth < 2)
@@ -93,34 +120,79 @@ class Tableau {
 
     Sketch own = take_notes();
     Saturated full = saturate(current);
-    if (is_refuted(full)) {
+    Stuck stuck{current.facts, full.hypotheses, full.facts};
+    state_branches(full);
+    if (is_refuted(full, stuck)) {
       own.add(take_notes());
       return own;
     }
     if (!split || split->cost > 1) {
       std::optional<Split> other =
-          choose_split(full.facts, claim_.variable_bound(), definitions_, full.simplifier);
+          choose_split(stuck.terms, prices_, definitions_, full.simplifier);
       if (other && (!split || other->cost + 1 < split->cost))
         split = Split{other->subject, other->cost + 1};
     }
-    const bool may_split =
-        split && current.depth < deepest_split && current.gambled + split->cost <= gamble_budget;
+    const bool may_split = split && current.depth < deepest_split &&
+                           current.gambled + split->cost <= allowance_.gambles;
     if (may_split) {
       if (auto proof = close_by_cases(current, *split, std::move(own))) return proof;
     }
-    if (!split || split->cost > 0) stuck_.insert(stuck_.begin(), {current.facts, full.hypotheses});
+    if (!split || split->cost > 0) stuck_.insert(stuck_.begin(), std::move(stuck));
     return std::nullopt;
+  }
+
+  std::optional<Split> split_for_driver(Case& current) {
+    if (!current.driver || current.depth >= deepest_split) return std::nullopt;
+    const Term call = with_simplified_arguments(current.driver, current.simplifier);
+    std::optional<Split> split;
+    if (contains(conjunction(current.facts), call))
+      split = split_for(call, prices_, definitions_, current.simplifier);
+    if (!split || !split->subject.sort().is_bool()) current.driver = {};
+    return current.driver ? split : std::nullopt;
+  }
+
+  /// Leaves it to the theory to find out which branch of a call applies, if that depends on
+  /// numbers or on the result of another call.
+  void state_branches(Saturated& full) {
+    std::size_t calls = 0;
+    for (const Term& call : subterms(full.facts)) {
+      if (!call.is(Op::Call) || calls == most_opened_calls) continue;
+      const Definition& definition = definitions_.at(call.predicate());
+      const Examination examination = examine(call, definitions_, full.simplifier);
+      if (!definition.is_total || !examination.blocker) continue;
+      const bool waits_for_a_call =
+          examination.is_under_way && has_application(examination.blocker);
+      if (!waits_for_a_call && !is_about_numbers(examination.blocker)) continue;
+      ++calls;
+      for (const Branch& branch : definition.branches) {
+        const Instance& equation =
+            notes_.instances.emplace_back(Instance{branch.equation, definition.arguments_of(call)});
+        full.facts.push_back(
+            simplified(Renaming(equation.values)(checker_.theorems[branch.equation].statement)));
+      }
+    }
+  }
+
+  void set_price(const Term& unknown, int price) {
+    prices_.resize(std::max(prices_.size(), unknown.variable_bound()));
+    prices_[unknown.index()] = price;
   }
 
   Sketch take_notes() { return std::exchange(notes_, {}); }
 
   std::optional<Sketch> close_by_cases(const Case& current, const Split& split, Sketch sketch) {
+    // Most gambles are lost, so each gets only a part of the work.
+    const int share = allowance_.work * allowance_.gambles / parts_for_gambles;
+    const int last_work =
+        split.cost == 0 ? current.last_work
+                        : std::min(current.last_work, work() + std::max(share, least_for_a_gamble));
     const auto close_with = [&](const Term& assumption, const Term& fact, const Terms& parts) {
       Case next = current;
       next.facts.insert(next.facts.begin(), fact);
       next.parts.insert(next.parts.end(), parts.begin(), parts.end());
       ++next.depth;
       next.gambled += split.cost;
+      next.last_work = last_work;
       std::optional<Sketch> inner = close(std::move(next));
       if (inner) sketch.cases.push_back({assumption, std::move(*inner)});
       return inner.has_value();
@@ -140,6 +212,10 @@ class Tableau {
     for (const Constructor* constructor : order) {
       Terms parts;
       const Term spelled_out = equal(subject, spell_out(*constructor, subject, parts));
+      const int price = subject.is(Op::Variable) && subject.index() < prices_.size()
+                            ? prices_[subject.index()]
+                            : 0;
+      for (const Term& part : parts) set_price(part, price + 1);
       const Term test({Op::Is, Sort::boolean(), 0, constructor}, {subject});
       if (!close_with(test, spelled_out, parts)) return std::nullopt;
     }
@@ -170,8 +246,10 @@ class Tableau {
         if (definitions_.at(atom.predicate()).is_total) continue;
         const Examination examination = examine(atom, definitions_, simplifier);
         if (examination.is_blocked_on_inputs) continue;
-        std::ranges::copy(unfold_atom(atom, examination, definitions_, names_, notes_),
-                          std::back_inserter(facts));
+        std::ranges::copy(
+            unfold_atom(atom, examination, definitions_,
+                        goal_.measure && contains(goal_.measure, Op::Depth), names_, notes_),
+            std::back_inserter(facts));
         unfolded.push_back(atom);
         again = true;
       }
@@ -217,7 +295,8 @@ class Tableau {
     return full;
   }
 
-  bool is_refuted(const Saturated& full) {
+  /// If not, `stuck` is narrowed down to the model that stands in the way.
+  bool is_refuted(const Saturated& full, Stuck& stuck) {
     Obligation rest{
         .facts = full.facts,
         .hypotheses = invariant_instances(subterms(full.facts), definitions_, checker_)};
@@ -227,11 +306,20 @@ class Tableau {
         return speaks_of_elements(checker_.theorems[h.theorem].claim);
       });
     }
-    const std::uint64_t checks = checker_.theory.smt_checks();
-    const bool refuted = discharge(rest, checker_.theorems, checker_.theory);
-    const std::size_t bulk = conjunction(full.facts).weight() / symbols_in_a_case;
-    cases_ += static_cast<int>((checker_.theory.smt_checks() - checks + 2) * (1 + 2 * bulk) / 3);
-    if (!refuted) return false;
+    const Theory::Scope scope(checker_.theory);
+    assume_premises(rest, checker_.theorems, checker_.theory);
+    const Answer answer = conclude(rest, checker_.theorems, checker_.theory);
+    if (answer == Answer::Sat) {
+      Simplifier simplifier = full.simplifier;
+      simplifier.forget_facts();
+      const auto is_true = [&](const Term& f) {
+        return checker_.theory.truth(simplifier.rewrite(f));
+      };
+      stuck.facts = implicant(stuck.facts, is_true);
+      std::erase_if(stuck.hypotheses, std::not_fn(is_true));
+      stuck.hypotheses = implicant(stuck.hypotheses, is_true);
+    }
+    if (answer != Answer::Unsat) return false;
     notes_.add({full.instances});
     notes_.add(sketch_with_calls(rest, definitions_, checker_.theorems));
     return true;
@@ -242,10 +330,12 @@ class Tableau {
   const std::vector<Usable>& lemmas_;
   const Definitions& definitions_;
   Checker& checker_;
-  int most_cases_;
+  Allowance allowance_;
+  std::uint64_t work_before_;
   Term claim_;
-  Renaming names_;  // what each variable that is not the claim's stands for
-  int cases_ = 0;
+  Renaming names_;           // what each variable that is not the claim's stands for
+  std::vector<int> prices_;  // of splitting each variable
+  std::uint64_t steps_ = 0;
   int fuel_ = 0;
   Sketch notes_;  // the reasons for the steps taken since they were last collected
   std::vector<Stuck> stuck_;
@@ -255,8 +345,8 @@ class Tableau {
 
 Attempt attempt_proof(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
                       const std::vector<Usable>& lemmas, const Definitions& definitions,
-                      Checker& checker, int most_cases) {
-  return Tableau(goal, hypotheses, lemmas, definitions, checker, most_cases).run();
+                      Checker& checker, Allowance allowance) {
+  return Tableau(goal, hypotheses, lemmas, definitions, checker, allowance).run();
 }
 
 }  // namespace mlverify::solver

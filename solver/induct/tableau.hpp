@@ -4,27 +4,26 @@
 // cases.
 #pragma once
 
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/guess/conjecture.hpp"
 #include "solver/induct/instances.hpp"
 
 namespace mlverify::solver {
 
-/// A case that could not be closed: the facts that should contradict each other.
-struct Stuck {
-  Terms facts;
-  Terms hypotheses;  // what the induction hypothesis says there
-};
-
 struct Attempt {
   std::optional<Sketch> proof;
   std::vector<Stuck> stuck;
-  int cases = 0;  // a measure of the work done
+  int work = 0;
 };
 
-/// Tries to prove `goal`, whose measure may be null if there are no `hypotheses`. A case that is
-/// large, or that takes many SMT calls, counts as several.
+/// Work is counted in steps of the prover. A unit takes about a millisecond.
+struct Allowance {
+  int work = 0;
+  int gambles = 0;  // the most that the splits on one path may cost together
+};
+
+/// Tries to prove `goal`, whose measure may be null if there are no `hypotheses`.
 Attempt attempt_proof(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
                       const std::vector<Usable>& lemmas, const Definitions& definitions,
-                      Checker& checker, int most_cases);
+                      Checker& checker, Allowance allowance);
 
 }  // namespace mlverify::solver

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/induct/define/parameters.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::solver {
@@ -9,6 +10,22 @@ namespace {
 
 std::size_t output_number(const Term& call, const Mode& mode) {
   return std::count(mode.begin(), mode.begin() + static_cast<std::ptrdiff_t>(call.index()), true);
+}
+
+/// `f (if c then a else b)` as `if c then f a else f b`, where `f` takes that argument apart.
+Term simplified_by_cases(const Term& call, const Definitions& definitions, Simplifier& simplifier) {
+  for (std::size_t i = 0; i < call.arguments().size(); ++i) {
+    if (!call[i].is(Op::Ite) || !call[i].sort().is_data() ||
+        roles_in(call, definitions)[i] != Role::Consumed)
+      continue;
+    const auto at = [&](const Term& value) {
+      Terms arguments = call.arguments();
+      arguments[i] = value;
+      return Term(call.symbol(), std::move(arguments));
+    };
+    return simplifier.rewrite(ite(call[i][0], at(call[i][1]), at(call[i][2])));
+  }
+  return {};
 }
 
 }  // namespace
@@ -58,7 +75,7 @@ Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& s
   const Branch* chosen = examination.certain;
   if (chosen == nullptr && definition.is_total && examination.live.size() == 1)
     chosen = examination.live[0];
-  if (chosen == nullptr) return {};
+  if (chosen == nullptr) return simplified_by_cases(call, definitions, simplifier);
 
   const Terms arguments = definition.arguments_of(call);
   sketch.instances.push_back({chosen->equation, arguments});
@@ -74,7 +91,7 @@ Term name_for(const Term& value, Renaming& names) {
 }
 
 Terms unfold_atom(const Term& atom, const Examination& examination, const Definitions& definitions,
-                  Renaming& names, Sketch& sketch) {
+                  bool with_depths, Renaming& names, Sketch& sketch) {
   const Definition& definition = definitions.at(atom.predicate());
   const Terms outputs = outputs_of(atom.arguments(), definition.mode);
   Terms facts;
@@ -94,7 +111,12 @@ Terms unfold_atom(const Term& atom, const Examination& examination, const Defini
       facts.push_back(implication(conjunction(parts), atom));
       sketch.instances.push_back({branch.forwards, values});
     }
-    for (const Term& inner : substitute(branch.recursion, values)) {
+    if (is_live && branch.locals.empty() && is_definedness(atom)) {
+      facts.push_back(implication(parts[0], conjunction(parts)));
+      sketch.instances.push_back({branch.equation, values});
+    }
+    for (const Term& inner :
+         with_depths || !branch.locals.empty() ? substitute(branch.recursion, values) : Terms()) {
       parts.push_back(less(definitions.at(inner.predicate()).depth(inner.arguments()),
                            definition.depth(atom.arguments())));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/define/definitions.hpp"
 
 namespace mlverify::solver {
 
@@ -23,10 +23,11 @@ Term unfold_call(const Term& call, const Definitions& definitions, Simplifier& s
 /// A new variable, which stands for `value`.
 Term name_for(const Term& value, Renaming& names);
 
-/// That an atom holds only by one of its live branches, whose atoms have lower derivations; and,
+/// That an atom holds only by one of its live branches, whose atoms have lower derivations if
+/// that is wanted; and,
 /// as far as that needs no quantifier, that it holds by each. Each new variable gets its value in
 /// `names`.
 Terms unfold_atom(const Term& atom, const Examination& examination, const Definitions& definitions,
-                  Renaming& names, Sketch& sketch);
+                  bool with_depths, Renaming& names, Sketch& sketch);
 
 }  // namespace mlverify::solver

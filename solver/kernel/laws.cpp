@@ -150,6 +150,14 @@ Term zero_like(T natural) {
 
 Term successor(T natural) { return built(natural.sort().datatype->step, {natural}); }
 
+/// The term with the SMT solver's own product, which it brings to a normal form as a polynomial.
+Term multiplied_out(T term) {
+  if (!term.is(Op::Add) && !term.is(Op::Multiply)) return term;
+  Terms parts;
+  for (const Term& part : term.arguments()) parts.push_back(multiplied_out(part));
+  return make(term.op(), std::move(parts));
+}
+
 Term division(T a, T b) {
   const Term quotient = make(Op::Divide, {a, b});
   const Term remainder = make(Op::Modulo, {a, b});
@@ -248,13 +256,7 @@ std::vector<Law> all_laws() {
     law("natural_size", +[](T natural) { return eq(natural_like(natural, size(natural)), natural); }),
     law("size_natural", +[](T like, T n) { return eq(size(natural_like(like, n)), larger(zero(), n)); }),
 
-    // `scaled` is the SMT solver's own product, which it can decide where one factor is a numeral.
-    law("times_numeral", +[](T k, T a) { return eq(times(k, a), scaled(k, a)); }),
-    law("times_scaled", +[](T k, T a, T b) { return eq(times(scaled(k, a), b), scaled(k, times(a, b))); }),
-    law("times_plus", +[](T a, T b, T c) { return eq(times(plus(a, b), c), plus(times(a, c), times(b, c))); }),
-    law("times_commutes", +[](T a, T b) { return eq(times(a, b), times(b, a)); }),
-    law("times_times", +[](T a, T b, T c) { return eq(times(times(a, b), c), times(a, times(b, c))); }),
-    law("times_exchange", +[](T a, T b, T c) { return eq(times(a, times(b, c)), times(b, times(a, c))); }),
+    law("times_meaning", +[](T product) { return eq(product, multiplied_out(product)); }),
     law("times_equals", +[](T a, T b, T c, T d) { return implies(all({eq(a, c), eq(b, d)}), eq(times(a, b), times(c, d))); }),
     law("times_sign", +[](T a, T b) {
       return all({implies(eq(a, zero()), eq(times(a, b), zero())), implies(eq(a, one()), eq(times(a, b), b)),

@@ -70,6 +70,10 @@ Table::Table(const std::vector<Terms>& samples, const std::vector<Terms>& misses
   }
 }
 
+Table::Table(const std::vector<Terms>& samples, Oracle oracle) : Table(samples, {}, {}) {
+  oracle_ = std::move(oracle);
+}
+
 const Terms& Table::values(const Term& term) {
   if (const auto found = values_.find(term); found != values_.end()) return found->second;
   const bool is_strict = !term.is(Op::Ite) && !term.is(Op::And) && !term.is(Op::Or);
@@ -85,14 +89,15 @@ const Terms& Table::values(const Term& term) {
     if (same_source && term.variable_bound() <= arity_) {
       column[row] = column[row - 1];
     } else if (inputs.empty()) {
-      column[row] = evaluate(term, rows_[row]);
+      column[row] = evaluate(term, rows_[row], oracle_);
     } else {
       Terms arguments;
       arguments.reserve(inputs.size());
       for (const Terms* input : inputs) arguments.push_back((*input)[row]);
-      if (std::ranges::all_of(arguments, &Term::operator bool)) {
-        column[row] = evaluate(term.symbol(), std::move(arguments));
-      }
+      if (!std::ranges::all_of(arguments, &Term::operator bool)) continue;
+      column[row] = term.is(Op::Call) || term.is(Op::Holds)
+                        ? oracle_(term.symbol(), arguments)
+                        : evaluate(term.symbol(), std::move(arguments));
     }
   }
   return values_.emplace(term, std::move(column)).first->second;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/learn/row_set.hpp"
-#include "solver/logic/term.hpp"
+#include "solver/logic/evaluate.hpp"
 #include "solver/patterns/pattern.hpp"
 
 namespace mlverify::solver {
@@ -18,6 +18,8 @@ class Table {
  public:
   /// With an `element` variable, each sample and miss gives one row for each element to try.
   Table(const std::vector<Terms>& samples, const std::vector<Terms>& misses, const Term& element);
+  /// Samples alone, on which the oracle gives the values of calls.
+  Table(const std::vector<Terms>& samples, Oracle oracle);
 
   [[nodiscard]] const RowSet& sample_rows() const { return sample_rows_; }
   [[nodiscard]] const RowSet& miss_rows() const { return miss_rows_; }
@@ -36,6 +38,7 @@ class Table {
   const RowSet& misses_against(const Term& formula);
 
  private:
+  Oracle oracle_;
   std::vector<Terms> rows_;
   std::vector<std::size_t> sources_;
   std::size_t arity_ = 0;

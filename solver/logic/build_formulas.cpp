@@ -83,7 +83,8 @@ Term ite(const Term& condition, const Term& then, const Term& otherwise) {
 }
 
 Term equal(const Term& a, const Term& b) {
-  if (a == b) return boolean(true);
+  if (a == b || (a.sort().is_record() && a.sort().datatype->base->fields.empty()))
+    return boolean(true);
   if (a.is_value() && b.is_value()) return boolean(false);
   if (a.is_value() && (a.is(Op::Boolean) || chooses_between_values(b))) return equal(b, a);
   if (b.is(Op::Boolean)) return b.is_true() ? a : negation(a);

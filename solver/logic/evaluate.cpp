@@ -162,7 +162,9 @@ Term evaluate(const Term& term, const Terms& values, const Oracle& oracle) {
     arguments.push_back(evaluate(argument, values, oracle));
     if (!arguments.back()) return {};
   }
-  if (oracle && (term.is(Op::Call) || term.is(Op::Holds))) return oracle(term.symbol(), arguments);
+  const bool is_open = term.is(Op::Select) && &arguments[0].constructor() != &term.constructor();
+  if (oracle && (term.is(Op::Call) || term.is(Op::Holds) || is_open))
+    return oracle(term.symbol(), arguments);
   return evaluate(term.symbol(), std::move(arguments));
 }
 

@@ -4,7 +4,7 @@
 
 namespace mlverify::solver {
 
-/// Gives the value of Op::Call or Op::Holds on values, or null.
+/// Gives the value of Op::Call, Op::Holds or a selector that does not apply, on values; or null.
 using Oracle = std::function<Term(const Symbol&, const Terms&)>;
 
 /// The value of a term where variable i is `values[i]`. This defines what the operators mean.

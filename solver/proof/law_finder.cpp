@@ -59,12 +59,14 @@ void LawFinder::use(std::string_view name, Terms values) {
 }
 
 void LawFinder::use(kernel::Instance law) {
+  const std::string_view law_name = kernel::laws()[law.index].name;
   const Term statement = kernel::laws()[law.index].statement(law.values);
   // The statement may also stand in a proof as a mere formula, so it is remembered in a wrapper.
   const Term seen({Op::Chosen, Sort::boolean()}, {statement});
   if (!normal_forms_.emplace(seen, seen).second) return;
   trail_.push_back(seen);
   found_->push_back(std::move(law));
+  if (law_name == "times_meaning") return void(normal(statement[0]));
   for (const Term& side : statement.arguments()) normal(side);
 }
 
@@ -128,7 +130,7 @@ void LawFinder::explain_step(const Term& term) {
       return use(
           subject.is(Op::Number) && subject.number() <= 0 ? "natural_zero" : "natural_successor",
           {default_value(term.sort()), subject});
-    case Op::Multiply: return explain_product(term[0], term[1]);
+    case Op::Multiply: return explain_product(term);
     default: return use("division", term.arguments());
   }
 }
@@ -162,12 +164,11 @@ void LawFinder::explain_cut(const Term& count, const Term& list) {
                       : use("cut_all", {count, list});
 }
 
-void LawFinder::explain_product(const Term& a, const Term& b) {
-  if (a.is(Op::Number)) return use("times_numeral", {a, b});
-  if (a.is(Op::Add)) return use("times_plus", {a[0], a - a[0], b});
-  if (a.is(Op::Multiply))
-    return use(is_nonlinear(a) ? "times_times" : "times_scaled", {a[0], a[1], b});
-  is_nonlinear(b) ? use("times_exchange", {a, b[0], b[1]}) : use("times_commutes", {a, b});
+void LawFinder::explain_product(const Term& product) {
+  use("times_meaning", {product});
+  for (const auto& [monomial, coefficient] : polynomial(product[0] * product[1]).summands) {
+    if (is_nonlinear(monomial)) use("times_meaning", {monomial});
+  }
 }
 
 }  // namespace mlverify::solver

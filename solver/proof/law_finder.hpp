@@ -30,7 +30,7 @@ class LawFinder {
   void explain_on_list(std::string_view measure, Terms values, const Term& list);
   void explain_append(const Term& a, const Term& b);
   void explain_cut(const Term& count, const Term& list);
-  void explain_product(const Term& a, const Term& b);
+  void explain_product(const Term& product);
 
   TermMap<Term> normal_forms_;
   Terms trail_;

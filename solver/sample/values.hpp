@@ -12,6 +12,12 @@ class ValueSource {
   /// `scale` is the most constructors of one recursive value. `constants` must outlive the source.
   ValueSource(Random& random, std::size_t scale, const std::vector<std::int64_t>& constants);
 
+  /// Elements then often coincide, and yet can come in any order.
+  void use_few_letters() {
+    letters_ = 4;
+    lowest_ = 0;
+  }
+
   Term value(Sort sort) { return value(sort, random_.below(scale_ + 1), false); }
   Term element(Sort sort) { return value(sort, random_.below(3), true); }
   /// An integer that is as likely to serve as a length as to be an element.

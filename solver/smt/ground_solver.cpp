@@ -121,6 +121,14 @@ Answer GroundSolver::check() {
   return result == z3::unsat ? Answer::Unsat : result == z3::sat ? Answer::Sat : Answer::Unknown;
 }
 
+std::uint64_t GroundSolver::work() const {
+  const z3::stats counters = state_->solver.statistics();
+  for (unsigned i = 0; i < counters.size(); ++i) {
+    if (counters.key(i) == "rlimit count") return counters.uint_value(i);
+  }
+  return 0;
+}
+
 bool GroundSolver::truth(const Term& formula) { return state_->value(formula).is_true(); }
 
 Integer GroundSolver::integer(const Term& term) {

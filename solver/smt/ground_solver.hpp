@@ -28,6 +28,8 @@ class GroundSolver {
   void pop();
   /// Gives up after a fixed amount of work, so that the answer is the same in every run.
   Answer check();
+  /// The work done so far, in Z3's own units.
+  [[nodiscard]] std::uint64_t work() const;
 
   // The model, after Answer::Sat.
   bool truth(const Term& formula);

@@ -49,13 +49,16 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
   const TermMap<Term> known_before = known_;
   for (int pass = 0; pass < most_passes; ++pass) {
     known_ = known_before;
+    rewritten_.clear();
     std::ranges::stable_sort(facts, {}, urgency);
     Terms remaining;
     for (const Term& fact : facts) {
       for (Terms parts = conjuncts(rewrite(fact)); const Term& unsplit : parts) {
         const Term part = parts.size() > 1 ? rewrite(unsplit) : unsplit;
         if (part.is_false()) return {part};
-        if (part.is_true() || solve(part, fixed)) continue;
+        if (part.is_true()) continue;
+        rewritten_.clear();
+        if (solve(part, fixed)) continue;
         remember(part);
         remaining.push_back(part);
       }
@@ -137,34 +140,30 @@ bool Simplifier::is_nonnegative(const Term& term) {
 }
 
 Term Simplifier::rewrite(const Term& term) {
-  TermMap<Term> done;
-  return rewrite(term, done);
-}
-
-Term Simplifier::rewrite(const Term& term, TermMap<Term>& done) {
   if (term.is_value()) return term;
   if (term.is(Op::Variable)) {
     if (const auto found = solved_.find(term); found != solved_.end()) {
-      return rewrite(found->second, done);
+      return rewrite(found->second);
     }
     const auto found = known_.find(term);
     return found == known_.end() ? term : found->second;
   }
-  if (const auto found = done.find(term); found != done.end()) return found->second;
-  Term result = rewrite_application(term, done);
-  done.emplace(term, result);
+  if (const auto found = rewritten_.find(term); found != rewritten_.end()) return found->second;
+  Term result = rewrite_application(term);
+  rewritten_.emplace(term, result);
   return result;
 }
 
-Term Simplifier::rewrite_application(const Term& term, TermMap<Term>& done) {
+Term Simplifier::rewrite_application(const Term& term) {
   Terms arguments;
   arguments.reserve(term.arguments().size());
   for (const Term& argument : term.arguments()) {
-    arguments.push_back(rewrite(argument, done));
+    const bool is_condition = unfolder_ && term.is(Op::Ite) && arguments.empty();
+    arguments.push_back(is_condition ? decide(argument) : rewrite(argument));
     const Term& latest = arguments.back();
     if (!latest.is(Op::Boolean)) continue;
     if (term.is(Op::Ite) && arguments.size() == 1) {
-      return rewrite(term[latest.is_true() ? 1 : 2], done);
+      return rewrite(term[latest.is_true() ? 1 : 2]);
     }
     if (term.is(latest.is_true() ? Op::Or : Op::And)) return latest;
   }

@@ -34,19 +34,22 @@ class Simplifier {
   Term decide(const Term& condition);
 
   /// Keeps the solved variables, and forgets the facts that `absorb` returned.
-  void forget_facts() { known_.clear(); }
+  void forget_facts() {
+    known_.clear();
+    rewritten_.clear();
+  }
 
  private:
-  Term rewrite(const Term& term, TermMap<Term>& done);
-  Term rewrite_application(const Term& term, TermMap<Term>& done);
+  Term rewrite_application(const Term& term);
   bool solve(const Term& fact, const std::function<bool(const Term&)>& fixed);
   void remember(const Term& fact);
   bool is_nonnegative(const Term& term);
 
   Terms* laws_;
   Unfolder unfolder_;
-  TermMap<Term> solved_;  // variable to term
-  TermMap<Term> known_;   // formula to truth value, or term to construction
+  TermMap<Term> solved_;     // variable to term
+  TermMap<Term> known_;      // formula to truth value, or term to construction
+  TermMap<Term> rewritten_;  // since either has changed
 };
 
 }  // namespace mlverify::solver

@@ -25,11 +25,12 @@ Laws sortedness_laws(const Terms& terms) {
   return laws;
 }
 
-Terms integer_equations(const Terms& facts) {
-  Terms equations = subterms(facts);
-  std::erase_if(equations,
-                [](const Term& term) { return !term.is(Op::Equal) || !term[0].sort().is_int(); });
-  return equations;
+Terms integer_comparisons(const Terms& facts) {
+  Terms comparisons = subterms(facts);
+  std::erase_if(comparisons, [](const Term& term) {
+    return !term.is(Op::LessEqual) && !(term.is(Op::Equal) && term[0].sort().is_int());
+  });
+  return comparisons;
 }
 
 }  // namespace
@@ -66,17 +67,22 @@ Answer Theory::check(int most_rounds) {
   send_laws(sortedness_laws(gather(&Level::terms)), levels_.back());
   for (int round = 0; round < most_rounds && terms_.size() < most_terms; ++round) {
     ++smt_checks_;
+    terms_checked_ += terms_.size();
     const Answer answer = solver_->check();
     if (answer != Answer::Sat || !refine()) return answer;
   }
   return Answer::Unknown;
 }
 
+std::uint64_t Theory::work() const {
+  return solver_ ? 100 * smt_checks_ + 3 * terms_checked_ + solver_->work() / 3 : 0;
+}
+
 bool Theory::refine() {
   const Terms terms = gather(&Level::terms);
   WordEquations words(terms, *solver_);
   Laws laws = words.normalising_laws();
-  add_product_laws(terms, integer_equations(gather(&Level::facts)), *solver_, laws);
+  add_product_laws(terms, integer_comparisons(gather(&Level::facts)), *solver_, laws);
   Level& level = levels_.back();
   if (!send_laws(std::move(laws), level) && !send_laws(words.splitting_laws(), level)) return false;
   send_laws(sortedness_laws(gather(&Level::terms)), level);

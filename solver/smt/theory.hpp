@@ -39,12 +39,16 @@ class Theory {
   Terms facts();
   /// The term with the variables that the assumptions define replaced.
   Term simplified(const Term& term);
+  /// After Sat, whether a formula is true in the model.
+  bool truth(const Term& formula) { return solver_->truth(simplified(formula)); }
   /// After Sat, values for the terms that follow the model as far as they can.
   Terms example(const Terms& terms);
 
   /// Z3's context, which is slow to make and so is shared.
   std::shared_ptr<z3::context> context() { return ground().context(); }
   [[nodiscard]] std::uint64_t smt_checks() const { return smt_checks_; }
+  /// Grows about as the time spent does, by one in a microsecond, but is the same in every run.
+  [[nodiscard]] std::uint64_t work() const;
 
  private:
   struct Level {
@@ -80,6 +84,7 @@ class Theory {
   std::unique_ptr<GroundSolver> solver_;  // made on demand: many problems never need it
   std::size_t solver_levels_ = 1;
   std::uint64_t smt_checks_ = 0;
+  std::uint64_t terms_checked_ = 0;
 };
 
 }  // namespace mlverify::solver

@@ -1,5 +1,6 @@
 // The order in which the prover tries things: for all goals, the cheapest step first.
 #include <algorithm>
+#include <array>
 
 #include "solver/induct/inductor.hpp"
 #include "solver/learn/learner.hpp"
@@ -20,6 +21,12 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::chrono::milliseconds longest_spacer_run{1200};
 
+constexpr std::size_t most_relevant = 12;
+
+constexpr Reach without_lemmas{0, {150, 4}};
+constexpr Reach brief{3, {700, 2}};
+constexpr std::array<Reach, 3> thorough{{{4, {2500, 3}}, {4, {8000, 4}}, {5, {32'000, 4}}}};
+
 /// One of the clauses that inlining has made of a goal.
 struct Case {
   Clause clause;
@@ -32,6 +39,7 @@ struct Goal {
   std::vector<Case> open;
   Sketch sketch;  // of its proof, but for the refutations of the open cases
   bool by_induction = false;
+  Advice advice{};
 };
 
 using Goals = std::map<std::size_t, Goal>;
@@ -72,16 +80,21 @@ class Prover {
 
   void run() {
     learn(Effort::Patterns);
+    // Patterns seldom describe functions on trees, and are slow to find there.
+    const bool is_for_induction = has_trees() || !options_.lemmas.empty();
+    if (is_for_induction) induct(brief);
     learn(Effort::Guards);
-    // Whoever reads the lemmas would rather have a pattern than a quick induction, but patterns
-    // seldom describe functions on trees.
-    if (!options_.minimise || has_trees()) induct(0);
+    // Whoever reads the lemmas would rather have a pattern than a quick induction.
+    if (is_for_induction || !options_.minimise) induct(is_for_induction ? brief : without_lemmas);
     learn(Effort::Pairs);
-    induct(0);
-    induct(1);
+    induct(brief);
+    advise();
     learn(Effort::Everything);
     ask_spacer();
-    for (int depth = 1; depth <= 4; ++depth) induct(depth);
+    for (const Reach& reach : thorough) {
+      induct(reach);
+      advise();
+    }
     finish();
   }
 
@@ -113,13 +126,82 @@ class Prover {
     });
   }
 
-  void induct(int depth) {
+  void induct(Reach reach) {
     if (std::ranges::count(options_.without, View::Induction) > 0) return;
+    if (goals_.empty()) return;
+    if (!inductor_ || !inductor_->is_current())
+      inductor_.emplace(normal_, learner_, checker_, options_);
+    // A lemma that invariants have settled must be proved here too, to be of use.
+    for (const std::size_t lemma : options_.lemmas) {
+      if (!goals_.contains(lemma)) inductor_->prove(lemma, brief);
+    }
     advance([&](std::size_t position, Goal& goal) {
-      if (!inductor_ || !inductor_->is_current())
-        inductor_.emplace(normal_, learner_, checker_, options_.seed);
-      if (auto proof = inductor_->prove(position, depth)) goal = {{}, std::move(*proof), true};
+      if (auto proof = inductor_->prove(position, reach)) goal = {{}, std::move(*proof), true};
     });
+  }
+
+  /// Prepares what to report if the time runs out.
+  void advise() {
+    if (!options_.minimise || goals_.empty()) return;
+    std::vector<std::size_t> open_lemmas;
+    for (auto& [position, goal] : goals_) {
+      if (options_.lemmas.contains(position)) open_lemmas.push_back(position);
+      Advice advice = inductor_ ? inductor_->advice_on(position) : Advice();
+      advice.follows_from = goal.advice.follows_from;
+      if (advice.stuck) goal.advice = std::move(advice);
+    }
+    if (inductor_ && !open_lemmas.empty()) see_what_would_follow(open_lemmas);
+    choose_what_to_show();
+    advance([](std::size_t, Goal&) {});
+  }
+
+  void see_what_would_follow(const std::vector<std::size_t>& open_lemmas) {
+    Inductor supposing(normal_, learner_, checker_, options_);
+    for (const std::size_t lemma : options_.lemmas) {
+      if (!goals_.contains(lemma)) supposing.prove(lemma, brief);
+    }
+    for (auto& [position, goal] : goals_) {
+      if (!options_.lemmas.contains(position) && goal.advice.follows_from.empty())
+        goal.advice.follows_from = supposing.would_follow(position, open_lemmas, brief);
+    }
+  }
+
+  /// The lemmas that were proved for the open goals, and the invariants of the calls in the cases
+  /// where these stick.
+  void choose_what_to_show() {
+    std::set<PredicateId> called;
+    for (const auto& [position, goal] : goals_) {
+      for (const Atom& atom :
+           goal.advice.stuck ? std::vector<Atom>() : goal.open.front().clause.body)
+        called.insert(atom.predicate);
+      for (const Term& term :
+           goal.advice.stuck ? subterms({claim_of(*goal.advice.stuck)}) : Terms()) {
+        if (is_application(term)) called.insert(term.predicate());
+      }
+    }
+    relevant_ = inductor_ ? inductor_->lemmas() : std::vector<TheoremId>();
+    std::erase_if(relevant_, [&](TheoremId id) {
+      const Theorem& theorem = checker_.theorems[id];
+      return theorem.restates_a_goal ||
+             std::ranges::none_of(subterms({theorem.claim}), [&](const Term& term) {
+               return is_application(term) && called.contains(term.predicate());
+             });
+    });
+    others_.clear();
+    for (PredicateId id = 0; id < system_.predicates.size(); ++id) {
+      if (!called.contains(id) && !options_.explain) continue;
+      for (const TheoremId invariant : independent_invariants(id, checker_)) {
+        const bool says_much =
+            checker_.theorems[invariant].lemma->guard.is_true() || is_test(learner_.modes[id]);
+        (called.contains(id) && says_much && relevant_.size() < most_relevant ? relevant_ : others_)
+            .push_back(invariant);
+      }
+    }
+    if (!options_.explain) others_.clear();
+    is_proving_ = false;
+    for (auto* shown : {&relevant_, &others_})
+      std::erase_if(*shown, [&](TheoremId id) { return !ledger().enter(id); });
+    is_proving_ = true;
   }
 
   /// Takes one step on each goal that is still open, and reports.
@@ -138,9 +220,12 @@ class Prover {
       report_(std::move(news));
     }
     std::erase_if(goals_, [](const auto& entry) { return entry.second.open.empty(); });
-    Progress progress = findings(worth_showing());
+    Progress progress = findings(relevant_);
+    for (const TheoremId id : others_)
+      progress.result.other_lemmas.push_back(*checker_.theorems[id].lemma);
     for (const auto& [position, goal] : goals_) {
-      progress.result.goals.push_back({.clause = position, .stuck = goal.open.front().clause});
+      progress.result.goals.push_back(
+          {.clause = position, .stuck = goal.open.front().clause, .advice = goal.advice});
     }
     report_(std::move(progress));
   }
@@ -199,20 +284,11 @@ class Prover {
       learner_.learn(component, effort);
   }
 
-  /// What to report if the time runs out. Having it checked is worth the cost once quick proofs
-  /// have failed.
-  std::vector<TheoremId> worth_showing() {
-    if (!options_.minimise || !inductor_ || goals_.empty()) return {};
-    if (shown_for_ == checker_.invariants().size()) return shown_;
-    shown_for_ = checker_.invariants().size();
-    shown_.clear();
-    for (PredicateId id = 0; id < system_.predicates.size(); ++id) {
-      std::ranges::copy(independent_invariants(id, checker_), std::back_inserter(shown_));
-    }
-    is_proving_ = false;
-    std::erase_if(shown_, [&](TheoremId id) { return !ledger().enter(id); });
-    is_proving_ = true;
-    return shown_;
+  Lemma for_reader(const Lemma& lemma) {
+    if (lemma.view != View::Induction || !options_.minimise) return lemma;
+    const auto [plain, grounds] = inductor_->in_own_words(lemma);
+    return std::ranges::all_of(grounds, [&](TheoremId id) { return ledger().enter(id); }) ? plain
+                                                                                          : lemma;
   }
 
   Progress findings(const std::vector<TheoremId>& theorems) {
@@ -222,7 +298,8 @@ class Prover {
     if (inductor_) result.inputs = inductor_->inputs();
     for (const TheoremId id : theorems) {
       const Theorem& theorem = checker_.theorems[id];
-      if (theorem.lemma && !theorem.restates_a_goal) result.lemmas.push_back(*theorem.lemma);
+      if (theorem.lemma && !theorem.restates_a_goal)
+        result.lemmas.push_back(for_reader(*theorem.lemma));
     }
     result.rejections = learner_.rejections;
     result.statistics = {{"samples", learner_.sample_count()},
@@ -256,8 +333,8 @@ class Prover {
   std::optional<Ledger> ledger_;  // made on demand, as Z3 is
   bool is_proving_ = true;
   bool has_lost_a_goal_ = false;
-  std::vector<TheoremId> shown_;
-  std::size_t shown_for_ = 0;  // how many invariants there were then
+  std::vector<TheoremId> relevant_;
+  std::vector<TheoremId> others_;
 };
 
 }  // namespace

@@ -34,6 +34,7 @@ void merge(Progress progress, Result& result) {
   result.predicates = std::move(news.predicates);
   result.inputs = std::move(news.inputs);
   result.lemmas = std::move(news.lemmas);
+  result.other_lemmas = std::move(news.other_lemmas);
   result.certificate = std::move(news.certificate);
   result.proof = std::move(news.proof);
   result.arguments = std::move(news.arguments);
@@ -114,6 +115,8 @@ class Race {
       result_.verdict = Verdict::Unsat;
       // How far the prover got is a matter of timing, and would make reports differ between runs.
       result_.lemmas.clear();
+      result_.other_lemmas.clear();
+      for (GoalResult& goal : result_.goals) goal.advice = {};
       result_.arguments.clear();
       result_.rejections.clear();
     } else if (count(Verdict::Unknown) == 0 && !lacks_evidence) {

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <map>
+#include <set>
 
 #include "solver/clauses/derivation.hpp"
 #include "solver/clauses/lemma.hpp"
@@ -22,6 +23,8 @@ struct Options {
   bool proof = false;
   bool explain = false;
   std::vector<View> without{};
+  /// The goals, by position, that state lemmas for the others. Each is used once it is proved.
+  std::set<std::size_t> lemmas{};
 };
 
 enum class Verdict : std::uint8_t { Sat, Unsat, Unknown };
@@ -42,6 +45,15 @@ struct Rejection {
   std::optional<Clause> clause{};
 };
 
+/// What the search for an induction has to tell about a goal that it could not prove. None of it
+/// has been to the kernel.
+struct Advice {
+  std::optional<Lemma> stuck{};   // a case that seems true, and that the proof does not get past
+  std::vector<Lemma> unproved{};  // conjectures that passed every test
+  /// Goals of Options::lemmas that are not proved, and from which this one would follow.
+  std::vector<std::size_t> follows_from{};
+};
+
 struct GoalResult {
   std::size_t clause = 0;  // the goal's position in the system
   Verdict verdict = Verdict::Unknown;
@@ -50,6 +62,7 @@ struct GoalResult {
   std::optional<Clause> stuck{};
   bool by_induction = false;  // if Sat: whether invariants were not enough
   bool rejected = false;      // if Unknown: whether the kernel has rejected a proof of it
+  Advice advice{};            // if Unknown, and if the options ask to minimise
 };
 
 struct Result {
@@ -60,8 +73,9 @@ struct Result {
   /// For each predicate that an Op::Call names, which parameters are its inputs, in order.
   std::map<PredicateId, std::vector<std::size_t>> inputs;
   /// Lemmas that the kernel has accepted: those that the proofs use or, while a goal stays unknown,
-  /// all that were found.
+  /// those that bear on it, the most relevant first.
   std::vector<Lemma> lemmas;
+  std::vector<Lemma> other_lemmas;    // while a goal stays unknown, if asked to explain
   std::string certificate;            // SMT-LIB text, if asked for and the verdict is Sat
   std::string proof;                  // likewise, in the format of "proof/proof_file.hpp"
   std::vector<Argument> arguments;    // if asked to explain

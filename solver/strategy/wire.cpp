@@ -101,13 +101,14 @@ class Archive {
   void transfer(Derivation::Step& x) { (*this)(x.clause, x.values, x.premises); }
   void transfer(Argument& x) { (*this)(x.clause, x.assumptions, x.conclusion); }
   void transfer(Rejection& x) { (*this)(x.guess, x.sample, x.clause); }
+  void transfer(Advice& x) { (*this)(x.stuck, x.unproved, x.follows_from); }
   void transfer(GoalResult& x) {
-    (*this)(x.clause, x.verdict, x.derivation.steps, x.stuck, x.by_induction, x.rejected);
+    (*this)(x.clause, x.verdict, x.derivation.steps, x.stuck, x.by_induction, x.rejected, x.advice);
   }
   void transfer(Progress& x) {
     Result& r = x.result;
-    (*this)(x.has_lemmas, x.is_final, r.goals, r.predicates, r.inputs, r.lemmas, r.certificate,
-            r.proof, r.arguments, r.rejections, r.statistics);
+    (*this)(x.has_lemmas, x.is_final, r.goals, r.predicates, r.inputs, r.lemmas, r.other_lemmas,
+            r.certificate, r.proof, r.arguments, r.rejections, r.statistics);
   }
 
   std::string_view input_;

@@ -1,26 +1,20 @@
 // Whole problems. Each file of sat/ needs one technique. Each of unsat/ is a false claim that a
-// careless version of some technique would prove.
+// careless version of some technique would prove. Those of needles/ are false too, but no search
+// finds out.
 #include "solver/strategy/solve.hpp"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <filesystem>
-#include <fstream>
-#include <sstream>
 
+#include "solver/induct/define/totality.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/prove/checker.hpp"
 #include "solver/smtlib/reader.hpp"
+#include "tests/text_of.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-std::string text_of(const std::filesystem::path& path) {
-  std::ostringstream text;
-  text << std::ifstream(path).rdbuf();
-  return text.str();
-}
 
 ClauseSystem problem(const std::filesystem::path& path) {
   return read_clauses(text_of("tests/solver/prelude.smt2") + text_of(path) + "(check-sat)");
@@ -28,6 +22,16 @@ ClauseSystem problem(const std::filesystem::path& path) {
 
 Options within(int seconds) {
   return {.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds)};
+}
+
+/// Runs the prover alone. It must not even try the kernel with a proof.
+void expect_no_proof(const std::filesystem::path& path) {
+  Options options = within(3);
+  options.refute = false;
+  Result result = solve(problem(path), options);
+  EXPECT_EQ(result.verdict, Verdict::Unknown) << path;
+  EXPECT_EQ(result.statistics["rejected_proofs"], 0U) << path;
+  EXPECT_FALSE(result.crashed) << path;
 }
 
 TEST(Solve, ProvesEachTrueClaim) {
@@ -46,13 +50,24 @@ TEST(Solve, RefutesEachFalseClaimAndNeverProvesIt) {
     const Result refuted = solve(system, options);
     ASSERT_EQ(refuted.verdict, Verdict::Unsat) << file;
     EXPECT_TRUE(replays(system, refuted.goals[0].derivation)) << file;
-
-    options = within(4);
-    options.refute = false;
-    const Result unproved = solve(system, options);
-    EXPECT_EQ(unproved.verdict, Verdict::Unknown) << file;
-    EXPECT_FALSE(unproved.crashed) << file;
+    expect_no_proof(file);
   }
+}
+
+TEST(Solve, NeverProvesANeedle) {
+  for (const auto& file : std::filesystem::directory_iterator("tests/solver/needles"))
+    expect_no_proof(file);
+}
+
+TEST(Measures, SpeakOfTheInputsAlone) {
+  const Term input = variable(0, Sort::integer());
+  const Term local = variable(1, Sort::integer());
+  const Term guard = conjunction({less(input, local), less(input, number(9))});
+  const Definition definition{
+      .parameters = {input},
+      .mode = {false},
+      .branches = {{guard, {}, {holds({0, {input + number(1)}})}, {local}}}};
+  EXPECT_EQ(candidate_measures(definition), (Terms{input, number(8) - input}));
 }
 
 TEST(Solve, FindsAConjunctionOfPatterns) {

@@ -63,7 +63,10 @@ class RandomTerms : public testing::Test {
       case 5: return plain(Op::Count, integer, {inner(), word(depth - 1, true)});
       case 6: return plain(Op::Sum, integer, {word(depth - 1, true)});
       case 7: return plain(Op::Last, integer, {word(depth - 1, true)});
-      case 8: return plain(random.chance(50) ? Op::Size : Op::Height, integer, {branching(depth)});
+      case 8:
+        if (random.chance(30))
+          return plain(Op::Cells, integer, {random.chance(50) ? branching(depth) : word(1, true)});
+        return plain(random.chance(50) ? Op::Size : Op::Height, integer, {branching(depth)});
       case 9:
         return plain(Op::Size, integer,
                      {random.chance(50) ? variable(5, nat) : plain(Op::Natural, nat, {inner()})});
@@ -80,12 +83,6 @@ class RandomTerms : public testing::Test {
       case 3: return plain(Op::Sorted, truth, {word(depth, true)});
       default: return plain(Op::Not, truth, {formula(depth)});
     }
-  }
-
-  static Term built(const Term& term) {
-    Terms arguments;
-    for (const Term& argument : term.arguments()) arguments.push_back(built(argument));
-    return arguments.empty() ? term : solver::apply(term.symbol(), arguments);
   }
 
   Terms some_values() {
@@ -136,7 +133,7 @@ TEST_F(Builders, KeepTheValueOfEveryTerm) {
     const Term expected = evaluate(term, values);
     if (!expected) continue;
     ++compared;
-    ASSERT_EQ(evaluate(built(term), values), expected) << "term " << i;
+    ASSERT_EQ(evaluate(simplified(term), values), expected) << "term " << i;
   }
   EXPECT_GT(compared, 4000);
 }
@@ -147,13 +144,13 @@ TEST_F(TheoryOfLists, UsesOnlyTrueLawsAndRefutesNothingThatHasAModel) {
     const Terms values = some_values();
     const Theory::Scope scope(theory);
     for (int k = 0; k < 3; ++k) {
-      const Term fact = built(formula(2));
+      const Term fact = simplified(formula(2));
       if (const Term truth = evaluate(fact, values))
         theory.assume(truth.is_true() ? fact : negation(fact));
     }
     ASSERT_NE(theory.check(8), Answer::Unsat) << "query " << i;
     const Terms others = some_values();
-    for (const Term& law : theory.laws()) {
+    for (const Term& law : theory.laws().formulas) {
       ++laws;
       ASSERT_NE(evaluate(law, values), boolean(false)) << "query " << i;
       ASSERT_NE(evaluate(law, others), boolean(false)) << "query " << i;
@@ -166,7 +163,7 @@ TEST_F(TheoryOfLists, AgreesWithBruteForceOnShortWords) {
   int refuted = 0;
   for (int i = 0; i < 200; ++i) {
     const auto equation = [&] {
-      return built(plain(Op::Equal, Sort::boolean(), {word(2, false), word(2, false)}));
+      return simplified(plain(Op::Equal, Sort::boolean(), {word(2, false), word(2, false)}));
     };
     const Terms facts{equation(), equation(), negation(equation())};
     if (!refutes(facts)) continue;

@@ -1,8 +1,8 @@
-#include "solver/induct/explore.hpp"
+#include "solver/induct/guess/explore.hpp"
 
 #include <algorithm>
 
-#include "solver/induct/generalise.hpp"
+#include "solver/induct/guess/generalise.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::solver {
@@ -123,8 +123,9 @@ Terms values_of(const Symbol& symbol, const std::vector<const Terms*>& arguments
   for (std::size_t trial = 0; trial < trials; ++trial) {
     Terms inputs;
     for (const Terms* argument : arguments) inputs.push_back((*argument)[trial]);
-    values.push_back(
-        std::ranges::all_of(inputs, &Term::operator bool) ? tester.apply(symbol, inputs) : Term());
+    values.push_back(!std::ranges::all_of(inputs, &Term::operator bool) ? Term()
+                     : symbol.op == Op::Call ? tester.oracle()(symbol, inputs)
+                                             : evaluate(symbol, inputs));
   }
   return values;
 }

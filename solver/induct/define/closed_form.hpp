@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/define/definitions.hpp"
 
 namespace mlverify::solver {
 

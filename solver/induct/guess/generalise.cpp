@@ -1,4 +1,4 @@
-#include "solver/induct/generalise.hpp"
+#include "solver/induct/guess/generalise.hpp"
 
 #include <algorithm>
 
@@ -82,6 +82,11 @@ Term stripped(const Term& fact) {
   return distinct(concatenation(a.sort(), x), concatenation(a.sort(), y));
 }
 
+bool says_that_it_returns(const Term& fact, const Term& call) {
+  return fact.is(Op::Holds) && call.is(Op::Call) && fact.predicate() == call.predicate() &&
+         fact[call.index()] == call;
+}
+
 class Generaliser {
  public:
   Generaliser(Terms facts, Tester& tester) : facts_(std::move(facts)), tester_(tester) {}
@@ -103,6 +108,11 @@ class Generaliser {
                                                                       : Term();
   }
 
+  Term shortened() {
+    drop_facts();
+    return renumbered(negation(conjunction(facts_)));
+  }
+
  private:
   bool adopt(const Terms& trial) {
     if (!has_application(conjunction(trial)) || !tester_.seem_contradictory(trial)) return false;
@@ -118,9 +128,11 @@ class Generaliser {
       const Term all = conjunction(facts_);
       const bool is_plain = term.is(Op::Variable) || term.is(Op::Number) || term.sort().is_bool();
       if (is_plain || !contains(all, term)) continue;
+      Terms facts = facts_;
+      std::erase_if(facts, [&](const Term& fact) { return says_that_it_returns(fact, term); });
       Terms unused_laws;
       adopt(Simplifier(unused_laws)
-                .absorb(replace_in(facts_, term, variable(all.variable_bound(), term.sort()))));
+                .absorb(replace_in(facts, term, variable(all.variable_bound(), term.sort()))));
     }
   }
 
@@ -150,12 +162,10 @@ class Generaliser {
 
 }  // namespace
 
-Term renumbered(const Term& formula) {
-  Terms values(formula.variable_bound());
-  std::size_t next = 0;
-  for (const Term& unknown : variables_of(formula))
-    values[unknown.index()] = variable(next++, unknown.sort());
-  return substitute(formula, values);
+Term essence_of(const Stuck& stuck, Laboratory& laboratory) {
+  Terms facts = stuck.facts;
+  std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
+  return Generaliser(std::move(facts), laboratory.tester).shortened();
 }
 
 Terms generalisations(const Stuck& stuck, Tester& tester) {

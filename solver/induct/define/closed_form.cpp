@@ -1,9 +1,9 @@
-#include "solver/induct/closed_form.hpp"
+#include "solver/induct/define/closed_form.hpp"
 
 #include <algorithm>
 
-#include "solver/induct/functions.hpp"
-#include "solver/induct/totality.hpp"
+#include "solver/induct/define/functions.hpp"
+#include "solver/induct/define/totality.hpp"
 #include "solver/kernel/formulas.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/prove/discharge.hpp"
@@ -25,6 +25,17 @@ Term solve_output(const Term& output, const Terms& claims, const Terms& outputs)
     for (const Term& claim : claims) {
       if (contains(claim, output)) when_true.push_back(replace(claim, {{output, boolean(true)}}));
     }
+    // That an element occurs in a list makes it needless to say that the list is not empty.
+    const Terms parts = conjuncts(conjunction(when_true));
+    when_true = parts;
+    std::erase_if(when_true, [&](const Term& part) {
+      return part.is(Op::Not) && part[0].is(Op::Equal) && part[0][0].sort().is_list() &&
+             part[0][1] == nil(part[0][0].sort()) &&
+             std::ranges::any_of(parts, [&](const Term& other) {
+               return other.is(Op::LessEqual) && other[0] == number(1) && other[1].is(Op::Count) &&
+                      other[1][1] == part[0][0];
+             });
+    });
     return conjunction(when_true);
   }
   Terms unused_laws;

@@ -1,4 +1,4 @@
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/define/definitions.hpp"
 
 #include <algorithm>
 

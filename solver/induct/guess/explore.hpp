@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/induct/tableau.hpp"
-#include "solver/induct/tester.hpp"
+#include "solver/induct/guess/conjecture.hpp"
 
 namespace mlverify::solver {
 

@@ -2,7 +2,7 @@
 // calls stay in the domain and decrease a measure. The measure is found greedily, as by Bulwahn,
 // Krauss and Nipkow: take any candidate that no call increases, set aside the calls that decrease
 // it, and go on with the others.
-#include "solver/induct/totality.hpp"
+#include "solver/induct/define/totality.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -33,6 +33,23 @@ void add_magnitudes(const Term& term, Terms& sizes, Terms& deep_sizes, Terms& nu
   if (sort.is_int()) numbers.push_back(term);
   for (std::size_t i = 0; sort.is_record() && i < sort.datatype->base->fields.size(); ++i)
     add_magnitudes(select(*sort.datatype->base, i, term), sizes, deep_sizes, numbers);
+}
+
+/// `a <= b` and `b <= a`, for each test `a <> b` of numbers that lets the recursion go on.
+Terms ways_to_an_equation(const Definition& definition) {
+  Terms bounds;
+  for (const Branch& branch : definition.branches) {
+    for (const Term& part : branch.recursion.empty() ? Terms() : conjuncts(branch.guard)) {
+      if (!part.is(Op::Not) || !part[0].is(Op::Equal) || !part[0][0].sort().is_int() ||
+          has_application(part) || contains(part, Op::Select) || !definition.is_over_inputs(part))
+        continue;
+      for (const Term& bound :
+           {less_equal(part[0][1], part[0][0]), less_equal(part[0][0], part[0][1])}) {
+        if (std::ranges::count(bounds, bound) == 0) bounds.push_back(bound);
+      }
+    }
+  }
+  return bounds;
 }
 
 class Totality {
@@ -245,6 +262,36 @@ Term domain_of(const Definition& definition, const Checker& checker) {
   return conjunction(conditions);
 }
 
+std::optional<std::pair<Term, TheoremId>> bound_of(const Definition& definition,
+                                                   const Definitions& definitions,
+                                                   Checker& checker) {
+  const std::vector<PredicateId> component{definition.predicate};
+  Examiner examiner{component, definitions, checker};
+  for (const Term& bound : ways_to_an_equation(definition)) {
+    Sketch sketch{{{definition.coverage}}};
+    std::vector<Terms> calls;
+    const bool is_kept = std::ranges::all_of(definition.branches, [&](const Branch& branch) {
+      Terms facts{branch.guard, negation(bound)};
+      for (const Term& call : branch.recursion) {
+        if (call.predicate() != definition.predicate) return false;
+        facts.push_back(substitute(bound, calls.emplace_back(call.arguments())));
+      }
+      std::optional<Sketch> step = branch.locals.empty() ? examiner.refute(facts) : std::nullopt;
+      if (step) sketch.add(std::move(*step));
+      return step.has_value();
+    });
+    if (!is_kept) continue;
+    const TheoremId id = checker.theorems.add(
+        {.statement = kernel::implies(holds({definition.predicate, definition.parameters}), bound),
+         .measure = {definition.depth(definition.parameters)}});
+    for (Terms& arguments : calls) sketch.instances.push_back({id, std::move(arguments)});
+    checker.theorems[id].sketch = std::move(sketch);
+    checker.theorems[id].induction = id;
+    return std::pair(bound, id);
+  }
+  return std::nullopt;
+}
+
 Terms candidate_measures(const Definition& definition) {
   Terms measures;
   Terms deep_sizes;
@@ -262,7 +309,16 @@ Terms candidate_measures(const Definition& definition) {
         measures.push_back(part[1] - part[0]);
     }
   }
+  for (const Term& bound : ways_to_an_equation(definition)) {
+    if (!bound[0].is_value() && !bound[1].is_value()) measures.push_back(bound[1] - bound[0]);
+  }
   measures.insert(measures.end(), deep_sizes.begin(), deep_sizes.end());
+  Terms all_cells;
+  for (const Term& input : inputs_of(definition.parameters, definition.mode)) {
+    if (input.sort().is_recursive()) all_cells.push_back(cells(input));
+  }
+  if (all_cells.size() > 1 && !deep_sizes.empty()) measures.push_back(add(all_cells));
+  for (const Term& n : numbers) measures.push_back(ite(less_equal(number(0), n), n, number(0) - n));
   return measures;
 }
 

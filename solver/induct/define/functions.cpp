@@ -2,10 +2,11 @@
 // lowest derivation with the same inputs, whose outputs are the calls. Every atom below either has
 // calls as its outputs, by the hypothesis. So both end in a branch, and it is left to compare
 // branches.
-#include "solver/induct/functions.hpp"
+#include "solver/induct/define/functions.hpp"
 
 #include <algorithm>
 
+#include "solver/kernel/axioms.hpp"
 #include "solver/kernel/formulas.hpp"
 #include "solver/logic/build.hpp"
 
@@ -30,22 +31,23 @@ Terms values_where_taken(const Branch& branch, Terms arguments) {
   return arguments;
 }
 
-/// An atom holds only by one of the branches, whose atoms have lower derivations.
-TheoremId state_inversion(const Definition& definition, const Definitions& definitions,
-                          Theorems& theorems) {
+/// That an atom holds by this branch, whose atoms have lower derivations.
+Term is_taken(const Branch& branch, const Definition& definition) {
   const Term depth = definition.depth(definition.parameters);
+  Terms parts{branch.guard, gives(definition, branch.results)};
+  for (const Term& inner : branch.recursion)
+    parts.push_back(kernel::lt(kernel::depth_of({inner.predicate(), inner.arguments()}), depth));
+  return Renaming(values_where_taken(branch, definition.parameters))(kernel::all(parts));
+}
+
+/// An atom holds only by one of the branches.
+TheoremId state_inversion(const Definition& definition, Theorems& theorems) {
   Terms ways;
-  for (const Branch& branch : definition.branches) {
-    Terms parts{branch.guard, gives(definition, branch.results)};
-    for (const Term& inner : branch.recursion)
-      parts.push_back(
-          kernel::lt(definitions.at(inner.predicate()).depth(inner.arguments()), depth));
-    ways.push_back(Renaming(values_where_taken(branch, definition.parameters))(kernel::all(parts)));
-  }
-  return theorems.add(
-      {kernel::implies(holds({definition.predicate, definition.parameters}),
-                       kernel::all({kernel::le(number(0), depth), kernel::any(ways)})),
-       definition.reading});
+  for (const Branch& branch : definition.branches) ways.push_back(is_taken(branch, definition));
+  const Term has_depth = kernel::le(number(0), definition.depth(definition.parameters));
+  return theorems.add({kernel::implies(holds({definition.predicate, definition.parameters}),
+                                       kernel::all({has_depth, kernel::any(ways)})),
+                       definition.reading});
 }
 
 /// Adds to the sketch that `first`, taken at the parameters, agrees with `second`, taken at
@@ -98,7 +100,10 @@ void read_component(const std::vector<PredicateId>& component, const DerivedSyst
     definition.reading = system.ways[id].at(definition.parameters);
     for (const std::size_t index : graph.clauses_of[id]) {
       Reading reading = read_clause(system.clauses[index], definitions, theorems, component);
-      definition.reading.add(std::move(reading.backwards));
+      // One case for each clause keeps the kernel's queries small.
+      const Term is_misread = kernel::all({system.ways[id].through(system.clauses[index]),
+                                           kernel::no(is_taken(reading.branch, definition))});
+      definition.reading.cases.push_back({is_misread, std::move(reading.backwards)});
       if (!reading.branch.guard.is_false())
         definition.branches.push_back(std::move(reading.branch));
     }
@@ -135,7 +140,7 @@ bool read_functions(const std::vector<PredicateId>& component, const DerivedSyst
   }
   for (const PredicateId id : component) {
     Definition& definition = definitions.at(id);
-    definition.coverage = state_inversion(definition, definitions, theorems);
+    definition.coverage = state_inversion(definition, theorems);
     for (Branch& branch : definition.branches) {
       if (!definition.meaning || !branch.locals.empty()) continue;
       branch.equation =

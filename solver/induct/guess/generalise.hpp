@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/induct/tableau.hpp"
-#include "solver/induct/tester.hpp"
+#include "solver/induct/guess/conjecture.hpp"
 
 namespace mlverify::solver {
 
@@ -10,7 +9,7 @@ namespace mlverify::solver {
 /// that it does not need are dropped.
 Terms generalisations(const Stuck& stuck, Tester& tester);
 
-/// The formula with its variables numbered in order of appearance.
-Term renumbered(const Term& formula);
+/// The case as a claim, without the conditions that it does not need.
+Term essence_of(const Stuck& stuck, Laboratory& laboratory);
 
 }  // namespace mlverify::solver

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/induct/definitions.hpp"
+#include "solver/induct/define/definitions.hpp"
 
 namespace mlverify::solver {
 
@@ -12,6 +12,12 @@ bool prove_total(const std::vector<PredicateId>& component,
 
 /// What the invariants say about the inputs alone.
 Term domain_of(const Definition& definition, const Checker& checker);
+
+/// A recursion that ends at `i = n` ends only if it starts on one side of that. Gives such a bound
+/// on the inputs, and the theorem that the predicate implies it.
+std::optional<std::pair<Term, TheoremId>> bound_of(const Definition& definition,
+                                                   const Definitions& definitions,
+                                                   Checker& checker);
 
 /// Each size of an input, their sum, each number, and the distance to each bound in a guard. They
 /// speak of the inputs alone, since they outlive the numbering of a branch's own variables.

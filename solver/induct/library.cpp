@@ -1,0 +1,212 @@
+#include "solver/induct/library.hpp"
+
+#include <algorithm>
+
+#include "solver/induct/measures.hpp"
+#include "solver/logic/build.hpp"
+#include "solver/logic/polynomial.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr std::size_t stuck_cases_of_an_attempt = 2;
+constexpr int work_of_a_short_attempt = 60;
+constexpr std::size_t largest_group = 6;
+
+std::vector<Terms> other_triggers(const Term& claim, const Term& subject) {
+  std::vector<Terms> triggers;
+  for (const Term& call : outermost_applications(claim)) {
+    if (call != subject && variables_of(call).size() == variables_of(claim).size())
+      triggers.push_back({call});
+  }
+  return triggers;
+}
+
+}  // namespace
+
+Lemma lemma_of(const Term& claim) {
+  Terms denial = conjuncts(negation(claim));
+  const auto conclusion = std::ranges::max_element(denial, {}, [](const Term& fact) {
+    return std::tuple(!fact.is(Op::Holds), has_application(fact), fact.is(Op::Not), fact.weight());
+  });
+  if (conclusion == denial.end()) return {{}, boolean(true), claim, View::Induction};
+  const Term fact = negation(*conclusion);
+  denial.erase(conclusion);
+  return {{}, conjunction(denial), fact, View::Induction};
+}
+
+Library::Entry& Library::entry(const Term& claim) {
+  if (const auto known = entries_.find(claim); known != entries_.end()) return known->second;
+  return entries_[claim] = {{checker_.theorems.add(lemma_of(claim)), triggers_of(claim)}};
+}
+
+bool Library::state(const Conjecture& conjecture, const Term& made_for) {
+  const bool is_new = !entries_.contains(conjecture.claim);
+  Usable& usable = entry(conjecture.claim).usable;
+  if (is_new) checker_.theorems[usable.theorem].lemma->table = conjecture.table;
+  if (is_new && conjecture.subject) {
+    Terms patterns = outermost_applications(conjecture.subject);
+    if (is_application(conjecture.subject) || conjecture.subject.is(Op::Count))
+      patterns = {conjecture.subject};
+    usable.triggers = {patterns};
+    // Arithmetic hides a subject such as `f (2 * n)`, so the other side must call for the lemma.
+    if (contains(conjecture.subject, Op::Multiply) &&
+        std::ranges::none_of(conjecture.subject.arguments(), is_nonlinear))
+      usable.quotient_triggers = other_triggers(conjecture.claim, conjecture.subject);
+  }
+  if (conjecture.special_case && conjecture.special_case->empty())
+    checker_.theorems[usable.theorem].restates_a_goal = true;
+  if (is_new && conjecture.special_case)
+    entry(made_for).instance_of.emplace_back(conjecture.claim, *conjecture.special_case);
+  return !usable.triggers.empty() || conjecture.special_case;
+}
+
+bool Library::is_proved(const Term& claim) const {
+  const auto known = entries_.find(claim);
+  return known != entries_.end() && known->second.is_proved;
+}
+
+Attempt Library::attempt_without_induction(const Term& claim) {
+  Attempt found = attempt_proof({theorem_for(claim), {}}, {}, lemmas_, definitions_, checker_,
+                                {work_of_a_short_attempt / 8, 0});
+  left.work -= found.work;
+  return found;
+}
+
+bool Library::follows(const Term& claim) {
+  return attempt_without_induction(claim).proof.has_value();
+}
+
+int Library::work_of_an_attempt() const { return std::max(work_of_a_short_attempt, left.work / 3); }
+
+/// Whether there is neither more time than at the failure, nor a new lemma about the same calls.
+bool Library::is_still_hopeless(const Failure& failure, const Terms& claims) const {
+  if (failure.work > 0 && work_of_an_attempt() > 2 * failure.work) return false;
+  if (left.gambles > failure.gambles) return false;
+  if (failure.lemmas == lemmas_.size()) return true;
+  Terms roots = claims;
+  for (const Stuck& one : failure.stuck)
+    roots.insert(roots.end(), one.terms.begin(), one.terms.end());
+  const Ground ground(roots);
+  return !failure.stuck.empty() &&
+         std::none_of(lemmas_.begin() + static_cast<std::ptrdiff_t>(failure.lemmas), lemmas_.end(),
+                      [&](const Usable& lemma) {
+                        return !lemma_instances(lemma, checker_.theorems, ground).empty();
+                      });
+}
+
+bool Library::prove(const Terms& claims) {
+  if (std::ranges::all_of(claims, std::bind_front(&Library::is_proved, this))) return true;
+  if (claims.size() == 1 && prove_as_instance(claims[0])) return true;
+  const Term key = conjunction(claims);
+  if (failures_.contains(key) && is_still_hopeless(failures_[key], claims)) return false;
+  std::vector<Terms> options;
+  for (const Term& claim : claims)
+    options.push_back(measures_for(claim, definitions_, left.gambles > 2));
+  const std::size_t choices = std::ranges::max(options, {}, &Terms::size).size();
+  Failure failure{lemmas_.size(), left.gambles};
+  Terms met;
+  if (claims.size() == 1 && failures_.contains(key)) {  // the new lemmas may be enough
+    Attempt plain = attempt_without_induction(claims[0]);
+    if (plain.proof) {
+      accept(claims[0], std::move(*plain.proof));
+      return true;
+    }
+    if (!plain.stuck.empty()) met = plain.stuck[0].terms;
+  }
+  for (std::size_t choice = 0; choice < choices; ++choice) {
+    if (left.work < 0) {
+      failure.work = 1;
+      break;
+    }
+    Terms measures;
+    for (const Terms& own : options) measures.push_back(own[choice % own.size()]);
+    if (!attempt(claims, measures, failure)) return true;
+  }
+  if (!met.empty()) failure.stuck.push_back({{}, {}, met});
+  failures_[key] = std::move(failure);
+  return false;
+}
+
+bool Library::prove_as_instance(const Term& claim) {
+  for (const auto& [general, values] : entry(claim).instance_of) {
+    if (!is_proved(general)) continue;
+    const std::vector<Usable> given{{theorem_for(general), {}, {}, values}};
+    Attempt found = attempt_proof({theorem_for(claim), {}}, {}, given, definitions_, checker_,
+                                  {work_of_a_short_attempt, 1});
+    left.work -= found.work;
+    if (!found.proof) continue;
+    accept(claim, std::move(*found.proof));
+    // A claim with fewer premises serves wherever this one would.
+    if (values.empty() && !entry(general).usable.triggers.empty()) lemmas_.pop_back();
+    return true;
+  }
+  return false;
+}
+
+void Library::accept(const Term& claim, Sketch proof) {
+  Entry& own = entry(claim);
+  own.is_proved = true;
+  checker_.theorems[own.usable.theorem].sketch = std::move(proof);
+  lemmas_.push_back(own.usable);
+}
+
+const std::vector<Stuck>& Library::stuck_cases(const Terms& claims) const {
+  return failures_.at(conjunction(claims)).stuck;
+}
+
+int Library::work_lost_on(const Terms& claims) const {
+  return failures_.at(conjunction(claims)).work_lost;
+}
+
+bool Library::prove_some_together(const Terms& claims) {
+  for (Terms group : groups_by_recursion(claims, definitions_)) {
+    group.resize(std::min(group.size(), largest_group));
+    const Term key = conjunction(group);
+    if (failed_groups_.contains(key) && is_still_hopeless(failed_groups_[key], group)) continue;
+    Failure failure{lemmas_.size(), left.gambles};
+    while (group.size() > 1 && left.work >= 0) {
+      Terms measures;
+      for (const Term& claim : group) measures.push_back(measure_of_producer(claim, definitions_));
+      const std::optional<std::size_t> lost = attempt(group, measures, failure);
+      if (!lost) return true;
+      group.erase(group.begin() + static_cast<std::ptrdiff_t>(*lost));
+    }
+    if (left.work >= 0) failed_groups_[key] = std::move(failure);
+  }
+  return false;
+}
+
+std::optional<std::size_t> Library::attempt(const Terms& claims, const Terms& measures,
+                                            Failure& failure) {
+  std::vector<Hypothesis> goals;
+  for (const Term& claim : claims) goals.push_back({theorem_for(claim), measures[goals.size()]});
+  std::vector<Sketch> proofs;
+  for (const Hypothesis& goal : goals) {
+    const int limit = work_of_an_attempt();
+    Attempt found =
+        attempt_proof(goal, goals, lemmas_, definitions_, checker_, {limit, left.gambles});
+    left.work -= found.work;
+    if (!found.proof) {
+      failure.work_lost += found.work;
+      if (found.work > limit) failure.work = limit;
+      found.stuck.resize(std::min(found.stuck.size(), stuck_cases_of_an_attempt));
+      std::ranges::move(found.stuck, std::back_inserter(failure.stuck));
+      return proofs.size();
+    }
+    proofs.push_back(std::move(*found.proof));
+  }
+  std::optional<TheoremId> induction;
+  for (std::size_t i = 0; i < goals.size(); ++i) {
+    // A theorem keeps its first proof. A later one may use lemmas that rest on the theorem.
+    if (is_proved(claims[i])) continue;
+    accept(claims[i], std::move(proofs[i]));
+    if (!induction) induction = goals[i].theorem;
+    Theorem& theorem = checker_.theorems[goals[i].theorem];
+    theorem.measure = {goals[i].measure};
+    theorem.induction = induction;
+  }
+  return std::nullopt;
+}
+
+}  // namespace mlverify::solver
