@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "chcgen/twins.hpp"
 #include "chcgen/unused_outputs.hpp"
 
 namespace mlverify::chcgen {
@@ -107,6 +108,7 @@ core::TypeId Draft::payload_type(core::SiteId site) const {
 }
 
 Encoding Draft::finish(const std::vector<PredicateId>& roots) && {
+  if (roots.empty()) merge_twins(encoding_);
   const std::vector<bool> needed = needed_predicates(encoding_.system, roots);
   auto predicates = std::exchange(encoding_.system.predicates, {});
   auto clauses = std::exchange(encoding_.system.clauses, {});

@@ -62,6 +62,7 @@ struct Encoding {
   std::vector<Provenance> provenance{};  // by clause
   const core::Program* source = nullptr;
   std::shared_ptr<const Resolved> resolved{};  // null if the source has no cells
+  std::set<core::FunctionId> merged{};         // the copies of functions that a twin stands in for
 };
 
 /// Whether a clause's variable has one of the names that those with none in the source get.

@@ -45,24 +45,38 @@ Text Scope::formula(const Term& term, bool positive) {
     case Op::Is: {
       const Text pattern =
           constructed(term.constructor(), Texts(term.constructor().fields.size(), {"_"}));
+      if (reading_.as_code) {
+        const Text test{"(match " + this->term(term[0]).words + " with " + pattern.words +
+                        " -> true | _ -> false)"};
+        return positive ? test : negated(test);
+      }
       return sentence(this->term(term[0]), positive ? "matches" : "does not match", pattern);
     }
     case Op::Sorted: {
       const bool descends = term[0].is(Op::Reverse);
+      if (reading_.as_code) reading_.glossary.insert("sorted");
       const Text order{descends ? "sorted in descending order" : "sorted"};
       return sentence(this->term(descends ? term[0][0] : term[0]), positive ? "is" : "is not",
                       order);
     }
     default: {
-      const Text text =
-          term.is(Op::Holds) ? atom({term.predicate(), term.arguments()}) : this->term(term);
+      const Text text = term.is(Op::Holds) ? returning(term) : this->term(term);
       return positive ? text : negated(text);
     }
   }
 }
 
+/// An atom, which may only say that a call returns.
+Text Scope::returning(const Term& atom) {
+  const Term result = atom.arguments().empty() ? atom : atom.arguments().back();
+  if (!result.is(Op::Call) || result.predicate() != atom.predicate())
+    return this->atom({atom.predicate(), atom.arguments()});
+  if (!reading_.as_code) return {term(result).words + " returns", Level::Sentence};
+  return {"(try ignore " + term(result).at(Level::Atom) + "; true with _ -> false)"};
+}
+
 Text Scope::equation(Term left, Term right, bool positive) {
-  if (left.sort().is_list()) {
+  if (left.sort().is_list() && !reading_.as_code) {
     if (const auto text = affix(left, right, positive)) return *text;
     if (const auto text = affix(right, left, positive)) return *text;
   }
@@ -78,7 +92,7 @@ Text Scope::equation(Term left, Term right, bool positive) {
   const Text b = term(right);
   const bool are_conditions =
       left.sort().is_bool() && std::max(a.level, b.level) <= Level::Comparison;
-  if (are_conditions || std::min(a.level, b.level) <= Level::Sentence) {
+  if ((are_conditions && !reading_.as_code) || std::min(a.level, b.level) <= Level::Sentence) {
     const auto side = [](const Text& text) {
       return text.level == Level::Sentence ? text.words : text.at(Level::Or);
     };

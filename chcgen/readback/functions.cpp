@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "chcgen/traversal.hpp"
+#include "chcgen/twins.hpp"
 
 namespace mlverify::chcgen {
 namespace {
@@ -33,37 +34,15 @@ std::vector<FunctionId> twins_of(FunctionId id, const core::Program& program) {
   return twins;
 }
 
-/// Whether two predicates have the same clauses, as when one `fun` is written twice.
-bool are_defined_alike(PredicateId a, PredicateId b, const solver::ClauseSystem& system,
-                       std::set<std::pair<PredicateId, PredicateId>>& assumed) {
-  if (a == b || !assumed.emplace(a, b).second) return true;
-  const auto clauses_of = [&](PredicateId predicate) {
-    std::vector<const solver::Clause*> clauses;
-    for (const solver::Clause& clause : system.clauses) {
-      if (clause.head && clause.head->predicate == predicate) clauses.push_back(&clause);
-    }
-    return clauses;
-  };
-  const auto same_atom = [&](const solver::Atom& x, const solver::Atom& y) {
-    return x.arguments == y.arguments &&
-           are_defined_alike(x.predicate, y.predicate, system, assumed);
-  };
-  return std::ranges::equal(clauses_of(a), clauses_of(b), [&](const auto* x, const auto* y) {
-    return x->constraint == y->constraint && x->head->arguments == y->head->arguments &&
-           std::ranges::equal(x->body, y->body, same_atom);
-  });
-}
-
 bool differs_from_twin(PredicateId predicate, const Encoding& encoding) {
   const Meaning& own = encoding.meanings[predicate];
   return std::ranges::any_of(twins_of(own.function, *encoding.program), [&](FunctionId twin) {
     const auto match = std::ranges::find_if(encoding.meanings, [&](const Meaning& other) {
       return other.function == twin && other.role == own.role && other.site == own.site;
     });
-    std::set<std::pair<PredicateId, PredicateId>> assumed;
-    return match == encoding.meanings.end() ||
-           !are_defined_alike(predicate, match - encoding.meanings.begin(), encoding.system,
-                              assumed);
+    return match == encoding.meanings.end()
+               ? !encoding.merged.contains(twin)
+               : !are_defined_alike(predicate, match - encoding.meanings.begin(), encoding.system);
   });
 }
 

@@ -135,10 +135,12 @@ Invariant invariant_about(const core::Function& function, const std::string& tex
 
 }  // namespace
 
+bool is_readable(const Lemma& lemma, const Reading& reading) {
+  return !looks_inside_functions(lemma, reading) && !is_unspeakable(lemma, reading);
+}
+
 bool is_worth_reporting(const Lemma& lemma, const Reading& reading) {
-  if (looks_inside_functions(lemma, reading) || is_unspeakable(lemma, reading) ||
-      restates_a_test(lemma, reading))
-    return false;
+  if (!is_readable(lemma, reading) || restates_a_test(lemma, reading)) return false;
   const std::vector<PredicateId> predicates = predicates_in(lemma);
   bool is_of_interest = false;
   for (const PredicateId predicate : predicates) {

@@ -24,6 +24,9 @@ std::vector<Invariant> unexplained_failures(const std::vector<solver::PredicateI
 /// Sorts by place in the source, keeping the order within one function, and drops repeats.
 void arrange(std::vector<Invariant>& invariants);
 
+/// Whether a reader has a word for each part of a lemma.
+bool is_readable(const solver::Lemma& lemma, const Reading& reading);
+
 /// Whether a lemma belongs in a report: it is not about generated code, nor a mere fact of the
 /// standard library.
 bool is_worth_reporting(const solver::Lemma& lemma, const Reading& reading);

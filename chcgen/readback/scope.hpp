@@ -17,6 +17,7 @@ struct Reading {
   /// A sentence for each notation that has been used and that OCaml lacks.
   std::set<std::string> glossary{};
   std::map<solver::PredicateId, Mark> marks{};  // those that have been needed
+  bool as_code = false;  // whether to write OCaml where a phrase would read better
 
   /// Looks through the solver's `called` views.
   [[nodiscard]] const Meaning& meaning(solver::PredicateId predicate) const;
@@ -85,6 +86,7 @@ class Scope {
 
   // formulas.cpp
   Text formula(const solver::Term& term, bool positive);
+  Text returning(const solver::Term& atom);
   Text equation(solver::Term left, solver::Term right, bool positive);
   std::optional<Text> affix(const solver::Term& whole, const solver::Term& word, bool positive);
   Text choice(const solver::Term& term, bool as_character);

@@ -49,11 +49,38 @@ std::vector<std::string> names_given_to_result(solver::PredicateId predicate,
   return {};
 }
 
+/// A lemma that mentions a call is meant for when the call returns, so it need not say that. It
+/// must if it also speaks of failures, and as code if the call can raise.
+solver::Lemma without_returns(solver::Lemma lemma, const Reading& reading) {
+  const Terms parts = solver::subterms({lemma.guard, lemma.fact});
+  const auto is_failure = [&](const Term& part) {
+    return part.is(Op::Holds) && reading.meaning(part.predicate()).role == Role::Raises;
+  };
+  if (std::ranges::any_of(parts, is_failure)) return lemma;
+  for (const Term& atom : parts) {
+    if (!atom.is(Op::Holds) || atom.arguments().empty()) continue;
+    const Term& call = atom.arguments().back();
+    const core::Function* function = reading.function(atom.predicate());
+    if (!call.is(Op::Call) || call.predicate() != atom.predicate() || function == nullptr) continue;
+    const bool is_needed = reading.as_code && !function->escaping_sites.empty();
+    const Term guard =
+        is_needed ? lemma.guard : replace(lemma.guard, {{atom, solver::boolean(true)}});
+    const bool is_concluded = std::ranges::count(conjuncts(lemma.fact), atom) > 0;
+    const Term fact = is_needed && !is_concluded
+                          ? lemma.fact
+                          : replace(lemma.fact, {{atom, solver::boolean(true)}});
+    if (!contains(guard, call) && !contains(fact, call)) continue;
+    lemma.guard = guard;
+    lemma.fact = fact;
+  }
+  return lemma;
+}
+
 }  // namespace
 
 ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,
                          Terms extra, Reading& reading)
-    : solver::Lemma(lemma),
+    : solver::Lemma(without_returns(lemma, reading)),
       scope(reading),
       extra(std::move(extra)),
       reading_(reading),

@@ -83,7 +83,7 @@ std::string finding_html(const Finding& finding, std::size_t index) {
     if (!story_lines(story).empty()) html += panel(story_lines(story));
     html += call_tree(finding.failure->calls);
   }
-  if (!finding.stuck.empty()) html += panel({"Not ruled out: " + finding.stuck});
+  if (!advice_lines(finding).empty()) html += panel(advice_lines(finding));
   return html + "</section>\n";
 }
 
@@ -99,6 +99,7 @@ std::string body_of(const Report& report) {
     if (!invariant.location.in_user_code()) homeless.push_back(invariant.text);
   }
   if (!homeless.empty()) html += titled("Invariants of library functions", panel(homeless));
+  if (!report.lemmas.empty()) html += titled(lemmas_heading, panel(lemma_lines(report)));
   for (std::size_t i = 0; i < report.findings.size(); ++i)
     html += finding_html(report.findings[i], i);
   if (report.verdict == Verdict::Unknown) {

@@ -35,7 +35,9 @@ Json finding_json(const Finding& finding) {
       {"end_line", has_place ? Json(place.stop().line) : Json()},
       {"end_column", has_place ? Json(place.stop().column) : Json()},
       {"counterexample", finding.failure ? counterexample_json(finding.failure->story) : Json()},
-      {"not_ruled_out", text_or_null(finding.stuck)}};
+      {"not_ruled_out", text_or_null(finding.stuck)},
+      {"sticks_at", text_or_null(finding.stuck_claim)},
+      {"unproved_lemmas", finding.unproved}};
 }
 
 Json problem_json(const Problem& problem) {
@@ -66,6 +68,7 @@ std::string report_as_json(const Report& report, bool with_statistics) {
             {"verdict", name_of(report.verdict)},
             {"assertions", Json::array()},
             {"invariants", Json::array()},
+            {"lemmas", Json::array()},
             {"notation", report.glossary},
             {"counterexample", nullptr}};
   for (const Finding& finding : report.findings) {
@@ -75,6 +78,7 @@ std::string report_as_json(const Report& report, bool with_statistics) {
   }
   for (const chcgen::Invariant& invariant : report.invariants)
     json["invariants"].push_back(invariant.text);
+  for (const FoundLemma& lemma : report.lemmas) json["lemmas"].push_back(lemma.code);
   if (!report.model.empty() && report.has_derivation) {
     json["counterexample"] = {{"derivation", report.model}};
   } else if (!report.model.empty()) {

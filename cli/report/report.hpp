@@ -33,9 +33,18 @@ struct Finding {
   Status status = Status::Unknown;
   std::string remark{};  // what the status alone would leave unsaid
   std::optional<Failure> failure{};
-  std::string stuck{};  // if Unknown: the case that the invariants do not rule out
+  std::string stuck{};                  // if Unknown: the case that the invariants do not rule out
+  std::string stuck_claim{};            // the case where an induction sticks
+  std::vector<std::string> unproved{};  // lemmas that passed every test
+  bool follows_from_lemmas = false;     // which the remark names
 
   [[nodiscard]] bool is_assertion() const;
+};
+
+/// A lemma that the solver has found and proved.
+struct FoundLemma {
+  std::string code;       // a definition that can be added to the program
+  std::string invariant;  // the same, as it stands among the invariants
 };
 
 /// Why the input got no verdict.
@@ -62,6 +71,7 @@ struct Report {
   std::vector<std::string> notes{};
   std::vector<Finding> findings{};
   std::vector<chcgen::Invariant> invariants{};
+  std::vector<FoundLemma> lemmas{};
   std::vector<std::string> glossary{};  // of the notations in the invariants
   std::vector<std::string> reasons{};   // if Unknown: why, and how far the search went
   std::vector<Section> explanation{};

@@ -77,8 +77,7 @@ std::string finding_text(const Finding& finding, const Palette& palette) {
     text += story_heading(finding.failure->story) + '\n' +
             indented(story_lines(finding.failure->story), "  ");
   }
-  if (!finding.stuck.empty()) text += "Not ruled out: " + finding.stuck + '\n';
-  return text;
+  return text + indented(advice_lines(finding), "");
 }
 
 /// One-line findings stand together, and each longer one by itself.
@@ -93,14 +92,20 @@ void add_findings(const Report& report, const Palette& palette, std::vector<std:
   }
 }
 
-std::string invariants_text(const Report& report, const Palette& palette) {
-  constexpr std::size_t most_if_unknown = 20;
-  const bool abridges = report.verdict == Verdict::Unknown && report.states_property;
-  const std::size_t all = report.invariants.size();
-  const std::size_t shown = abridges ? std::min(all, most_if_unknown) : all;
+std::string invariants_text(const Report& report, bool in_full, const Palette& palette) {
+  constexpr std::size_t most_if_unknown = 8;
+  const bool abridges = report.verdict == Verdict::Unknown && report.states_property && !in_full;
+  std::vector<chcgen::Invariant> invariants = report.invariants;
+  std::erase_if(invariants, [&](const chcgen::Invariant& invariant) {
+    return std::ranges::count(report.lemmas, invariant.text, &FoundLemma::invariant) > 0;
+  });
+  const std::size_t all = invariants.size();
+  const std::size_t room = most_if_unknown - std::min(report.lemmas.size(), most_if_unknown);
+  const std::size_t shown = abridges ? std::min(all, room) : all;
+  if (shown == 0) return "";
   std::string text = palette.bold(invariants_heading(report)) + '\n';
-  text += indented(invariant_lines(std::span(report.invariants).first(shown)), "  ");
-  if (shown < all) text += fmt::format("  ... and {} more, which --json lists\n", all - shown);
+  text += indented(invariant_lines(std::span(invariants).first(shown)), "  ");
+  if (shown < all) text += fmt::format("  ... and {} more, which --explain lists\n", all - shown);
   return text;
 }
 
@@ -113,7 +118,10 @@ std::string report_as_text(const Report& report, bool with_explanation, const Pa
   std::vector<std::string> parts;
   if (!report.notes.empty()) parts.push_back(indented(report.notes, ""));
   add_findings(report, palette, parts);
-  if (!report.invariants.empty()) parts.push_back(invariants_text(report, palette));
+  if (std::string text = invariants_text(report, with_explanation, palette); !text.empty())
+    parts.push_back(std::move(text));
+  if (!report.lemmas.empty())
+    parts.push_back(palette.bold(lemmas_heading) + '\n' + indented(lemma_lines(report), "  "));
   for (const Section& section : report.explanation) {
     if (with_explanation) parts.push_back(section_text(section, palette));
   }
@@ -162,6 +170,27 @@ std::vector<std::string> invariant_lines(std::span<const chcgen::Invariant> inva
     }
     if (!continues) lines.push_back(opening.substr(0, opening.size() - 1));
     lines.push_back("  " + invariants[i].text.substr(opening.size()));
+  }
+  return lines;
+}
+
+std::vector<std::string> advice_lines(const Finding& finding) {
+  std::vector<std::string> lines;
+  if (!finding.stuck_claim.empty()) {
+    lines = {"The proof sticks at:", "  " + finding.stuck_claim};
+  } else if (!finding.stuck.empty() && !finding.follows_from_lemmas) {
+    lines = {"Not ruled out: " + finding.stuck};
+  }
+  if (!finding.unproved.empty()) lines.emplace_back("Passed every test, but not proved:");
+  for (const std::string& lemma : finding.unproved) lines.push_back("  " + lemma);
+  return lines;
+}
+
+std::vector<std::string> lemma_lines(const Report& report) {
+  std::vector<std::string> lines;
+  for (const FoundLemma& lemma : report.lemmas) {
+    std::istringstream code(lemma.code);
+    for (std::string line; std::getline(code, line);) lines.push_back(line);
   }
   return lines;
 }

@@ -19,6 +19,10 @@ std::string story_heading(const frontend::Explanation& story);
 
 /// One a line; neighbours with the same opening have it once, above them.
 std::vector<std::string> invariant_lines(std::span<const chcgen::Invariant> invariants);
+/// What is known of why a finding is unknown.
+std::vector<std::string> advice_lines(const Finding& finding);
+std::vector<std::string> lemma_lines(const Report& report);
+constexpr const char* lemmas_heading = "Lemmas found and proved";
 std::string invariants_heading(const Report& report);
 std::string capitals(std::string text);
 /// How many characters a UTF-8 text has.

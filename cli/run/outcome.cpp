@@ -40,6 +40,9 @@ Outcome render(const Report& report, const Options& options) {
   } else {
     const bool in_full = options.explain || (report.is_clauses && options.model);
     outcome.out = report_as_text(report, in_full, {options.colour});
+    if (report.is_clauses && report.verdict == Verdict::Unknown) {
+      for (const std::string& reason : report.reasons) outcome.err += reason + '\n';
+    }
     if (report.expected && report.expected != report.verdict) {
       outcome.err += "The verdict is " + name_of(report.verdict) + ", and " +
                      name_of(*report.expected) + " was expected.\n";

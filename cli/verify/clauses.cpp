@@ -31,6 +31,14 @@ void solve_script(const solver::Script& script, const Task& task, Report& report
   report.has_derivation = result.verdict == solver::Verdict::Unsat;
   if (result.verdict == solver::Verdict::Unknown) {
     report.reasons = {task.reason_for(result)};
+    std::set<std::size_t> lines;
+    for (const solver::GoalResult& goal : result.goals) {
+      if (goal.verdict == solver::Verdict::Unknown) lines.insert(script.lines[goal.clause]);
+    }
+    if (!lines.empty())
+      report.reasons.push_back(
+          fmt::format("Neither a proof nor a derivation was found for the goal on line {}.",
+                      fmt::join(lines, ", line ")));
   } else {
     report.verdict = report.has_derivation == script.answers_query ? Verdict::Sat : Verdict::Unsat;
   }

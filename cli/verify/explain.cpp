@@ -108,8 +108,8 @@ std::string method_of(View view) {
       return "Fitting equations with products to the integers of the samples gave:";
     case View::Spacer: return "Z3's Spacer engine, given only the lengths of the lists, suggested:";
     case View::Induction:
-      return "Invariants of single functions were not enough. These lemmas were tested on samples, "
-             "then proved by induction:";
+      return "This was guessed where an induction got stuck, tested on samples, and then proved by "
+             "an induction of its own:";
   }
   return "";
 }
@@ -118,7 +118,7 @@ bool has_pattern(const Lemma& lemma) { return lemma.table && !lemma.table->steps
 
 bool were_guessed_together(const Lemma& a, const Lemma& b) {
   if (a.view != b.view || has_pattern(a) != has_pattern(b)) return false;
-  if (a.view == View::Induction) return true;
+  if (a.view == View::Induction) return !a.table && !b.table;
   return a.atoms == b.atoms &&
          (!has_pattern(a) || (a.guard == b.guard && a.table->steps == b.table->steps));
 }
@@ -133,7 +133,8 @@ Section guesses_section(Reading& reading) {
     if (previous == nullptr || !were_guessed_together(*previous, lemma)) {
       const bool shows_table =
           lemma.table && !lemma.table->rows.empty() && sampled.size() < most_tables;
-      const bool is_first = shows_table && sampled.insert(lemma.atoms[0].predicate).second;
+      const bool is_first =
+          shows_table && (lemma.atoms.empty() || sampled.insert(lemma.atoms[0].predicate).second);
       if (shows_table && has_pattern(lemma)) {
         std::ranges::move(explain_pattern(lemma, reading), std::back_inserter(blocks));
       } else {
@@ -246,6 +247,19 @@ Section induction_section(Reading& reading) {
            code}};
 }
 
+Section other_invariants_section(Reading& reading) {
+  solver::Result others = reading.result;
+  others.lemmas = std::move(others.other_lemmas);
+  Reading other_reading{reading.encoding, others};
+  Code code;
+  for (const chcgen::Invariant& invariant : read_invariants(other_reading))
+    code.lines.push_back(invariant.text);
+  reading.glossary.merge(other_reading.glossary);
+  if (code.lines.empty()) return {};
+  return {"Other invariants",
+          {Paragraph{"These are proved too, but seem not to bear on what is unknown."}, code}};
+}
+
 Section search_section(const Evidence& evidence) {
   Section section{"How the counterexample was found"};
   if (evidence.counterexamples.size() > evidence.found_by_solver.size()) {
@@ -280,6 +294,7 @@ std::vector<Section> explain_result(const Evidence& evidence, Reading& reading) 
                     "Put into the conditions of a failure, the invariants leave no case.", true,
                     reading),
       induction_section(reading),
+      other_invariants_section(reading),
       search_section(evidence)};
   const bool was_only_run = evidence.search.exhaustive && evidence.counterexamples.empty();
   if (was_only_run && reading.encoding.program->states_property &&

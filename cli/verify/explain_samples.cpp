@@ -217,7 +217,7 @@ Table plain_samples(const solver::Lemma& lemma, chcgen::Reading& reading) {
   for (const std::string& column : read_columns(lemma, lemma.table->columns, reading))
     table.rows[0].push_back({{column}});
   chcgen::Scope scope(reading);
-  scope.note_characters({holds(lemma.atoms[0])});
+  scope.note_characters({statement(lemma)});
   for (const solver::Terms& row : rows) {
     auto& cells = table.rows.emplace_back();
     for (const solver::Term& value : row)

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "chcgen/readback/clauses.hpp"
+#include "cli/verify/lemmas.hpp"
 
 namespace mlverify::cli {
 namespace {
@@ -104,7 +105,9 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
     const bool is_stuck =
         goal.verdict == solver::Verdict::Unknown && goal.stuck && finding.stuck.empty();
     if (goal.by_induction && finding.status == Status::Proved) finding.remark = "by induction";
-    if (is_stuck) finding.stuck = read_condition(*goal.stuck, *reading);
+    if (!is_stuck) continue;
+    finding.stuck = read_condition(*goal.stuck, *reading);
+    add_advice(goal.advice, *reading, finding);
   }
   blame_caught_assertions(evidence, payloads, findings);
   std::erase_if(findings, [&](const Finding& finding) {
@@ -151,7 +154,7 @@ std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) 
         extent_of_search(evidence)};
   }
   return {task.reason_for(evidence.attempt->result), extent_of_search(evidence),
-          "It may help to check a simpler property of a helper function first, with --check."};
+          "It may help to state a fact about a helper function, with let[@lemma]."};
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "chcgen/readback/derivation.hpp"
+#include "cli/verify/lemmas.hpp"
 #include "cli/verify/vacuity.hpp"
 
 namespace mlverify::cli {
@@ -133,6 +134,7 @@ class Investigation {
                                           : task_.deadline() - task_.share(for_long_search));
     settings.patience = task_.share(after_a_failure);
     settings.minimise = !has_failed();
+    settings.lemmas = lemma_goals(encoding);
     settings.certificate = !has_failed() && !options.certificate.empty();
     settings.proof = !has_failed() && !options.proof.empty();
     settings.explain = !has_failed() && (options.explain || !options.html.empty());

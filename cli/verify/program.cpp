@@ -4,6 +4,7 @@
 #include "cli/run/files.hpp"
 #include "cli/verify/explain.hpp"
 #include "cli/verify/findings.hpp"
+#include "cli/verify/lemmas.hpp"
 #include "cli/verify/loops.hpp"
 #include "frontend/compile.hpp"
 #include "solver/smtlib/writer.hpp"
@@ -49,11 +50,16 @@ Attempt survey(const core::Program& program, const Task& task, Report& report) {
 
 }  // namespace
 
-frontend::Compilation compile(std::string bytes, const Options& options, Report& report) {
+frontend::CompileRequest request_for(std::string bytes, const Options& options,
+                                     const Report& report) {
   frontend::CompileRequest request{
       {report.file, std::move(bytes)}, {}, options.entries, options.checks};
   for (const std::string& path : options.specifications)
     request.specifications.push_back({path, read_file(path)});
+  return request;
+}
+
+frontend::Compilation compile(const frontend::CompileRequest& request, Report& report) {
   frontend::Compilation compilation = frontend::compile(request);
   if (!compilation.program) {
     report.verdict = Verdict::Error;
@@ -71,7 +77,8 @@ frontend::Compilation compile(std::string bytes, const Options& options, Report&
 }
 
 void verify_program(std::string bytes, const Task& task, Report& report) {
-  const frontend::Compilation compilation = compile(std::move(bytes), task.options, report);
+  const frontend::CompileRequest request = request_for(std::move(bytes), task.options, report);
+  const frontend::Compilation compilation = compile(request, report);
   const std::optional<core::Program>& program = compilation.program;
   if (!program) return;
   LoopReport loops(*program, task);
@@ -82,6 +89,12 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
         task.publish(report);
       });
   report_evidence(*program, evidence, task, report);
+  if (evidence.attempt && report.verdict != Verdict::Unsafe &&
+      std::ranges::count(evidence.attempt->result.lemmas, solver::View::Induction,
+                         &solver::Lemma::view) > 0) {
+    task.publish(report);
+    report.lemmas = lemmas_to_paste(*evidence.attempt, request);
+  }
   if (!program->states_property) {
     task.publish(report);
     evidence.attempt = survey(*program, task, report);
@@ -103,7 +116,8 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
 }
 
 std::string print_clauses(std::string bytes, const Options& options, Report& report) {
-  const std::optional<core::Program> program = compile(std::move(bytes), options, report).program;
+  const std::optional<core::Program> program =
+      compile(request_for(std::move(bytes), options, report), report).program;
   if (!program) return "";
   return write_clauses(chcgen::encode_failures(*program).system);
 }

@@ -36,7 +36,8 @@ std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Op
       being_read = options.proof_to_check;
       return rule_on(script.system, being_read);
     }
-    const std::optional<core::Program> program = compile(std::move(bytes), options, report).program;
+    const std::optional<core::Program> program =
+        compile(request_for(std::move(bytes), options, report), report).program;
     if (!program) return std::nullopt;
     being_read = options.proof_to_check;
     Ruling ruling =

@@ -36,8 +36,11 @@ struct Task {
 void verify_program(std::string bytes, const Task& task, Report& report);
 void solve_clauses(std::string_view bytes, const Task& task, Report& report);
 
-/// Compiles a program with the options' properties. Its notes, or its error, go into the report.
-frontend::Compilation compile(std::string bytes, const Options& options, Report& report);
+/// A program with the properties that the options name.
+frontend::CompileRequest request_for(std::string bytes, const Options& options,
+                                     const Report& report);
+/// The program's notes, or its error, go into the report.
+frontend::Compilation compile(const frontend::CompileRequest& request, Report& report);
 Problem problem_of(const solver::ReadError& error, const std::string& path);
 
 /// The clauses of a program in CHC-COMP format; or nothing, and an error in the report.

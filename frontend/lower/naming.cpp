@@ -87,7 +87,9 @@ std::string lambda_text(const types::Expr& lambda) {
   if (!text.starts_with('(')) text = "(" + text + ")";
   const bool is_whole =
       text.size() <= longest_text && lambda.location.text().size() <= 4 * longest_text;
-  return is_whole && text.find("fun") <= 2 ? to_utf8(text) : "(fun ...)";
+  return is_whole && text.find("fun") <= 2
+             ? to_utf8(text)
+             : "<fun at line " + std::to_string(lambda.location.start().line) + ">";
 }
 
 /// What goes before the next argument of a function of this type, which then moves on past it.
