@@ -106,7 +106,9 @@ bool Library::prove(const Terms& claims) {
   const std::size_t choices = std::ranges::max(options, {}, &Terms::size).size();
   Failure failure{lemmas_.size(), left.gambles};
   Terms met;
-  if (claims.size() == 1 && failures_.contains(key)) {  // the new lemmas may be enough
+  const bool is_goal = checker_.theorems[theorem_for(claims[0])].restates_a_goal;
+  const bool has_new_lemmas = failures_.contains(key) || (is_goal && !lemmas_.empty());
+  if (claims.size() == 1 && has_new_lemmas) {  // they may be enough
     Attempt plain = attempt_without_induction(claims[0]);
     if (plain.proof) {
       accept(claims[0], std::move(*plain.proof));

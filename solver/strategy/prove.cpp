@@ -86,6 +86,7 @@ class Prover {
     learn(Effort::Guards);
     // Whoever reads the lemmas would rather have a pattern than a quick induction.
     if (is_for_induction || !options_.minimise) induct(is_for_induction ? brief : without_lemmas);
+    if (!options_.lemmas.empty()) advise();
     learn(Effort::Pairs);
     induct(brief);
     advise();

@@ -56,7 +56,8 @@ class Evidence(CommandTest):
     def test_models_and_derivations(self):
         for declarations, clauses, part in SCRIPTS:
             with self.subTest(declarations):
-                output = self.mlverify("solve", "-", "--model", input=declarations + clauses).stdout
+                output = self.mlverify("solve", "-", "--model", "--without", "induction",
+                                       input=declarations + clauses).stdout
                 self.assertIn(part, output)
                 commands, _, steps = output.partition("\n")[2].partition("(derivation")
                 facts = "".join(f"(assert {fact})" for fact in re.findall(r"\(\d+ (.*) :line", steps))

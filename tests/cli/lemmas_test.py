@@ -53,14 +53,14 @@ class Stated(CommandTest):
     def test_an_unproved_lemma_is_not_taken_as_true(self):
         program = HARD + """let[@lemma] same l = assert (copy l = l)
             let main f l = assert (map (f : int -> int) (copy l) = map f l)"""
-        report = self.mlverify(self.write("a.ml", program), "--timeout", "40", code=2).stdout
+        report = self.mlverify(self.write("a.ml", program), "--timeout", "20", code=2).stdout
         self.assertIn("unknown (follows from `same`, which is not proved)", report)
         self.assertTrue(report.endswith("UNKNOWN: 2 assertions unknown\n"))
 
 
 class Unknown(CommandTest):
     def test_the_stuck_case_is_in_the_programs_names(self):
-        result = self.result(HARD + "let main l = assert (copy l = l)", "--timeout", "40", code=2)
+        result = self.result(HARD + "let main l = assert (copy l = l)", "--timeout", "20", code=2)
         self.assertIn("1000000000039", result["assertions"][0]["sticks_at"])
 
     def test_few_facts_are_listed(self):
