@@ -39,7 +39,7 @@ bool takes_no_input(const core::Program& program) {
 
 /// Top-level phrases and tests with no input are far easier to run than to reason about.
 std::set<core::FunctionId> runs_that_return(const core::Program& program,
-                                            std::vector<core::FunctionId> candidates) {
+                                            const std::vector<core::FunctionId>& candidates) {
   if (candidates.empty()) return {};
   frontend::Interpreter interpreter(program);
   std::set<core::FunctionId> returning;

@@ -38,7 +38,7 @@ std::set<TheoremId> theorems_behind(const Sketch& root, const Theorems& theorems
   for (std::vector<const Sketch*> pending{&root}; !pending.empty();) {
     const Sketch& sketch = *pending.back();
     pending.pop_back();
-    for (const Sketch::Case& inner : sketch.cases) pending.push_back(&inner.sketch);
+    for (const Sketch::Case& inner : sketch.cases) pending.push_back(&inner.refutation);
     for (const Instance& instance : sketch.instances) {
       if (found.insert(instance.theorem).second)
         pending.push_back(&theorems[instance.theorem].sketch);

@@ -28,19 +28,20 @@ struct Instance {
   bool operator==(const Instance&) const = default;
 };
 
-struct Case;
+template <typename Proof>
+struct CaseOf {
+  Term assumption;
+  Proof refutation;
+};
 
 /// Shows that some assumptions cannot hold. The instances are added to them. Each case is refuted
 /// in turn, and denied from then on. The SMT solver must refute what is left.
 struct Refutation {
   std::vector<Instance> instances{};
-  std::vector<Case> cases{};
+  std::vector<CaseOf<Refutation>> cases{};
 };
 
-struct Case {
-  Term assumption;
-  Refutation refutation;
-};
+using Case = CaseOf<Refutation>;
 
 struct Claim {
   Term formula;

@@ -86,7 +86,7 @@ kernel::Refutation Ledger::work_out(const Term& assumption, const Sketch& sketch
   for (const Sketch::Case& inner : sketch.cases) laws_.explain(inner.assumption, instances);
   for (const Sketch::Case& inner : sketch.cases)
     refutation.cases.push_back(
-        {inner.assumption, work_out(inner.assumption, inner.sketch, proving)});
+        {inner.assumption, work_out(inner.assumption, inner.refutation, proving)});
   laws_.forget_since(mark);
   return refutation;
 }

@@ -23,18 +23,13 @@ struct Instance {
 
 /// The outline of a kernel::Refutation.
 struct Sketch {
-  struct Case;
+  using Case = kernel::CaseOf<Sketch>;
   std::vector<Instance> instances{};
   std::vector<kernel::Instance> axioms{};
   Terms terms{};  // that the search has taken to equal their simplified forms
   std::vector<Case> cases{};
 
   void add(Sketch other);
-};
-
-struct Sketch::Case {
-  Term assumption;
-  Sketch sketch;
 };
 
 /// Replaces variable i by `values[i]`, where there is one, and simplifies nothing. A value may be

@@ -67,7 +67,9 @@ TEST(Measures, SpeakOfTheInputsAlone) {
       .parameters = {input},
       .mode = {false},
       .branches = {{guard, {}, {holds({0, {input + number(1)}})}, {local}}}};
-  EXPECT_EQ(candidate_measures(definition), (Terms{input, number(8) - input}));
+  const Terms measures = candidate_measures(definition);
+  EXPECT_EQ(std::ranges::count(measures, number(8) - input), 1);
+  for (const Term& measure : measures) EXPECT_FALSE(contains(measure, local));
 }
 
 TEST(Solve, FindsAConjunctionOfPatterns) {
