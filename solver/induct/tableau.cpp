@@ -244,6 +244,8 @@ class Tableau {
             std::ranges::count(unfolded, atom) > 0)
           continue;
         if (definitions_.at(atom.predicate()).is_total) continue;
+        // An atom does not simplify itself, but it has simplified its copy in `unfolded`.
+        if (std::ranges::count(unfolded, with_simplified_arguments(atom, simplifier)) > 0) continue;
         const Examination examination = examine(atom, definitions_, simplifier);
         if (examination.is_blocked_on_inputs) continue;
         std::ranges::copy(
