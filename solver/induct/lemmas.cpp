@@ -26,6 +26,13 @@ Conjectures plain(const Terms& claims) {
   return conjectures;
 }
 
+bool relates_results_of_one_call(const Term& claim) {
+  std::set<std::pair<PredicateId, Terms>> calls;
+  return std::ranges::any_of(subterms({claim}), [&](const Term& term) {
+    return term.is(Op::Call) && !calls.emplace(term.predicate(), term.arguments()).second;
+  });
+}
+
 /// Whether one of the others has the same literals, but for the numbering of the variables.
 bool is_among(const Term& claim, const Terms& others) {
   const auto outline = [](const Term& formula) {
@@ -160,6 +167,10 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   if (is_goal && (proves_one(offered_, claims, likely) || proves_one_with_help(likely, claims, 0)))
     return true;
   likely.clear();
+  // No one result of such a loop has a summary that says how it goes with the others.
+  if (is_goal && relates_results_of_one_call(claim) &&
+      proves_one(on_reached_states(claim), claims, likely))
+    return true;
   if (summarised(subjects, likely) || proves_one(on_reached_states(claim), claims, likely) ||
       proves_one(monotonicities(terms, laboratory_), claims, likely))
     return true;

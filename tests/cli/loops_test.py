@@ -37,6 +37,15 @@ class Loops(CommandTest):
         let main n = let next = make () in for i = 1 to n do assert (next () = i) done"""
         self.assertEqual([text for text in self.result(program)["invariants"] if "count" in text], [])
 
+    def test_an_invariant_relates_several_results_of_a_loop(self):
+        self.result("""let rec sorted = function (x : int) :: (y :: _ as l) -> x <= y && sorted l | _ -> true
+        let main a b =
+          assume (sorted a && sorted b);
+          let a = ref a and b = ref b and out = ref [] in
+          let move from = out := List.hd !from :: !out; from := List.tl !from in
+          while !a <> [] && !b <> [] do if List.hd !a <= List.hd !b then move a else move b done;
+          assert (sorted (List.rev_append !out (if !a = [] then !b else !a)))""", "--timeout", "60")
+
     def test_an_invariant_that_may_not_end_proves_nothing(self):
         program = """let rec spin n = if n = 0 then true else spin n
         let main n = for[@invariant spin n] i = 1 to 1 do assert (n = 0) done"""

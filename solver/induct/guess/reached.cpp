@@ -31,6 +31,20 @@ Terms flags_of(const Terms& leaves) {
   return flags;
 }
 
+/// A loop that moves elements from one list to the front of another keeps `rev done @ left`.
+Terms splices_of(const Terms& states, const Terms& unknowns) {
+  Terms splices;
+  for (const Term& done : states) {
+    if (!done.sort().is_list()) continue;
+    splices.push_back(reverse(done));
+    for (const Term& left : unknowns) {
+      if (left != done && left.sort() == done.sort())
+        splices.push_back(append(reverse(done), left));
+    }
+  }
+  return splices;
+}
+
 /// The tightest `a <= b + k` for each two numbers, where that is tight enough to mean something.
 void add_bounds(const Term& guard, const Terms& numbers, Table& table, Terms& facts) {
   const std::vector<std::size_t> rows = table.where(guard, true).members();
@@ -62,10 +76,14 @@ class Generalisation {
     first_ = Terms(claim.variable_bound());
     for (const Term& unknown : variables_of(claim)) first_[unknown.index()] = unknown;
     TermMap<Term> general;
+    std::map<std::pair<PredicateId, Terms>, Terms> states_of;
     for (const Term& call : calls) {
       const std::vector<Role> roles = roles_in(call, laboratory.definitions);
-      Terms arguments = call.arguments();
-      for (std::size_t i = 0; i < roles.size(); ++i) {
+      // The results of one call share its state.
+      const auto [shared, is_new] =
+          states_of.try_emplace({call.predicate(), call.arguments()}, call.arguments());
+      Terms& arguments = shared->second;
+      for (std::size_t i = 0; is_new && i < roles.size(); ++i) {
         const bool stays = in_step && roles[i] == Role::Consumed && call[i].is(Op::Variable);
         if (roles[i] != Role::Fixed && !stays) arguments[i] = state_for(call[i]);
       }
@@ -238,6 +256,9 @@ class Generalisation {
       facts.push_back(conjunction(parts));
       definitions_.emplace_back(unknown, value);
       independent = std::move(others);
+    }
+    for (const Term& fact : laboratory_.observers.properties_of(splices_of(states_, unknowns_))) {
+      if (table.where(fact, true) == rows) facts.push_back(fact);
     }
     Terms numbers{number(0)};
     for (const Term& column : columns) {
