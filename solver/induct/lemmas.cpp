@@ -3,7 +3,7 @@
 #include "solver/induct/lemmas.hpp"
 
 #include <algorithm>
-#include <ranges>
+#include <span>
 
 #include "solver/induct/guess/generalise.hpp"
 #include "solver/induct/guess/reached.hpp"
@@ -158,7 +158,7 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
     // After a lemma, the claim is tried again as soon as that is cheaper than going on.
     const int enough = library_.left.work - library_.work_lost_on(claims);
     bool has_lemma = false;
-    for (const Versions& subject : some | std::views::take(most_subjects)) {
+    for (const Versions& subject : std::span(some).first(std::min(some.size(), most_subjects))) {
       if (library_.left.work < (has_lemma ? enough : 0)) break;
       has_lemma = proves_one(summaries(subject), claims, open) || has_lemma;
     }

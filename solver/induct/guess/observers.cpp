@@ -226,7 +226,7 @@ Terms Observers::columns(const Terms& leaves, const Term& subject, Table& table)
   return std::move(set.columns);
 }
 
-Terms Observers::deeper_columns(Terms columns, const Term& subject, Table& table) const {
+Terms Observers::deeper_columns(const Terms& columns, const Term& subject, Table& table) const {
   ColumnSet set(table, subject);
   for (const Term& column : columns) set.add(column);
   Terms candidates;

@@ -31,7 +31,7 @@ class Observers {
   /// explain; columns that have the same values are then left out.
   Terms columns(const Terms& leaves, const Term& subject, Table& table) const;
   /// The columns, and the observers applied to them in turn.
-  Terms deeper_columns(Terms columns, const Term& subject, Table& table) const;
+  Terms deeper_columns(const Terms& columns, const Term& subject, Table& table) const;
 
  private:
   void add(const Term& observer);

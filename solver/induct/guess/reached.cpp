@@ -149,8 +149,9 @@ class Generalisation {
         calls.push_back(std::move(next));
     };
     visit(loop.arguments(), row);
-    for (std::size_t i = 0; i < calls.size(); ++i) {
-      const Terms arguments = definition.arguments_for(calls[i]);
+    std::size_t followed = 0;
+    while (followed < calls.size()) {
+      const Terms arguments = definition.arguments_for(calls[followed++]);
       for (const Branch& branch : definition.branches) {
         if (!tester_.is_true(branch.guard, arguments)) continue;
         for (const Term& atom : branch.recursion) {
@@ -243,8 +244,8 @@ class Generalisation {
     }
     Terms independent = columns;
     Terms order(unknowns_.rbegin(), unknowns_.rend());
-    std::ranges::stable_partition(order,
-                                  [](const Term& unknown) { return !unknown.sort().is_int(); });
+    std::stable_partition(order.begin(), order.end(),
+                          [](const Term& unknown) { return !unknown.sort().is_int(); });
     for (const Term& unknown : order) {
       Terms others = independent;
       std::erase_if(others, [&](const Term& column) { return contains(column, unknown); });
