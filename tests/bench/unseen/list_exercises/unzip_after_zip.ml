@@ -1,0 +1,16 @@
+(* Unzipping two zipped lists gives both back, cut to the length of the shorter one. *)
+
+let rec zip xs ys =
+  match xs, ys with
+  | x :: xs', y :: ys' -> (x, y) :: zip xs' ys'
+  | _ -> []
+
+let unzip pairs = List.fold_right (fun (x, y) (xs, ys) -> (x :: xs, y :: ys)) pairs ([], [])
+
+let rec take n = function
+  | x :: rest when n > 0 -> x :: take (n - 1) rest
+  | _ -> []
+
+let main (xs : int list) (ys : bool list) =
+  let n = min (List.length xs) (List.length ys) in
+  assert (unzip (zip xs ys) = (take n xs, take n ys))
