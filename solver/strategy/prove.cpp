@@ -132,13 +132,17 @@ class Prover {
     if (goals_.empty()) return;
     if (!inductor_ || !inductor_->is_current())
       inductor_.emplace(normal_, learner_, checker_, options_);
-    // A lemma that invariants have settled must be proved here too, to be of use.
-    for (const std::size_t lemma : options_.lemmas) {
-      if (!goals_.contains(lemma)) inductor_->prove(lemma, brief);
-    }
+    prove_settled_lemmas(*inductor_);
     advance([&](std::size_t position, Goal& goal) {
       if (auto proof = inductor_->prove(position, reach)) goal = {{}, std::move(*proof), true};
     });
+  }
+
+  /// A lemma that invariants have settled must be proved by induction too, to be of use there.
+  void prove_settled_lemmas(Inductor& inductor) const {
+    for (const std::size_t lemma : options_.lemmas) {
+      if (!goals_.contains(lemma)) inductor.prove(lemma, brief);
+    }
   }
 
   /// Prepares what to report if the time runs out.
@@ -158,9 +162,7 @@ class Prover {
 
   void see_what_would_follow(const std::vector<std::size_t>& open_lemmas) {
     Inductor supposing(normal_, learner_, checker_, options_);
-    for (const std::size_t lemma : options_.lemmas) {
-      if (!goals_.contains(lemma)) supposing.prove(lemma, brief);
-    }
+    prove_settled_lemmas(supposing);
     for (auto& [position, goal] : goals_) {
       if (!options_.lemmas.contains(position) && goal.advice.follows_from.empty())
         goal.advice.follows_from = supposing.would_follow(position, open_lemmas, brief);
@@ -172,11 +174,11 @@ class Prover {
   void choose_what_to_show() {
     std::set<PredicateId> called;
     for (const auto& [position, goal] : goals_) {
-      for (const Atom& atom :
-           goal.advice.stuck ? std::vector<Atom>() : goal.open.front().clause.body)
-        called.insert(atom.predicate);
-      for (const Term& term :
-           goal.advice.stuck ? subterms({claim_of(*goal.advice.stuck)}) : Terms()) {
+      if (!goal.advice.stuck) {
+        for (const Atom& atom : goal.open.front().clause.body) called.insert(atom.predicate);
+        continue;
+      }
+      for (const Term& term : subterms({claim_of(*goal.advice.stuck)})) {
         if (is_application(term)) called.insert(term.predicate());
       }
     }
