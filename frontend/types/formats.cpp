@@ -145,8 +145,8 @@ class FormatBuilder {
     const std::optional<Layout> layout = parse_layout(piece.flags);
     if (!layout || layout->has('#')) return unsupported(piece, "string");
     const bool is_integer = std::string_view(argument_type(piece.conversion)) == "int";
-    const ExprPtr plain = is_integer ? integer(piece.conversion, *layout, argument)
-                                     : unpadded(piece.conversion, *layout, argument);
+    ExprPtr plain = is_integer ? integer(piece.conversion, *layout, argument)
+                               : unpadded(piece.conversion, *layout, argument);
     if (!plain) return unsupported(piece, "string");
     if (layout->width == 0) return plain;
     return call("%pad", {number(layout->has('-') ? -layout->width : layout->width), plain});
