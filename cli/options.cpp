@@ -59,6 +59,7 @@ class Parser {
     add_properties(app_);
     add_evidence(app_, true);
     add_results(app_);
+    app_.add_flag("--watch", options_.watch, "Verify again whenever an input is saved");
     add_search(app_);
 
     CLI::App& solve = add_command("solve", Command::Solve, "Solve Horn clauses in CHC-COMP format");
@@ -86,6 +87,12 @@ class Parser {
     add_properties(recheck);
     add_limits(recheck);
 
+    CLI::App& lsp =
+        add_command("lsp", Command::Lsp, "Serve an editor on standard input and output");
+    lsp.add_flag("--stdio")->group("");  // some clients pass it unasked
+    add_properties(lsp);
+    add_search(lsp);
+
     add_infer(
         add_command("infer", Command::Infer, "Infer tuple patterns from samples in a CSV file"));
   }
@@ -93,6 +100,7 @@ class Parser {
   std::variant<Options, ExitCode> parse(int argc, const char* const* argv) {
     try {
       app_.parse(argc, argv);
+      if (options_.command == Command::Lsp) only_input_ = "-";
       if (options_.command != Command::Verify && options_.command != Command::Solve) {
         options_.inputs.push_back(options_.infer.file = only_input_);
         if (options_.inputs.size() > 1) throw CLI::ExtrasError({options_.inputs.front()});

@@ -11,7 +11,7 @@
 
 namespace mlverify::cli {
 
-enum class Command : std::uint8_t { Verify, Solve, Chc, Infer, Recheck };
+enum class Command : std::uint8_t { Verify, Solve, Chc, Infer, Recheck, Lsp };
 
 struct Options {
   Command command = Command::Verify;
@@ -39,6 +39,7 @@ struct Options {
   bool json = false;
   bool stats = false;
   bool expect = false;
+  bool watch = false;
   bool colour = false;
 
   std::string proof_to_check;
