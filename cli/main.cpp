@@ -1,6 +1,8 @@
 #include <csignal>
 #include <iostream>
 
+#include "cli/live/watch.hpp"
+#include "cli/lsp/server.hpp"
 #include "cli/options.hpp"
 #include "cli/run/command.hpp"
 #include "cli/run/files.hpp"
@@ -9,11 +11,17 @@ namespace {
 
 using namespace mlverify::cli;
 
+ExitCode dispatch(const Options& options) {
+  if (options.watch) return watch(options);
+  if (options.command == Command::Lsp) return lsp::serve(options);
+  return run_command(options);
+}
+
 ExitCode run(int argc, char** argv) {
   try {
     const auto parsed = parse_command_line(argc, argv);
     const auto* options = std::get_if<Options>(&parsed);
-    const ExitCode code = options != nullptr ? run_command(*options) : std::get<ExitCode>(parsed);
+    const ExitCode code = options != nullptr ? dispatch(*options) : std::get<ExitCode>(parsed);
     print("");  // fails if anything printed before did not arrive
     return code;
   } catch (const UsageError& error) {

@@ -99,18 +99,21 @@ void Channel::send(std::string_view message) const {
   write_all(descriptor_, framed.append(message));
 }
 
-Child::Child(const std::function<void(Channel&)>& work) {
+Child::Child(const std::function<void(Channel&)>& work, Awaited awaited) : awaited_(awaited) {
+  // The descendants form a process group, and those that lose their parent become our children.
+  if (awaited == Awaited::Descendants) prctl(PR_SET_CHILD_SUBREAPER, 1);
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) {
     throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
   }
   const pid_t parent = getpid();
   pid_ = fork();
+  const int error = errno;
+  if (pid_ >= 0 && awaited == Awaited::Descendants) setpgid(pid_, pid_);  // whoever runs first
   if (pid_ == 0) {
     close(ends[0]);
     run_child(work, ends[1], parent);
   }
-  const int error = errno;
   close(ends[1]);
   if (pid_ < 0) {
     close(ends[0]);
@@ -125,6 +128,7 @@ Child& Child::operator=(Child&& other) noexcept {
   if (this == &other) return *this;
   reap();
   pid_ = std::exchange(other.pid_, -1);
+  awaited_ = other.awaited_;
   descriptor_ = std::exchange(other.descriptor_, -1);
   buffer_ = std::exchange(other.buffer_, {});
   ending_ = other.ending_;
@@ -163,19 +167,22 @@ void Child::read_some() {
 /// A process whose pipe is closed has its exit status already, and the signal does not change it.
 void Child::reap() {
   if (pid_ < 0) return;
-  kill(pid_, SIGKILL);
+  const bool has_group = awaited_ == Awaited::Descendants;
+  kill(has_group ? -pid_ : pid_, SIGKILL);
   int status = 0;
   while (waitpid(pid_, &status, 0) < 0 && errno == EINTR) {
+  }
+  while (has_group && (waitpid(-pid_, nullptr, 0) >= 0 || errno == EINTR)) {
   }
   ending_ = ending_of(status);
   close(std::exchange(descriptor_, -1));
   pid_ = -1;
 }
 
-std::optional<Message> receive_or_end(std::span<Child* const> children,
-                                      Clock::time_point deadline) {
+std::optional<Message> receive_or_end(std::span<Child* const> children, Clock::time_point deadline,
+                                      int input) {
   const std::ptrdiff_t running = count_running(children);
-  while (running > 0) {
+  while (running > 0 || input >= 0) {
     std::vector<pollfd> pipes;
     for (std::size_t sender = 0; sender < children.size(); ++sender) {
       Child& child = *children[sender];
@@ -184,7 +191,9 @@ std::optional<Message> receive_or_end(std::span<Child* const> children,
       }
       pipes.push_back({child.descriptor_, POLLIN, 0});  // poll skips a negative descriptor
     }
+    pipes.push_back({input, POLLIN, 0});
     if (count_running(children) < running || !wait_for(pipes, deadline)) break;
+    if (pipes.back().revents != 0) break;
     for (std::size_t sender = 0; sender < children.size(); ++sender) {
       if (pipes[sender].revents != 0) children[sender]->read_some();
     }

@@ -36,12 +36,15 @@ struct Message {
   std::string text;
 };
 
+/// What a Child waits for when it ends. The others die too, but a little later.
+enum class Awaited { Process, Descendants };
+
 class Child {
  public:
   /// Forks, and runs `work` in the new process. That process dies with the thread that made it, and
   /// ends without running exit handlers or flushing streams. Throws std::system_error if the
   /// system refuses.
-  explicit Child(const std::function<void(Channel&)>& work);
+  explicit Child(const std::function<void(Channel&)>& work, Awaited awaited = Awaited::Process);
   Child(Child&& other) noexcept;
   Child& operator=(Child&& other) noexcept;
   Child(const Child&) = delete;
@@ -56,13 +59,15 @@ class Child {
 
  private:
   friend std::optional<Message> receive_or_end(std::span<Child* const> children,
-                                               std::chrono::steady_clock::time_point deadline);
+                                               std::chrono::steady_clock::time_point deadline,
+                                               int input);
   [[nodiscard]] std::optional<std::size_t> next_length() const;
   std::string take_message(std::size_t length);
   void read_some();
   void reap();
 
   pid_t pid_ = -1;
+  Awaited awaited_ = Awaited::Process;
   int descriptor_ = -1;
   std::string buffer_;
   std::optional<Ending> ending_;
@@ -73,9 +78,11 @@ class Child {
 std::optional<Message> receive(std::span<Child* const> children,
                                std::chrono::steady_clock::time_point deadline);
 
-/// Like `receive`, but also returns nothing as soon as one more of the children has finished.
+/// Like `receive`, but also returns nothing as soon as one more of the children has finished, or
+/// the descriptor `input` can be read.
 std::optional<Message> receive_or_end(std::span<Child* const> children,
-                                      std::chrono::steady_clock::time_point deadline);
+                                      std::chrono::steady_clock::time_point deadline,
+                                      int input = -1);
 
 /// What `work` returns in a child process; nothing if it fails or takes longer than `limit`.
 std::optional<std::string> run_isolated(const std::function<std::string()>& work,

@@ -1,0 +1,24 @@
+// Noticing that files have been saved. Asking again and again works on every file system, also on
+// shared folders that send no events, and whether an editor rewrites a file or replaces it.
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace mlverify::cli {
+
+constexpr std::chrono::milliseconds time_between_looks{100};
+
+/// By path, numbers that change when the file does. They are zero for a file that is missing.
+using Stamps = std::map<std::string, std::array<std::int64_t, 4>>;
+
+Stamps stamps_of(const std::vector<std::string>& paths);
+
+/// Throws a UsageError unless each path is a file or a folder, and so can be read more than once.
+void check_rereadable(const std::vector<std::string>& paths);
+
+}  // namespace mlverify::cli
