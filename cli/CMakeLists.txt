@@ -7,7 +7,7 @@ mlverify_library(mlverify_cli options.cpp ${sources})
 target_link_libraries(mlverify_cli PUBLIC mlverify_chcgen mlverify_infer
                       PRIVATE mlverify_process mlverify_smtlib CLI11::CLI11 fmt::fmt
                               nlohmann_json::nlohmann_json)
-set_source_files_properties(options.cpp lsp/server.cpp
+set_source_files_properties(options.cpp live/responder.cpp lsp/server.cpp
                             PROPERTIES COMPILE_DEFINITIONS MLVERIFY_VERSION="${PROJECT_VERSION}")
 
 add_executable(mlverify main.cpp)

@@ -1,6 +1,7 @@
 #include <csignal>
 #include <iostream>
 
+#include "cli/live/dialogue.hpp"
 #include "cli/live/watch.hpp"
 #include "cli/lsp/server.hpp"
 #include "cli/options.hpp"
@@ -14,7 +15,7 @@ using namespace mlverify::cli;
 ExitCode dispatch(const Options& options) {
   if (options.watch) return watch(options);
   if (options.command == Command::Lsp) return lsp::serve(options);
-  return run_command(options);
+  return is_dialogue(options) ? hold_dialogue(options) : run_command(options);
 }
 
 ExitCode run(int argc, char** argv) {

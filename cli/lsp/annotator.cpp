@@ -47,8 +47,8 @@ std::optional<Mark> verdict_mark(const Report& report, const Text& text) {
   const std::string summary = verdict + ": " + summary_of(report);
   if (report.verdict == Verdict::Unknown &&
       std::ranges::count(report.findings, Status::Unknown, &Finding::status) == 0)
-    return Mark{text.line(0), Severity::Warning, verdict, summary + lines_after(report.reasons),
-                true};
+    return Mark{text.line(0), report.states_property ? Severity::Warning : Severity::Information,
+                verdict, summary + lines_after(report.reasons), true};
   if (report.verdict == Verdict::Safe && report.states_property && report.findings.empty())
     return Mark{text.line(0), Severity::Hint, "proved", summary};
   return std::nullopt;

@@ -1,12 +1,11 @@
-// `mlverify solve`.
+#include "cli/verify/clauses.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/verify/task.hpp"
 #include "frontend/source/unicode.hpp"
 #include "solver/smtlib/model.hpp"
-#include "solver/smtlib/reader.hpp"
 
 namespace mlverify::cli {
 namespace {
@@ -20,7 +19,9 @@ std::string model_of(const solver::Script& script, const solver::Result& result)
   return refuted == result.goals.end() ? "" : write_derivation(script, refuted->derivation);
 }
 
-void solve_script(const solver::Script& script, const Task& task, Report& report) {
+}  // namespace
+
+solver::Result solve_script(const solver::Script& script, const Task& task, Report& report) {
   const Options& options = task.options;
   solver::Options settings = task.solver_options(task.deadline());
   settings.minimise = options.model || options.explain;
@@ -45,12 +46,12 @@ void solve_script(const solver::Script& script, const Task& task, Report& report
   report.certificate = std::move(result.certificate);
   report.proof = std::move(result.proof);
   report.statistics = result.statistics;
-  if (!settings.minimise && !options.json) return;
-  task.publish(report);
-  report.model = model_of(script, result);
+  if (settings.minimise || options.json) {
+    task.publish(report);
+    report.model = model_of(script, result);
+  }
+  return result;
 }
-
-}  // namespace
 
 Problem problem_of(const solver::ReadError& error, const std::string& path) {
   const std::string file = frontend::to_utf8(path);

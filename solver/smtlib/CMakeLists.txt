@@ -1,3 +1,3 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 mlverify_library(mlverify_smtlib ${sources})
-target_link_libraries(mlverify_smtlib PUBLIC mlverify_clauses)
+target_link_libraries(mlverify_smtlib PUBLIC mlverify_clauses PRIVATE fmt::fmt)

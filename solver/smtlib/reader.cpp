@@ -1,199 +1,43 @@
 #include "solver/smtlib/reader.hpp"
 
-#include <algorithm>
-#include <array>
-
-#include "solver/smtlib/horn.hpp"
-#include "solver/smtlib/term_reader.hpp"
+#include "solver/smtlib/assertion_stack.hpp"
 
 namespace mlverify::solver {
-namespace {
 
-/// Commands that change neither the clauses nor the question.
-bool is_ignored(const std::string& command) {
-  constexpr std::array<std::string_view, 5> ignored{"set-logic", "set-info", "set-option", "echo",
-                                                    "push"};
-  return command.starts_with("get-") || std::ranges::find(ignored, command) != ignored.end();
+const std::string& name_of_command(const SExpr& command) {
+  return command.list("a command in parentheses", 1)[0].symbol("a command");
 }
 
-class ScriptReader {
- public:
-  explicit ScriptReader(std::size_t text_size) { declarations_.fuel += 2 * text_size; }
-
-  void run(const SExpr& command) {
-    const std::string& name = command.list("a command in parentheses", 1)[0].symbol("a command");
-    if (name == "assert") return assert_formula(command);
-    if (name == "rule") return add_rule(command);
-    if (name == "query") return add_query(command);
-    if (name == "check-sat" || name == "check-sat-using") return check_sat(command);
-    if (asked_ || is_ignored(name)) return;  // nothing can change a question once it is asked
-    if (name.starts_with("reset") && is_blank_) return;
-    is_blank_ = false;
-    if (name == "define-sort") return declarations_.sorts.define_sort(command);
-    if (name == "declare-datatype") return declarations_.sorts.declare_datatype(command);
-    if (name == "declare-datatypes") return declarations_.sorts.declare_datatypes(command);
-    if (name == "declare-fun" || name == "declare-const") return declare_function(command);
-    if (name == "declare-rel") return declare_relation(command);
-    if (name == "declare-var") return declare_variable(command);
-    if (name == "define-fun" || name == "define-const") return define_function(command);
-    throw ReadError(command.items[0].place, "the command " + cited(name) + " is not supported");
-  }
-
-  Script finish() {
-    if (!dialect_) throw ReadError({}, "there are no clauses here");
-    if (dialect_ == Dialect::Rules && !asked_)
-      throw ReadError(last_, "these rules have no `query`");
-    script_.answers_query = dialect_ == Dialect::Rules;
-    declarations_.sorts.add_names(script_.names);
-    for (const auto& [name, function] : declarations_.functions) {
-      script_.names.taken.insert(name);
-      if (function.predicate) script_.names.predicates.insert(*function.predicate);
-    }
-    return std::move(script_);
-  }
-
- private:
-  enum class Dialect : std::uint8_t { Assertions, Rules };
-
-  /// One run gives one answer, so a script may ask only one question, in one of the two ways.
-  void continue_in(Dialect dialect, const SExpr& command) {
-    if (dialect_.value_or(dialect) != dialect) {
-      throw ReadError(command.place,
-                      "`assert` and `check-sat` cannot be mixed with `rule` and `query`");
-    }
-    if (asked_) {
-      throw ReadError(command.place,
-                      "a script may have only one `check-sat` or `query`, after all its clauses");
-    }
-    dialect_ = dialect;
-    is_blank_ = false;
-    last_ = command.place;
-  }
-
-  void declare_predicate(const SExpr& name, std::span<const SExpr> sorts) {
-    Predicate predicate{name.text, {}};
-    for (const SExpr& sort : sorts)
-      predicate.parameters.push_back(declarations_.sorts.resolve(sort));
-    declarations_.declare(
-        name, {predicate.parameters, Sort::boolean(), script_.system.predicates.size()});
-    script_.system.predicates.push_back(std::move(predicate));
-  }
-
-  void declare_function(const SExpr& command) {
-    const bool is_constant = command.items[0].text == "declare-const";
-    const auto parts = is_constant ? command.tuple("(declare-const NAME SORT)", 3)
-                                   : command.tuple("(declare-fun NAME (SORT...) SORT)", 4);
-    if (!declarations_.sorts.resolve(parts.back()).is_bool()) {
-      throw ReadError(parts[1].place, "not Horn clauses: " + cited(parts[1].text) +
-                                          " is an unknown that is not a predicate");
-    }
-    declare_predicate(parts[1],
-                      is_constant ? std::span<const SExpr>() : parts[2].list("a list of sorts"));
-  }
-
-  void declare_relation(const SExpr& command) {
-    const auto parts = command.list("(declare-rel NAME (SORT...))", 3);
-    declare_predicate(parts[1], parts[2].list("a list of sorts"));
-  }
-
-  void declare_variable(const SExpr& command) {
-    const auto parts = command.tuple("(declare-var NAME SORT)", 3);
-    Function variable{
-        .parameters = {}, .result = {}, .objection = declarations_.sorts.objection_to(parts[2])};
-    if (!variable.objection) variable.result = declarations_.sorts.resolve(parts[2]);
-    declarations_.declare(parts[1], std::move(variable));
-  }
-
-  void define_function(const SExpr& command) {
-    const bool is_constant = command.items[0].text == "define-const";
-    const auto parts = is_constant
-                           ? command.tuple("(define-const NAME SORT TERM)", 4)
-                           : command.tuple("(define-fun NAME ((NAME SORT)...) SORT TERM)", 5);
-    Function function{{}, declarations_.sorts.resolve(parts[parts.size() - 2]), {}, &parts.back()};
-    TermReader reader(declarations_);
-    if (!is_constant) {
-      reader.bind_variables(parts[2]);
-      function.names = parts[2].items;
-    }
-    for (const Variable& one : reader.binders().variables) function.parameters.push_back(one.sort);
-    reader.read(*function.body).expect(function.result);
-    declarations_.declare(parts[1], std::move(function));
-  }
-
-  void add(const Expression& formula, const Binders& binders, const SExpr& command) {
-    add_clauses(formula, binders, script_.system);
-    script_.lines.resize(script_.system.clauses.size(), command.place.line);
-  }
-
-  void assert_formula(const SExpr& command) {
-    continue_in(Dialect::Assertions, command);
-    TermReader reader(declarations_);
-    add(reader.read(command.tuple("(assert FORMULA)", 2)[1]), reader.binders(), command);
-  }
-
-  void check_sat(const SExpr& command) {
-    if (command.starts_with("check-sat") && command.items.size() > 1) {
-      throw ReadError(command.items[1].place, "`check-sat` takes no assumptions");
-    }
-    continue_in(Dialect::Assertions, command);
-    asked_ = true;
-  }
-
-  void add_rule(const SExpr& command) {
-    continue_in(Dialect::Rules, command);
-    const auto parts = command.list("(rule FORMULA)", 2);
-    if (parts.size() > 3) throw ReadError(parts[3].place, "a bound on a rule is not supported");
-    const std::vector<Clause>& clauses = script_.system.clauses;
-    const std::ptrdiff_t before = std::ssize(clauses);
-    TermReader reader(declarations_);
-    add(reader.read(parts[1]), reader.binders(), command);
-    if (std::any_of(clauses.begin() + before, clauses.end(), [](auto& c) { return !c.head; })) {
-      throw ReadError(parts[1].place, "the conclusion of a rule must be a relation");
-    }
-  }
-
-  /// A query is a formula, or the bare name of a relation, which asks for any of its tuples.
-  void add_query(const SExpr& command) {
-    continue_in(Dialect::Rules, command);
-    asked_ = true;
-    const SExpr& query = command.list("(query RELATION)", 2)[1];
-    const auto named = declarations_.functions.find(query.text);
-    if (query.is_symbol() && named != declarations_.functions.end() && named->second.predicate) {
-      Binders binders;
-      Atom atom{named->second.predicate.value_or(0), {}};
-      for (const Sort sort : named->second.parameters) {
-        atom.arguments.push_back(binders.add({"x", sort}));
-      }
-      return add(negated({Expression::Kind::Atom, query.place, holds(atom)}), binders, command);
-    }
-    TermReader reader(declarations_);
-    const Expression formula = reader.read(query);
-    formula.expect(Sort::boolean());
-    const std::vector<Clause>& clauses = script_.system.clauses;
-    const std::ptrdiff_t before = std::ssize(clauses);
-    const std::size_t declared = script_.system.predicates.size();
-    add(negated(formula), reader.binders(), command);
-    if (std::any_of(clauses.begin() + before, clauses.end(),
-                    [&](auto& c) { return c.head && c.head->predicate < declared; })) {
-      throw ReadError(query.place, "not a Horn clause: the query negates a relation");
-    }
-  }
-
-  Script script_;
-  Declarations declarations_{SortTable(*script_.system.signature)};
-  std::optional<Dialect> dialect_;
-  bool is_blank_ = true;
-  bool asked_ = false;
-  Place last_;
-};
-
-}  // namespace
+CommandKind kind_of_command(const SExpr& command) {
+  const std::string& name = name_of_command(command);
+  if (name == "assert" || name == "rule") return CommandKind::Clause;
+  if (name == "query" || name.starts_with("check-sat")) return CommandKind::Question;
+  if (name == "set-logic" || name == "set-info" || name == "set-option" || name == "echo" ||
+      name.starts_with("get-"))
+    return CommandKind::Remark;
+  return CommandKind::Other;
+}
 
 Script read_script(std::string_view text) {
-  const std::vector<SExpr> commands = parse_sexprs(text);
-  ScriptReader reader(text.size());
-  for (const SExpr& command : commands) reader.run(command);
-  return reader.finish();
+  AssertionStack stack;
+  std::optional<Script> script;
+  for (SExpr& command : parse_sexprs(text)) {
+    const CommandKind kind = kind_of_command(command);
+    if (script && (kind == CommandKind::Clause || kind == CommandKind::Question)) {
+      throw ReadError(command.place,
+                      "for one verdict, a script may have only one `check-sat` or `query`, after "
+                      "all its clauses");
+    }
+    if (script) continue;  // nothing can change a question once it is asked
+    if (kind == CommandKind::Question) {
+      script = stack.ask(command);
+    } else if (kind == CommandKind::Remark) {
+      stack.set_option(command);
+    } else {
+      stack.run(std::move(command));
+    }
+  }
+  return script ? std::move(*script) : stack.ask_implicitly();
 }
 
 ClauseSystem read_clauses(std::string_view text) { return read_script(text).system; }

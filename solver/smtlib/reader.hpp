@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "solver/clauses/clause.hpp"
-#include "solver/smtlib/read_error.hpp"
+#include "solver/smtlib/sexpr.hpp"
 #include "solver/smtlib/symbols.hpp"
 
 namespace mlverify::solver {
@@ -20,7 +20,19 @@ struct Script {
   InputNames names{};
 };
 
-/// Both throw a ReadError for anything that they cannot read exactly.
+enum class CommandKind : std::uint8_t {
+  Clause,
+  Question,
+  Remark,  // changes neither the clauses nor the question: `set-option`, `echo`, `get-model`, ...
+  Other,
+};
+
+/// Both throw a ReadError if the expression does not have the form of a command.
+const std::string& name_of_command(const SExpr& command);
+CommandKind kind_of_command(const SExpr& command);
+
+/// For a script with one question. Both throw a ReadError for anything that they cannot read
+/// exactly.
 Script read_script(std::string_view text);
 ClauseSystem read_clauses(std::string_view text);
 

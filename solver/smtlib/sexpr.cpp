@@ -1,6 +1,7 @@
 #include "solver/smtlib/sexpr.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace mlverify::solver {
 namespace {
@@ -33,61 +34,6 @@ bool is_reserved_word(const std::string& name) {
          std::string_view::npos;
 }
 
-class Scanner {
- public:
-  explicit Scanner(std::string_view text) : rest_(text) {}
-
-  [[nodiscard]] Place place() const { return place_; }
-
-  /// Moves to the next token; false if there is none.
-  bool skip_blanks() {
-    advance(rest_.find_first_not_of(blanks));
-    while (rest_.starts_with(';')) {
-      advance(rest_.find_first_of("\r\n"));
-      advance(rest_.find_first_not_of(blanks));
-    }
-    return !rest_.empty();
-  }
-
-  bool accept(char c) {
-    if (!rest_.starts_with(c)) return false;
-    advance(1);
-    return true;
-  }
-
-  SExpr atom() {
-    const Place start = place_;
-    if (rest_[0] == '|') return {SExpr::Kind::QuotedSymbol, start, enclosed("symbol")};
-    // The "" that stands for a quote reads as two strings, which is as good: no string is used.
-    if (rest_[0] == '"') return {SExpr::Kind::Literal, start, '"' + enclosed("string") + '"'};
-    const std::string_view word = advance(rest_.find_first_of(delimiters));
-    if (std::ranges::any_of(word, is_control)) {
-      throw ReadError(start, "unexpected control character: this is not SMT-LIB text in UTF-8");
-    }
-    return {kind_of_word(word), start, std::string(word)};
-  }
-
- private:
-  std::string_view advance(std::size_t count) {
-    const std::string_view passed = rest_.substr(0, count);
-    for (const char c : passed) {
-      rest_.remove_prefix(1);
-      const bool ends_line = c == '\n' || (c == '\r' && !rest_.starts_with('\n'));
-      place_ = ends_line ? Place{place_.line + 1, 1} : Place{place_.line, place_.column + 1};
-    }
-    return passed;
-  }
-
-  std::string enclosed(const std::string& what) {
-    const std::size_t end = rest_.find(rest_[0], 1);
-    if (end == std::string_view::npos) throw ReadError(place_, "this " + what + " is never closed");
-    return std::string(advance(end + 1).substr(1, end - 1));
-  }
-
-  std::string_view rest_;
-  Place place_;
-};
-
 [[noreturn]] void fail_expecting(const SExpr& found, std::string_view expected) {
   const std::string instead = found.is_list() ? "" : ", not " + cited(found.text);
   throw ReadError(found.place, "expected " + std::string(expected) + instead);
@@ -110,30 +56,102 @@ std::span<const SExpr> SExpr::tuple(std::string_view expected, std::size_t size)
   return items;
 }
 
+std::optional<char> SExprReader::peek() {
+  if (offset_ == piece_.size() && more_) {
+    piece_ = more_();
+    offset_ = 0;
+    if (piece_.empty()) more_ = nullptr;
+  }
+  return offset_ < piece_.size() ? std::optional(piece_[offset_]) : std::nullopt;
+}
+
+char SExprReader::take() {
+  const char c = piece_[offset_++];
+  const bool completes_line_end = std::exchange(follows_return_, c == '\r') && c == '\n';
+  if (completes_line_end) return c;
+  place_ =
+      c == '\n' || c == '\r' ? Place{place_.line + 1, 1} : Place{place_.line, place_.column + 1};
+  return c;
+}
+
+std::string SExprReader::take_until(std::string_view stops) {
+  std::string text;
+  while (peek() && stops.find(piece_[offset_]) == std::string_view::npos) text += take();
+  return text;
+}
+
+/// Moves to the next token; false if there is none.
+bool SExprReader::skip_blanks() {
+  while (const std::optional<char> c = peek()) {
+    if (*c != ';' && blanks.find(*c) == std::string_view::npos) return true;
+    if (take() == ';') take_until("\r\n");
+  }
+  return false;
+}
+
+std::string SExprReader::enclosed(const std::string& what) {
+  const Place start = place_;
+  const char mark = take();
+  std::string text = take_until({&mark, 1});
+  if (!peek()) throw ReadError(start, "this " + what + " is never closed");
+  take();
+  return text;
+}
+
+SExpr SExprReader::atom() {
+  const Place start = place_;
+  if (peek() == '|') return {SExpr::Kind::QuotedSymbol, start, enclosed("symbol")};
+  if (peek() == '"') {
+    std::string text = '"' + enclosed("string");
+    while (peek() == '"') text += '"' + enclosed("string");  // "" stands for a quote
+    return {SExpr::Kind::Literal, start, text + '"'};
+  }
+  std::string word = take_until(delimiters);
+  if (std::ranges::any_of(word, is_control)) {
+    throw ReadError(start, "unexpected control character: this is not SMT-LIB text in UTF-8");
+  }
+  const SExpr::Kind kind = kind_of_word(word);
+  return {kind, start, std::move(word)};
+}
+
+std::optional<SExpr> SExprReader::next() {
+  std::vector<SExpr> open;  // the unclosed lists
+  while (skip_blanks()) {
+    const Place place = place_;
+    if (peek() == '(') {
+      if (open.size() >= deepest_nesting) {
+        throw ReadError(place, "nested more than " + std::to_string(deepest_nesting) + " deep");
+      }
+      take();
+      open.push_back({SExpr::Kind::List, place});
+      continue;
+    }
+    SExpr complete;
+    if (peek() == ')') {
+      if (open.empty()) throw ReadError(place, "this parenthesis closes nothing");
+      take();
+      complete = std::move(open.back());
+      open.pop_back();
+    } else {
+      complete = atom();
+    }
+    if (open.empty()) return complete;
+    open.back().items.push_back(std::move(complete));
+  }
+  if (!open.empty()) throw ReadError(open[0].place, "this parenthesis is never closed");
+  return std::nullopt;
+}
+
 std::vector<SExpr> parse_sexprs(std::string_view text) {
   constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   if (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
-  Scanner scanner(text);
-  std::vector<SExpr> open(1);  // the unclosed lists, below them one for the whole text
-  while (scanner.skip_blanks()) {
-    const Place place = scanner.place();
-    if (scanner.accept('(')) {
-      if (open.size() > deepest_nesting) {
-        throw ReadError(place, "nested more than " + std::to_string(deepest_nesting) + " deep");
-      }
-      open.push_back({SExpr::Kind::List, place});
-    } else if (scanner.accept(')')) {
-      if (open.size() == 1) throw ReadError(place, "this parenthesis closes nothing");
-      SExpr closed = std::move(open.back());
-      open.pop_back();
-      if (open.size() == 1 && closed.starts_with("exit")) break;
-      open.back().items.push_back(std::move(closed));
-    } else {
-      open.back().items.push_back(scanner.atom());
-    }
+  SExprReader reader([&] { return std::string(std::exchange(text, {})); });
+  std::vector<SExpr> all;
+  while (std::optional<SExpr> next = reader.next()) {
+    if (next->starts_with("exit")) break;
+    all.push_back(std::move(*next));
   }
-  if (open.size() > 1) throw ReadError(open[1].place, "this parenthesis is never closed");
-  return std::move(open[0].items);
+  return all;
 }
 
 bool is_simple_symbol(std::string_view text) {
@@ -144,6 +162,12 @@ std::string quoted_if_needed(std::string name) {
   if (is_simple_symbol(name) && !is_reserved_word(name)) return name;
   std::ranges::replace(name, '|', '_');
   return '|' + name + '|';
+}
+
+std::string quoted_string(std::string_view text) {
+  std::string literal = "\"";
+  for (const char c : text) literal.append(c == '"' ? 2 : 1, c);
+  return literal + '"';
 }
 
 std::string cited(std::string_view name) {

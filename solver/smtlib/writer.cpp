@@ -157,15 +157,20 @@ std::string write_term(const Term& term, const Symbols& symbols, const Spelling&
   return TermWriter(symbols, spelling, testers).write(term);
 }
 
+std::string write_binders(const std::vector<Variable>& variables,
+                          const std::vector<std::string>& names, const Symbols& symbols) {
+  std::string text = "(";
+  for (std::size_t i = 0; i < variables.size(); ++i) {
+    text += (i == 0 ? "(" : " (") + names[i] + " " + symbols.sort(variables[i].sort) + ")";
+  }
+  return text + ")";
+}
+
 std::string write_forall(const std::vector<Variable>& variables,
                          const std::vector<std::string>& names, const std::string& body,
                          const Symbols& symbols) {
   if (variables.empty()) return body;
-  std::string text = "(forall (";
-  for (std::size_t i = 0; i < variables.size(); ++i) {
-    text += (i == 0 ? "(" : " (") + names[i] + " " + symbols.sort(variables[i].sort) + ")";
-  }
-  return text + ")\n  " + body + ")";
+  return "(forall " + write_binders(variables, names, symbols) + "\n  " + body + ")";
 }
 
 std::string write_declaration(const std::string& name, const std::vector<Sort>& parameters,

@@ -25,6 +25,10 @@ using Spelling = std::function<std::string(const Term&)>;
 /// A term on one line. Its large repeated parts are bound by `let`, to names such as `a!1`.
 std::string write_term(const Term& term, const Symbols& symbols, const Spelling& spelling);
 
+/// `((x Int) (y Int))`.
+std::string write_binders(const std::vector<Variable>& variables,
+                          const std::vector<std::string>& names, const Symbols& symbols);
+
 /// `(forall (...) body)`, or just the body if there are no variables.
 std::string write_forall(const std::vector<Variable>& variables,
                          const std::vector<std::string>& names, const std::string& body,

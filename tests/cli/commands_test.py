@@ -30,7 +30,7 @@ class Clauses(CommandTest):
 
     def test_bad_clauses_get_no_answer(self):
         done = self.mlverify(self.write("a.smt2", "\n(declare-fun p (Real) Bool)"), code=3)
-        self.assertEqual(done.stdout, "")
+        self.assertRegex(done.stdout, r'^\(error "line 2 .*"\)\n$')
         self.assertIn('File "a.smt2", line 2', done.stderr)
 
     def test_chc_gives_clauses_with_the_programs_verdict_that_z3_reads(self):

@@ -1,11 +1,14 @@
 #include <gtest/gtest.h>
+#include <z3++.h>
 
 #include <fstream>
 
 #include "solver/backends/engines.hpp"
 #include "solver/backends/spacer.hpp"
 #include "solver/logic/build.hpp"
+#include "solver/logic/evaluate.hpp"
 #include "solver/process/limits.hpp"
+#include "solver/smtlib/measure_definitions.hpp"
 #include "solver/smtlib/model.hpp"
 #include "solver/smtlib/reader.hpp"
 #include "solver/smtlib/writer.hpp"
@@ -86,6 +89,16 @@ TEST(Reader, TakesAByteOrderMarkAndAnyLineEnds) {
   EXPECT_EQ(script.lines, (std::vector<std::size_t>{3, 4}));
 }
 
+TEST(Reader, AsksForNoTextBeyondACommand) {
+  const std::string text = "; (\r\n(echo \"a)\"\"\" |)|)(";
+  std::size_t given = 0;
+  SExprReader reader([&] { return text.substr(given++, 1); });
+  const SExpr command = reader.next().value();
+  EXPECT_EQ(given, text.size() - 1);
+  EXPECT_EQ(command.place.line, 2);
+  EXPECT_EQ(command.items.at(1).text, "\"a)\"\"");
+}
+
 TEST(Reader, LeavesASelectorOnTheWrongConstructorOpen) {
   const ClauseSystem system =
       read_clauses("(declare-datatype L ((nil) (cons (hd Int) (tl L)))) (assert (= (hd nil) 0))");
@@ -160,6 +173,45 @@ TEST(Model, UsesTheNamesOfTheInput) {
   EXPECT_EQ(
       write_derivation(script, derivation),
       "(derivation\n  (1 (|my p| (cons (- 1) nil)) :line 2)\n  (2 false :line 3 :from (1)))\n");
+}
+
+TEST(Model, DefinesEachMeasureAsItIsEvaluated) {
+  const Script script = read_script(
+      "(declare-datatype N ((z) (s (p N)))) (declare-datatype L ((cons (tl L) (hd N)) (nil)))"
+      "(declare-datatype T ((leaf) (node (l T) (r T) (x Int)))) (declare-fun P (N L T) Bool)"
+      "(assert (P (s z) (cons (cons (cons nil (s z)) (s z)) z) (node (node leaf (node leaf leaf 3) "
+      "2) (node leaf leaf (- 5)) 1)))");
+  const Terms& values = script.system.clauses.at(0).head.value().arguments;
+  const Terms parameters = formal_parameters(script.system.predicates[0]);
+  const Term& list = parameters[1];
+  const Term& tree = parameters[2];
+  const Term two = size(parameters[0]) + number(1);
+  Symbols symbols(*script.system.signature, script.system.predicates);
+  const InputNames names{.taken = {},
+                         .predicates = {},
+                         .sorts = {{0, ""}, {1, ""}, {2, ""}, {3, ""}},
+                         .ambiguous = {}};
+  MeasureDefinitions measures(symbols, names);
+  const Spelling spelling = [&](const Term& part) {
+    return part.is(Op::Variable) ? write_term(values[part.index()], symbols, {})
+                                 : measures.name(part);
+  };
+  std::string claims;
+  for (const Term& term :
+       {append(list, reverse(list)), take(two, list), drop(two, list), last(list), length(list),
+        count(parameters[0], list), sum(list), sorted(list), size(tree), height(tree),
+        elements(tree), sum(elements(tree)), sorted(elements(tree)),
+        natural(parameters[0].sort(), sum(elements(tree)))}) {
+    claims += "(= " + write_term(term, symbols, spelling) + " " +
+              write_term(evaluate(term, values), symbols, {}) + ")";
+  }
+  std::string query = write_datatypes(*script.system.signature, symbols);
+  for (const std::string& command : measures.commands()) query += command;
+  z3::context context;
+  EXPECT_STREQ(Z3_eval_smtlib2_string(
+                   context, (query + "(assert (not (and " + claims + "))) (check-sat)").c_str()),
+               "unsat\n")
+      << query;
 }
 
 }  // namespace
