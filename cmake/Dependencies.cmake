@@ -6,5 +6,7 @@ pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 find_library(CVC5_LIBRARY cvc5 REQUIRED)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-  add_compile_options(-ivfsoverlay${CMAKE_CURRENT_LIST_DIR}/clang-overlay.yaml)
+  set(clang_overlay -ivfsoverlay${CMAKE_CURRENT_LIST_DIR}/clang-overlay.yaml)
+  add_compile_options(${clang_overlay})
 endif()
+include(Antlr)

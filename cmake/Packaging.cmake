@@ -11,7 +11,15 @@ install(FILES cli/completion.bash RENAME mlverify
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES README.md TYPE DOC)
 
-set(CPACK_GENERATOR DEB)
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_FILE_NAME mlverify-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/CompletePackage.cmake)
+set(CPACK_MLVERIFY_PROGRAM ${CMAKE_INSTALL_BINDIR}/mlverify)
+set(CPACK_MLVERIFY_DOCUMENTS ${CMAKE_INSTALL_DOCDIR})
+# Compiled into the program, or the last two into cvc5, and so not among the shared libraries.
+set(CPACK_MLVERIFY_BUILT_IN_PACKAGES
+    libantlr4-runtime-dev libcli11-dev nlohmann-json3-dev libcadical-dev libsymfpu-dev)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The mlverify project" CACHE STRING "The package's maintainer")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION

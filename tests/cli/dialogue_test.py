@@ -27,10 +27,10 @@ MODELLED = {
     "a wrapper in a recursion": """(declare-fun p (Int) Bool) (declare-fun next (Int) Bool) (assert (p 0))
         (assert (forall ((n Int)) (=> (p n) (next (+ n 1))))) (assert (forall ((n Int)) (=> (next n) (p n))))
         (assert (not (p (- 1))))""",
-    "a failure, read backwards": """(declare-fun fails (Int Int Int) Bool)
-        (assert (forall ((i Int) (s Int) (n Int)) (=> (and (>= i n) (not (= s (* 2 i)))) (fails i s n))))
-        (assert (forall ((i Int) (s Int) (n Int)) (=> (and (< i n) (fails (+ i 1) (+ s 2) n)) (fails i s n))))
-        (assert (forall ((n Int)) (not (fails 0 0 n))))""",
+    "a failure, read backwards": LENGTH + """(declare-fun nth_fails (L Int) Bool)
+        (assert (forall ((i Int)) (nth_fails nil i)))
+        (assert (forall ((x Int) (l L) (i Int)) (=> (and (not (= i 0)) (nth_fails l (- i 1))) (nth_fails (cons x l) i))))
+        (assert (forall ((l L) (n Int) (i Int)) (not (and (len l n) (<= 0 i) (< i n) (nth_fails l i)))))""",
     "a length": LENGTH + "(assert (forall ((l L) (n Int)) (=> (and (len l n) (= n 0)) (= l nil))))",
     "a concatenation": APPEND + "(assert (forall ((a L) (b L) (c L) (d L)) (=> (and (app a b c) (app a b d)) (= c d))))",
     "a tree, and names that are taken": """(declare-datatype T ((leaf) (node (size T) (v Int) (x1 T))))

@@ -1,4 +1,4 @@
-"""Builds the Debian package, unpacks it away from the checkout, and uses what it holds."""
+"""Builds both packages, unpacks them away from the checkout, and uses what they hold."""
 
 import gzip
 import re
@@ -22,6 +22,9 @@ class Package(unittest.TestCase):
         cls.output("dpkg-deb", "--extract", cls.package, cls.folder)
         cls.share = cls.folder / "usr/share"
         cls.program = cls.folder / "usr/bin/mlverify"
+        cls.unpacked = cls.folder / "my folder"
+        cls.unpacked.mkdir()
+        cls.output("tar", "-xf", next(cls.folder.glob("mlverify-*.tar.gz")), "-C", cls.unpacked, "--strip-components=1")
 
     @classmethod
     def output(cls, *command, **options):
@@ -40,6 +43,24 @@ class Package(unittest.TestCase):
     def test_verifies_with_nothing_else_on_the_path(self):
         example = next(self.share.rglob("reva.ml"))
         self.assertIn("SAFE", self.output(self.program, example, "--timeout", "120", env={"PATH": ""}))
+
+    def test_the_tarball_needs_only_the_c_library(self):
+        program = self.unpacked / "bin/mlverify"
+        libraries = dict(re.findall(r"(\S+)\.so\S* => (.*)", self.output("ldd", program)))
+        outside = {name for name, path in libraries.items() if not path.startswith(str(self.unpacked))}
+        self.assertEqual(outside, {"libc", "libm"})
+        self.assertIn("libz3", libraries)
+        (self.folder / "link").symlink_to(program)
+        example = next(self.unpacked.rglob("reva.ml"))
+        self.assertIn("SAFE", self.output(self.folder / "link", example, "--timeout", "120", env={"PATH": ""}))
+
+    def test_both_carry_the_notices(self):
+        for share in (self.share, self.unpacked / "share"):
+            notices = share / "doc/mlverify/notices"
+            for library in ("antlr4", "cli11", "json", "z3", "cvc5", "gmp", "fmt", "stdc++"):
+                self.assertIn("Copyright", next(notices.glob(f"*{library}*.txt")).read_text())
+                self.assertIn(library, (notices / "README").read_text())
+            self.assertIn("GENERAL PUBLIC LICENSE", (notices / "common-licenses/GPL-3").read_text())
 
     def test_depends_on_the_solvers_and_not_on_java(self):
         depends = self.output("dpkg-deb", "--field", self.package, "Depends")
