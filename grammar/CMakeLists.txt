@@ -1,8 +1,3 @@
-find_program(ANTLR4 antlr4 REQUIRED)
-find_path(ANTLR4_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
-# Linking the runtime statically saves resolving its many symbols at every start.
-find_library(ANTLR4_RUNTIME NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
-
 set(grammars OCamlLexer.g4 OCamlParser.g4)
 set(generated OCamlLexer.cpp OCamlLexer.h OCamlParser.cpp OCamlParser.h)
 list(TRANSFORM generated PREPEND ${CMAKE_CURRENT_BINARY_DIR}/)

@@ -1,6 +1,6 @@
 // Each file in golden/ holds cases: `=== title`, a program, `---`, and what the front end makes of
-// it. Lines such as `--check PROPERTY` in the program are options. To accept new output, run the
-// tests with UPDATE_GOLDEN=1.
+// it. Lines such as `--check PROPERTY` in the program are options, and `--ocaml-4` marks a program
+// that a later `ocaml` runs differently. To accept new output, run the tests with UPDATE_GOLDEN=1.
 
 #include <fmt/format.h>
 #include <gtest/gtest.h>
@@ -38,11 +38,14 @@ std::string ocaml_errors(const std::string& program) {
   return errors;
 }
 
-std::string describe(const core::Program& program, const Counterexample& counterexample) {
+std::string describe(const core::Program& program, const Counterexample& counterexample,
+                     bool can_replay) {
   const Explanation explanation = explain(program, counterexample);
-  const std::string errors = ocaml_errors(replay_program(program, counterexample));
-  EXPECT_NE(errors.find("Exception:"), std::string::npos) << errors;
-  EXPECT_NE(errors.find(explanation.exception), std::string::npos) << errors;
+  if (can_replay) {
+    const std::string errors = ocaml_errors(replay_program(program, counterexample));
+    EXPECT_NE(errors.find("Exception:"), std::string::npos) << errors;
+    EXPECT_NE(errors.find(explanation.exception), std::string::npos) << errors;
+  }
   std::string text =
       fmt::format("{}: {} raises {}\n", format_location(counterexample.run.user_location),
                   explanation.call.empty() ? "a phrase" : explanation.call, explanation.exception);
@@ -54,7 +57,12 @@ std::string describe(const core::Program& program, const Counterexample& counter
   return text;
 }
 
-std::string describe(const core::Program& program, bool with_core) {
+bool has_ocaml_4() {
+  static const bool answer = ocaml_errors("assert (Sys.ocaml_version.[0] = '4')").empty();
+  return answer;
+}
+
+std::string describe(const core::Program& program, bool with_core, bool can_replay) {
   core::require_well_formed(program);
   std::string text = with_core ? core::format_program(program) : "";
   for (const core::Entry& entry : program.entries)
@@ -74,9 +82,9 @@ std::string describe(const core::Program& program, bool with_core) {
   if (program.has_unchecked_phrases) text += "has unchecked phrases\n";
   const SearchResult search = search_counterexamples(program, {.budget = 1'000'000});
   for (const Counterexample& counterexample : search.counterexamples)
-    text += describe(program, counterexample);
+    text += describe(program, counterexample, can_replay);
   if (search.exhaustive && search.counterexamples.empty() && !program.has_unchecked_phrases &&
-      program.entries[0].name.empty()) {
+      program.entries[0].name.empty() && can_replay) {
     EXPECT_EQ(ocaml_errors(replay_program(program, {})), "");
   }
   if (search.counterexamples.empty())
@@ -87,6 +95,7 @@ std::string describe(const core::Program& program, bool with_core) {
 std::string outcome_of(const std::string& input) {
   CompileRequest request{{"a.ml", ""}};
   bool with_core = false;
+  bool can_replay = true;
   std::istringstream lines(input);
   for (std::string line; std::getline(lines, line);) {
     const std::string argument = line.substr(line.find(' ') + 1);
@@ -94,13 +103,14 @@ std::string outcome_of(const std::string& input) {
     if (line.starts_with("--entry ")) request.entries.push_back(argument);
     if (line.starts_with("--spec ")) request.specifications.push_back({"spec.ml", argument});
     with_core |= line == "--core";
+    if (line == "--ocaml-4") can_replay = has_ocaml_4();
     if (!line.starts_with("--")) request.program.bytes += line + "\n";
   }
   const Compilation compilation = compile(request);
   std::string text;
   for (const Diagnostic& diagnostic : compilation.diagnostics)
     text += format_diagnostic(diagnostic);
-  return compilation.program ? text + describe(*compilation.program, with_core) : text;
+  return compilation.program ? text + describe(*compilation.program, with_core, can_replay) : text;
 }
 
 class Golden : public testing::TestWithParam<const char*> {};

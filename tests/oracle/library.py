@@ -293,6 +293,9 @@ def main():
     parser.add_argument("evaluate", help="the program built from evaluate.cpp")
     parser.add_argument("--calls", type=int, default=30, help="of each function with several parameters")
     options = parser.parse_args()
+    if not output_of(["ocamlc", "-version"]).startswith("4.13."):
+        print("Skipped: the models are of OCaml 4.13's library, and this ocaml is another version.")
+        return 0
     with tempfile.TemporaryDirectory() as scratch:
         comparison = Comparison(options, Path(scratch))
         for path in sorted(LIBRARY.glob("*.ml")):
