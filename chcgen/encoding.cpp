@@ -1,5 +1,6 @@
 #include "chcgen/encoding.hpp"
 
+#include "chcgen/descent.hpp"
 #include "chcgen/stated_invariants.hpp"
 #include "chcgen/traversal.hpp"
 #include "chcgen/walk.hpp"
@@ -40,14 +41,13 @@ Encoding complete(Draft draft, const Question& question,
   return std::move(draft).finish(roots);
 }
 
-Encoding encode_entries(Draft draft, const Question& question) {
+void add_entries(const Question& question, Draft& draft) {
   const core::Program& program = draft.program();
   for (std::size_t entry = 0; entry < program.entries.size(); ++entry) {
     if (question.skipped.contains(program.entries[entry].function)) continue;
     add_entry(entry, question, draft);
     add_invariant_goals(entry, question, draft);
   }
-  return complete(std::move(draft), question, {});
 }
 
 std::vector<Meaning> surveyed_meanings(const core::Program& program) {
@@ -65,20 +65,32 @@ std::vector<Meaning> surveyed_meanings(const core::Program& program) {
 
 }  // namespace
 
-Encoding encode_failures(const core::Program& program, const Settled& settled) {
+Encoding encode_failures(const core::Program& program, const Settled& settled,
+                         const solver::Rankings& rankings) {
   Draft draft(program);
   Question question = no_question(draft.program());
   question.skipped = settled.runs;
   for (core::SiteId site = 0; site < program.sites.size(); ++site) {
     if (!settled.sites.contains(site)) question.failing.insert(site);
   }
-  return encode_entries(std::move(draft), question);
+  add_entries(question, draft);
+  if (program.demands.total) add_descent_goals(rankings, question, draft);
+  return complete(std::move(draft), question, {});
+}
+
+Encoding encode_calls(const core::Program& program, const Settled& settled) {
+  Draft draft(program);
+  Question question = no_question(draft.program());
+  question.skipped = settled.runs;
+  const std::vector<solver::PredicateId> roots = add_call_graph(question, draft);
+  return complete(std::move(draft), question, roots);
 }
 
 Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites) {
   Draft draft(program);
   const Question question = reachability_question(draft.program(), {sites.begin(), sites.end()});
-  return encode_entries(std::move(draft), question);
+  add_entries(question, draft);
+  return complete(std::move(draft), question, {});
 }
 
 Encoding encode_survey(const core::Program& program) {

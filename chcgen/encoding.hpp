@@ -16,6 +16,7 @@
 #include "chcgen/payloads.hpp"
 #include "chcgen/sorts.hpp"
 #include "solver/clauses/clause.hpp"
+#include "solver/rank/ranking.hpp"
 
 namespace mlverify::chcgen {
 
@@ -50,6 +51,7 @@ struct Provenance {
   std::size_t entry = 0;       // of a goal
   core::SiteId site = 0;       // of a goal
   bool continues_run = false;  // its first atom is that the function is Called
+  bool has_no_run = false;     // a goal about one function, whatever it is called with
 };
 
 /// Refers to its program, which must outlive it.
@@ -77,8 +79,13 @@ struct Settled {
   std::set<core::FunctionId> runs{};
 };
 
-/// Clauses that are satisfiable just if no run of an entry fails.
-Encoding encode_failures(const core::Program& program, const Settled& settled = {});
+/// Clauses that are satisfiable just if no run of an entry fails and, where runs must end, each
+/// recursive call descends in these rankings.
+Encoding encode_failures(const core::Program& program, const Settled& settled = {},
+                         const solver::Rankings& rankings = {});
+
+/// Clauses with no goal, which define what the functions on the way to a recursion are Called with.
+Encoding encode_calls(const core::Program& program, const Settled& settled);
 
 /// Clauses that are satisfiable just if no run of an entry gets to one of these assertions.
 Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "chcgen/comparisons.hpp"
+#include "frontend/limits.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::chcgen {
@@ -89,6 +90,10 @@ Term translate(const core::Term& term, Path& path, Draft& draft) {
     case Operator::Or: return disjunction(x);
     case Operator::SameMultiset: return comparison(same_multiset(draft, x[0].sort()), x, path);
     case Operator::SameSet: return comparison(same_set(draft, x[0].sort()), x, path);
+    case Operator::Fits:
+      return solver::conjunction({less_equal(solver::number(frontend::limits::min_int), x[0]),
+                                  less_equal(x[0], solver::number(frontend::limits::max_int))});
+    case Operator::Identical: break;
   }
   return {};
 }

@@ -21,8 +21,10 @@ _mlverify() {
   if ((COMP_CWORD > 1)); then
     case ${COMP_WORDS[1]} in
       solve) command=(solve) extensions=smt2 ;;
+      grade) command=(grade) extensions=ml ;;
       chc) command=(chc) extensions=ml ;;
       recheck) command=(recheck) extensions='.*' ;;
+      lsp) command=(lsp) extensions='' ;;
       infer) command=(infer) extensions='csv|tsv|txt' ;;
     esac
   fi
@@ -31,10 +33,11 @@ _mlverify() {
     --color) _mlverify_words "auto always never" "$word" ;;
     --as) _mlverify_words "sequence multiset set" "$word" ;;
     --without) _mlverify_words "words integers bags sets measures products spacer induction" "$word" ;;
-    --spec | --replay) _mlverify_files ml "$word" ;;
+    --spec | --reference | --replay) _mlverify_files ml "$word" ;;
     --certificate) _mlverify_files smt2 "$word" ;;
     --proof) _mlverify_files '.*' "$word" ;;
     --html) _mlverify_files html "$word" ;;
+    --csv) _mlverify_files csv "$word" ;;
     --junit) _mlverify_files xml "$word" ;;
     --entry | --check | --timeout | --memory | --jobs | --seed | --max-states) ;;
     *)
@@ -42,7 +45,7 @@ _mlverify() {
         _mlverify_words "$("$program" "${command[@]}" --help 2>/dev/null |
           sed -nE 's/^ +(-[a-z],)?(--[a-z-]+).*/\2/p')" "$word"
       else
-        if ((COMP_CWORD == 1)); then _mlverify_words "solve chc recheck infer" "$word"; fi
+        if ((COMP_CWORD == 1)); then _mlverify_words "grade solve chc recheck infer lsp" "$word"; fi
         _mlverify_files "$extensions" "$word"
       fi
       ;;

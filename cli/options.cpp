@@ -11,7 +11,7 @@ namespace {
 constexpr const char* footer = R"(Examples:
   mlverify reva.ml
   mlverify student.ml --check 'fun l -> rev (rev l) = l'
-  mlverify homework/ --spec properties.ml --junit results.xml
+  mlverify grade homework/ --reference solution.ml --csv marks.csv
 
 Exit codes: 0 safe (for clauses: any answer), 1 unsafe, 2 unknown, 3 bad input or usage,
 4 internal error.)";
@@ -57,10 +57,14 @@ class Parser {
     app_.add_option("FILE", options_.inputs, "OCaml programs, folders of them, or clauses (.smt2)")
         ->type_name("");
     add_properties(app_);
+    add_total(app_);
     add_evidence(app_, true);
     add_results(app_);
     app_.add_flag("--watch", options_.watch, "Verify again whenever an input is saved");
     add_search(app_);
+
+    add_grade(
+        add_command("grade", Command::Grade, "Mark submissions against a solution or a spec"));
 
     CLI::App& solve = add_command("solve", Command::Solve, "Solve Horn clauses in CHC-COMP format");
     solve.add_option("FILE", options_.inputs, "Clauses, or folders of them; - for standard input")
@@ -85,12 +89,16 @@ class Parser {
         ->type_name("")
         ->required();
     add_properties(recheck);
+    add_total(recheck);
+    add_reference(recheck);
+    recheck.add_flag("--grade", options_.is_graded, "The proof is from mlverify grade");
     add_limits(recheck);
 
     CLI::App& lsp =
         add_command("lsp", Command::Lsp, "Serve an editor on standard input and output");
     lsp.add_flag("--stdio")->group("");  // some clients pass it unasked
     add_properties(lsp);
+    add_total(lsp);
     add_search(lsp);
 
     add_infer(
@@ -101,7 +109,13 @@ class Parser {
     try {
       app_.parse(argc, argv);
       if (options_.command == Command::Lsp) only_input_ = "-";
-      if (options_.command != Command::Verify && options_.command != Command::Solve) {
+      options_.is_graded |= options_.command == Command::Grade || !options_.reference.empty();
+      if (options_.is_graded && options_.reference.empty() && options_.specifications.empty())
+        throw CLI::ValidationError("Nothing to grade against: give --reference, --spec or both.");
+      if (options_.is_graded && !options_.checks.empty())
+        throw CLI::ValidationError("--check is not for grading: put the property in a --spec.");
+      if (options_.command != Command::Verify && options_.command != Command::Solve &&
+          options_.command != Command::Grade) {
         options_.inputs.push_back(options_.infer.file = only_input_);
         if (options_.inputs.size() > 1) throw CLI::ExtrasError({options_.inputs.front()});
       }
@@ -132,8 +146,8 @@ class Parser {
     return app.add_option(name, values, description)->allow_extra_args(false);
   }
 
-  static void add_output(CLI::App& app, const std::string& name, std::string& path,
-                         const std::string& kind, const std::string& description) {
+  static void add_path(CLI::App& app, const std::string& name, std::string& path,
+                       const std::string& kind, const std::string& description) {
     const auto is_named = [](const std::string& text) {
       return text.empty() ? "the path is empty" : "";
     };
@@ -148,28 +162,72 @@ class Parser {
         ->type_name("FUN");
     repeatable(app, "--spec", options_.specifications, "Append a file of properties")
         ->type_name("FILE.ml");
+    add_overflow(app);
+  }
+
+  void add_total(CLI::App& app) {
+    app.add_flag("--total", options_.total, "Fail if a run never ends, or a checked call exits");
+  }
+
+  void add_overflow(CLI::App& app) {
+    app.add_flag("--overflow", options_.overflow, "Fail if an integer leaves OCaml's range");
+  }
+
+  void add_reference(CLI::App& app) {
+    add_path(app, "--reference", options_.reference, "FILE.ml",
+             "The solution that a submission must agree with");
+  }
+
+  void add_grade(CLI::App& app) {
+    app.add_option("SUBMISSION", options_.inputs, "OCaml files, or folders of them")
+        ->type_name("")
+        ->required();
+    app.option_defaults()->group("What to check");
+    add_reference(app);
+    repeatable(app, "--spec", options_.specifications, "Properties that a submission must have")
+        ->type_name("FILE.ml");
+    repeatable(app, "--entry", options_.entries,
+               "Grade this function (default: those that the reference does not use itself)")
+        ->type_name("NAME");
+    add_overflow(app);
+    app.add_flag("--total", options_.total)->group("");  // grading is always total
+    app.option_defaults()->group("Evidence");
+    add_path(app, "--html", options_.html, "OUT.html", "Write the marks and reports as one page");
+    add_path(app, "--csv", options_.csv, "OUT.csv", "Write the marks for a spreadsheet");
+    add_replay(app);
+    add_proofs(app);
+    add_results(app);
+    add_search(app);
   }
 
   void add_evidence(CLI::App& app, bool for_programs) {
     app.option_defaults()->group("Evidence");
     app.add_flag("--explain", options_.explain, "Show the way to the result");
     if (for_programs) {
-      add_output(app, "--html", options_.html, "OUT.html",
-                 "Write the result and the way to it as a page");
-      add_output(app, "--replay", options_.replay, "OUT.ml",
-                 "If unsafe, write a program that fails under ocaml");
+      add_path(app, "--html", options_.html, "OUT.html",
+               "Write the result and the way to it as a page");
+      add_replay(app);
     }
-    add_output(app, "--proof", options_.proof, "OUT",
-               "If safe or sat, write the proof for mlverify recheck");
-    add_output(app, "--certificate", options_.certificate, "OUT.smt2",
-               "If safe or sat, write the proof's queries for z3 or cvc5");
+    add_proofs(app);
     app.add_flag("--model", options_.model, "For clauses, print the invariants or the derivation");
+  }
+
+  void add_replay(CLI::App& app) {
+    add_path(app, "--replay", options_.replay, "OUT.ml",
+             "If unsafe, write a program that fails under ocaml");
+  }
+
+  void add_proofs(CLI::App& app) {
+    add_path(app, "--proof", options_.proof, "OUT",
+             "If safe or sat, write the proof for mlverify recheck");
+    add_path(app, "--certificate", options_.certificate, "OUT.smt2",
+             "If safe or sat, write the proof's queries for z3 or cvc5");
   }
 
   void add_results(CLI::App& app) {
     app.option_defaults()->group("Results");
     app.add_flag("--json", options_.json, "Print one JSON object a line, one for each input");
-    add_output(app, "--junit", options_.junit, "OUT.xml", "Write the verdicts as JUnit XML");
+    add_path(app, "--junit", options_.junit, "OUT.xml", "Write the verdicts as JUnit XML");
     app.add_flag("--expect", options_.expect,
                  "Fail only where a verdict differs from (* expect: ... *)");
     app.add_flag("--stats", options_.stats, "Print counters and the time taken");

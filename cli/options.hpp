@@ -11,7 +11,7 @@
 
 namespace mlverify::cli {
 
-enum class Command : std::uint8_t { Verify, Solve, Chc, Infer, Recheck, Lsp };
+enum class Command : std::uint8_t { Verify, Solve, Chc, Infer, Recheck, Lsp, Grade };
 
 struct Options {
   Command command = Command::Verify;
@@ -20,6 +20,10 @@ struct Options {
   std::vector<std::string> entries;
   std::vector<std::string> checks;
   std::vector<std::string> specifications;
+  std::string reference;
+  bool is_graded = false;  // by `grade`, or for a proof that it wrote
+  bool total = false;
+  bool overflow = false;
 
   double timeout = 10;        // in seconds, for each input
   std::size_t memory = 2048;  // in megabytes, for each process
@@ -33,6 +37,7 @@ struct Options {
   std::string proof;
   std::string html;
   std::string junit;
+  std::string csv;
 
   bool model = false;
   bool explain = false;

@@ -6,23 +6,16 @@
 #include <deque>
 #include <set>
 
-#include "frontend/limits.hpp"
+#include "frontend/plan/files.hpp"
+#include "frontend/plan/grading.hpp"
 #include "frontend/plan/redefinitions.hpp"
 #include "frontend/plan/selection.hpp"
 #include "frontend/plan/specifications.hpp"
+#include "frontend/plan/uses.hpp"
 #include "frontend/syntax/parse.hpp"
 
 namespace mlverify::frontend {
 namespace {
-
-Location read(const SourceFile& file) {
-  if (file.bytes.size() > limits::file_bytes) {
-    refuse(DiagnosticKind::Limit, {},
-           fmt::format("{} is too large: the limit is {} bytes", file.name, limits::file_bytes));
-  }
-  const auto source = decode_source(file.name, file.bytes);
-  return {source, 0, static_cast<std::uint32_t>(source->text.size())};
-}
 
 bool has_assertion(const types::World& world) {
   return std::ranges::any_of(world.assertions,
@@ -39,12 +32,12 @@ std::vector<plan::Root> requested_roots(const CompileRequest& request, types::Ch
   std::vector<plan::Root> roots;
   roots.reserve(request.entries.size() + request.checks.size());
   for (const std::string& name : request.entries) {
-    roots.push_back(
-        plan::named_root(*syntax::parse_expression(read({"--entry", name})), checker, world));
+    roots.push_back(plan::named_root(
+        *syntax::parse_expression(plan::read_source({"--entry", name})), checker, world));
   }
   for (const std::string& property : request.checks) {
-    roots.push_back(
-        plan::property_root(syntax::parse_expression(read({"--check", property})), checker, world));
+    roots.push_back(plan::property_root(
+        syntax::parse_expression(plan::read_source({"--check", property})), checker, world));
   }
   return roots;
 }
@@ -82,20 +75,16 @@ const types::Expr* unapplied_assertion(const types::Checker& checker, const type
 }
 
 Compilation run_passes(const CompileRequest& request) {
-  std::vector<Location> texts{read(request.program)};
+  std::vector<Location> texts{plan::read_source(request.program)};
   for (const SourceFile& specification : request.specifications)
-    texts.push_back(read(specification));
+    texts.push_back(plan::read_source(specification));
 
   types::World world;
   types::Checker checker(world);
   std::deque<syntax::Structure> structures;
   const types::Binder* main = nullptr;
   for (const Location& text : texts) {
-    structures.push_back(syntax::parse_structure(text));
-    if (structures.back().empty()) {
-      refuse(DiagnosticKind::Input, {},
-             text.source->name + " is empty: it has no definition to check");
-    }
+    structures.push_back(plan::parse_file(text));
     checker.add_structure(structures.back());
     if (structures.size() == 1) main = plan::find_main(checker);
   }
@@ -106,6 +95,7 @@ Compilation run_passes(const CompileRequest& request) {
   const plan::Specified specified = plan::read_specifications(program, requested, checker, world);
   plan::Task task{
       world, checker.phrases(), dependencies, requested, true, plan::lemma_roots(checker, world)};
+  task.demands = request.demands;
   extend(task.roots, specified.roots);
   const std::size_t named_entries = task.roots.size();
   if (requested.empty()) {
@@ -133,6 +123,12 @@ Compilation run_passes(const CompileRequest& request) {
         "The assertion of line {} was not checked: it is in a functor that is never applied.",
         missed->location.start().line));
   }
+  const auto is_run = [](const types::Definition* phrase) { return plan::has_effect(*phrase); };
+  if ((request.demands.total || request.demands.overflow) && !task.states_property &&
+      std::ranges::none_of(checker.phrases(), is_run)) {
+    compilation.program->doubts.emplace_back(
+        "The program runs none of its functions. Name those to check with --entry.");
+  }
   compilation.program->directives = world.directives;
   for (const Location& text : texts) compilation.program->sources.push_back(text.source);
   return compilation;
@@ -142,9 +138,18 @@ Compilation run_passes(const CompileRequest& request) {
 
 Compilation compile(const CompileRequest& request) {
   try {
-    return run_passes(request);
+    return request.is_graded ? plan::compile_submission(request) : run_passes(request);
   } catch (const Refusal& refusal) {
     return {std::nullopt, {refusal.diagnostic()}};
+  }
+}
+
+std::optional<Diagnostic> fault_of_teacher(const CompileRequest& request) {
+  try {
+    plan::check_teachers_files(request);
+    return std::nullopt;
+  } catch (const Refusal& refusal) {
+    return refusal.diagnostic();
   }
 }
 

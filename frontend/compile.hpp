@@ -20,6 +20,12 @@ struct CompileRequest {
   std::vector<SourceFile> specifications = {};  ///< `--spec`: appended to the program.
   std::vector<std::string> entries = {};        ///< `--entry`: names, such as `Queue.test`.
   std::vector<std::string> checks = {};         ///< `--check`: Boolean properties.
+  core::Demands demands = {};
+  /// The program is a submission, to be held against the reference and the specifications.
+  bool is_graded = false;
+  std::optional<SourceFile> reference = {};
+  /// Another submission, which is known to agree with the reference and stands in for it.
+  std::optional<SourceFile> peer = {};
 };
 
 struct Compilation {
@@ -30,10 +36,15 @@ struct Compilation {
   std::size_t named_entries = 0;
   /// There are specifications, and neither they nor the rest of the request state a property.
   bool specifies_nothing = false;
+  /// The error is that a submission lacks something, or has it at the wrong type.
+  bool is_misfit = false;
 };
 
 /// Decodes, parses, types and lowers a program. Bad input gives a diagnostic, never an exception.
 /// This and all passes over the result recurse, and need a stack of `limits::stack_bytes`.
 Compilation compile(const CompileRequest& request);
+
+/// What is wrong with the reference or the specifications, whatever the submission.
+std::optional<Diagnostic> fault_of_teacher(const CompileRequest& request);
 
 }  // namespace mlverify::frontend

@@ -70,12 +70,14 @@ std::string call_tree(const std::vector<TracedCall>& calls) {
   return html.empty() ? "" : "<div class=\"panel calls\">\n" + html + "</div>\n";
 }
 
-std::string finding_html(const Finding& finding, std::size_t index) {
-  if (!finding.failure && finding.status != Status::Unknown) return "";
-  const std::string title =
-      finding.failure ? story_heading(finding.failure->story) : "An open question";
+std::string finding_html(const Report& report, std::size_t index) {
+  const Finding& finding = report.findings[index];
+  if (!finding.failure && finding.message.empty() && finding.status != Status::Unknown) return "";
+  const std::string title = finding.failure           ? story_heading(finding.failure->story)
+                            : finding.message.empty() ? "An open question"
+                                                      : "What does not fit";
   std::string html =
-      fmt::format("<section id=\"{}\"><h2>{}</h2>\n", anchor_of(index), escaped(title));
+      fmt::format("<section id=\"{}\"><h2>{}</h2>\n", anchor_of(report, index), escaped(title));
   html += paragraph(place_of(finding) + ": " + headline_of(finding));
   if (finding.failure) {
     frontend::Explanation story = finding.failure->story;
@@ -87,7 +89,9 @@ std::string finding_html(const Finding& finding, std::size_t index) {
   return html + "</section>\n";
 }
 
-std::string body_of(const Report& report) {
+}  // namespace
+
+std::string report_as_section(const Report& report) {
   if (report.problem) return panel({report.problem->text});
   std::string html;
   for (const auto& source : report.sources) {
@@ -100,8 +104,7 @@ std::string body_of(const Report& report) {
   }
   if (!homeless.empty()) html += titled("Invariants of library functions", panel(homeless));
   if (!report.lemmas.empty()) html += titled(lemmas_heading, panel(lemma_lines(report)));
-  for (std::size_t i = 0; i < report.findings.size(); ++i)
-    html += finding_html(report.findings[i], i);
+  for (std::size_t i = 0; i < report.findings.size(); ++i) html += finding_html(report, i);
   if (report.verdict == Verdict::Unknown) {
     std::string reasons;
     for (const std::string& reason : report.reasons) reasons += paragraph(reason);
@@ -113,9 +116,7 @@ std::string body_of(const Report& report) {
   return html;
 }
 
-}  // namespace
-
-std::string report_as_html(const Report& report) {
+std::string page_of(const std::string& title, const std::string& header, const std::string& body) {
   return fmt::format(
       R"(<!DOCTYPE html>
 <html lang="en">
@@ -123,20 +124,27 @@ std::string report_as_html(const Report& report) {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>{file}: {verdict}</title>
+<title>{title}</title>
 <style>{style}</style>
 </head>
 <body>
-<header><h1>{file}</h1>
-<p class="verdict {verdict}"><strong>{shouted}</strong>: {summary}</p></header>
+<header>{header}</header>
 <main>
 {body}</main>
 </body>
 </html>
 )",
-      fmt::arg("file", escaped(report.file)), fmt::arg("verdict", name_of(report.verdict)),
-      fmt::arg("shouted", capitals(name_of(report.verdict))), fmt::arg("style", page_style),
-      fmt::arg("summary", escaped(summary_of(report))), fmt::arg("body", body_of(report)));
+      fmt::arg("title", escaped(title)), fmt::arg("style", page_style), fmt::arg("header", header),
+      fmt::arg("body", body));
+}
+
+std::string report_as_html(const Report& report) {
+  const std::string verdict = name_of(report.verdict);
+  return page_of(
+      report.file + ": " + verdict,
+      fmt::format("<h1>{}</h1>\n<p class=\"verdict {}\"><strong>{}</strong>: {}</p>",
+                  escaped(report.file), verdict, capitals(verdict), escaped(summary_of(report))),
+      report_as_section(report));
 }
 
 }  // namespace mlverify::cli

@@ -13,19 +13,26 @@ using Json = nlohmann::ordered_json;
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 Json counterexample_json(const frontend::Explanation& story) {
-  return {{"call", text_or_null(story.call)},
-          {"choices", story.choices},
-          {"trace", story.trace},
-          {"left", text_or_null(story.left.value_or(""))},
-          {"right", text_or_null(story.right.value_or(""))},
-          {"exception", story.exception}};
+  Json json{{"call", text_or_null(story.call)},
+            {"choices", story.choices},
+            {"trace", story.trace},
+            {"left", text_or_null(story.left.value_or(""))},
+            {"right", text_or_null(story.right.value_or(""))},
+            {"exception", story.exception}};
+  if (!story.endless.empty()) json["endless"] = story.endless;
+  if (story.expected && story.actual) {
+    json["expected"] = *story.expected;
+    json["actual"] = *story.actual;
+  }
+  return json;
 }
 
 Json finding_json(const Finding& finding) {
-  constexpr std::array kinds{"assert", "assert", "match", "division", "raise"};
+  constexpr std::array kinds{"assert", "assert",   "match",     "division", "raise",
+                             "exit",   "overflow", "recursion", "result",   "interface"};
   const frontend::Location& place = finding.site.location;
   const bool has_place = place.in_user_code();
-  return {
+  Json json{
       {"kind", kinds.at(static_cast<std::size_t>(finding.site.kind))},
       {"status", name_of(finding.status)},
       {"function", text_or_null(finding.site.function)},
@@ -38,6 +45,8 @@ Json finding_json(const Finding& finding) {
       {"not_ruled_out", text_or_null(finding.stuck)},
       {"sticks_at", text_or_null(finding.stuck_claim)},
       {"unproved_lemmas", finding.unproved}};
+  if (!finding.message.empty()) json["message"] = finding.message;
+  return json;
 }
 
 Json problem_json(const Problem& problem) {
@@ -88,6 +97,10 @@ std::string report_as_json(const Report& report, bool with_statistics) {
   json["notes"] = report.notes;
   json["reasons"] = report.verdict == Verdict::Unknown ? Json(report.reasons) : Json::array();
   json["error"] = report.problem ? problem_json(*report.problem) : Json();
+  if (report.grade) {
+    json["mark"] = mark_of(report.verdict);
+    json["summary"] = summary_of(report);
+  }
   if (report.expected) json["expected"] = name_of(*report.expected);
   if (with_statistics) json["statistics"] = report.statistics;
   constexpr double milliseconds = 1000;

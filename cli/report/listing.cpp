@@ -37,7 +37,8 @@ Notes notes_of(const frontend::Source& source, const Report& report) {
     const Finding& finding = report.findings[i];
     if (finding.site.location.source.get() != &source) continue;
     const std::string link =
-        finding.failure ? fmt::format(R"( <a href="#{}">counterexample</a>)", anchor_of(i)) : "";
+        finding.failure ? fmt::format(R"( <a href="#{}">counterexample</a>)", anchor_of(report, i))
+                        : "";
     notes[finding.site.location.start().line] +=
         fmt::format(R"(<li><span class="status {}">{}</span>{}</li>)", name_of(finding.status),
                     escaped(headline_of(finding)), link);

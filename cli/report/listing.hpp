@@ -8,8 +8,9 @@ namespace mlverify::cli {
 std::string listing_as_html(const frontend::Source& source, const Report& report);
 
 /// The `id` of the page's section on one of the report's findings.
-inline std::string anchor_of(std::size_t finding) {
-  return "finding-" + std::to_string(finding + 1);
+inline std::string anchor_of(const Report& report, std::size_t finding) {
+  const std::string submission = report.grade ? std::to_string(report.grade->number + 1) + '-' : "";
+  return "finding-" + submission + std::to_string(finding + 1);
 }
 
 }  // namespace mlverify::cli

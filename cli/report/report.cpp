@@ -26,11 +26,43 @@ std::string tally_of_assertions(const Report& report) {
   return fmt::format("{}", fmt::join(parts, ", "));
 }
 
+bool is_exception(SiteKind kind) {
+  return kind == SiteKind::Match || kind == SiteKind::Division || kind == SiteKind::Raise;
+}
+
+/// What `--total` or `--overflow` adds to a summary.
+struct Demand {
+  SiteKind kind;
+  bool is_made;
+  const char* fails;
+  const char* is_open;
+  const char* holds;
+};
+
+std::vector<std::string> tally_of_demands(const Report& report) {
+  const std::array<Demand, 3> demands{
+      {{SiteKind::Recursion, report.demands.total, "a run never ends", "not proved to end",
+        "every run ends"},
+       {SiteKind::Exit, report.demands.total, "a call exits", "exit not ruled out", nullptr},
+       {SiteKind::Overflow, report.demands.overflow, "an integer overflows",
+        "overflow not ruled out", "no integer overflows"}}};
+  std::vector<std::string> parts;
+  for (const Demand& demand : demands) {
+    const auto is_it = [&](const Finding& finding) { return finding.site.kind == demand.kind; };
+    if (std::ranges::any_of(report.findings, is_it)) {
+      parts.emplace_back(report.verdict == Verdict::Unsafe ? demand.fails : demand.is_open);
+    } else if (demand.is_made && demand.holds != nullptr && report.verdict == Verdict::Safe) {
+      parts.emplace_back(demand.holds);
+    }
+  }
+  return parts;
+}
+
 std::string tally_of_exceptions(const Report& report) {
   const Status status = report.verdict == Verdict::Unsafe ? Status::Fails : Status::Unknown;
   std::vector<const Finding*> found;
   for (const Finding& finding : report.findings) {
-    if (!finding.is_assertion() && finding.status == status) found.push_back(&finding);
+    if (is_exception(finding.site.kind) && finding.status == status) found.push_back(&finding);
   }
   if (found.empty()) return "";
   if (status == Status::Unknown) return counted(found.size(), "exception") + " not ruled out";
@@ -40,9 +72,26 @@ std::string tally_of_exceptions(const Report& report) {
 }
 
 std::string danger_of(SiteKind kind) {
-  if (kind == SiteKind::Match) return "whether every value is matched";
-  return kind == SiteKind::Division ? "whether the divisor can be zero"
-                                    : "whether its exception can escape";
+  switch (kind) {
+    case SiteKind::Match: return "whether every value is matched";
+    case SiteKind::Division: return "whether the divisor can be zero";
+    case SiteKind::Exit: return "whether a run gets to this exit";
+    case SiteKind::Overflow: return "whether the result fits OCaml's integers";
+    case SiteKind::Recursion: return "whether it always ends";
+    case SiteKind::Result: return "whether it always agrees with the reference";
+    default: return "whether its exception can escape";
+  }
+}
+
+std::string failure_of(const Finding& finding) {
+  switch (finding.site.kind) {
+    case SiteKind::Exit: return "calls exit";
+    case SiteKind::Overflow: return "overflows";
+    case SiteKind::Recursion: return "never ends";
+    case SiteKind::Result: return "wrong result";
+    case SiteKind::Interface: return "does not fit the exercise";
+    default: return "raises " + finding.failure->story.exception;
+  }
 }
 
 ExitCode plain_exit_code(const Report& report) {
@@ -73,6 +122,11 @@ std::string name_of(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
+std::string mark_of(Verdict verdict) {
+  if (verdict == Verdict::Safe) return "correct";
+  return verdict == Verdict::Unsafe ? "wrong" : name_of(verdict);
+}
+
 std::string name_of(Status status) {
   constexpr std::array names{"proved", "fails", "unknown", "unreachable"};
   return names.at(static_cast<std::size_t>(status));
@@ -90,12 +144,15 @@ std::string summary_of(const Report& report) {
                                     : first_line;
   }
   if (report.is_clauses) return "";
+  if (report.grade) return report.grade->summary;
   const std::string assertions = tally_of_assertions(report);
   if (report.verdict == Verdict::Unknown && report.misses_property)
     return "a property was not checked" + (assertions.empty() ? "" : "; " + assertions);
-  const std::string exceptions = tally_of_exceptions(report);
-  if (!assertions.empty() && !exceptions.empty()) return exceptions + "; " + assertions;
-  if (!assertions.empty() || !exceptions.empty()) return assertions + exceptions;
+  std::vector<std::string> parts = tally_of_demands(report);
+  const auto place = report.verdict == Verdict::Safe ? parts.begin() : parts.end();
+  parts.insert(place, {tally_of_exceptions(report), assertions});
+  std::erase(parts, "");
+  if (!parts.empty()) return fmt::format("{}", fmt::join(parts, "; "));
   if (!report.states_property) return "there was no assertion to check";
   return report.verdict == Verdict::Safe ? "no assertion to check, and no exception escapes"
                                          : "nothing was decided";
@@ -103,8 +160,8 @@ std::string summary_of(const Report& report) {
 
 std::string headline_of(const Finding& finding) {
   if (!finding.is_assertion()) {
-    return finding.failure ? "raises " + finding.failure->story.exception
-                           : "unknown " + danger_of(finding.site.kind);
+    return finding.failure || !finding.message.empty() ? failure_of(finding)
+                                                       : "unknown " + danger_of(finding.site.kind);
   }
   return name_of(finding.status) + (finding.remark.empty() ? "" : " (" + finding.remark + ")");
 }

@@ -37,6 +37,7 @@ struct Finding {
   std::string stuck_claim{};            // the case where an induction sticks
   std::vector<std::string> unproved{};  // lemmas that passed every test
   bool follows_from_lemmas = false;     // which the remark names
+  std::string message{};                // how a submission's function does not fit
 
   [[nodiscard]] bool is_assertion() const;
 };
@@ -57,6 +58,13 @@ struct Problem {
   bool is_internal = false;
 };
 
+/// What a report on a submission has besides.
+struct Grade {
+  std::size_t number = 0;  // in its class
+  std::string summary = "nothing was decided";
+  std::string record{};  // see "cli/grade/record.hpp"
+};
+
 struct Report {
   std::string file;
   bool is_clauses = false;
@@ -65,6 +73,8 @@ struct Report {
   std::optional<Problem> problem{};   // if the verdict is Error
 
   std::vector<std::shared_ptr<const frontend::Source>> sources{};
+  frontend::core::Demands demands{};
+  std::optional<Grade> grade{};
   bool states_property = true;
   bool specifies_nothing = false;
   bool misses_property = false;  // nothing fails, but what was asked for was not checked
@@ -90,6 +100,8 @@ void refuse(Report& report, const std::string& message, bool is_internal = false
 
 std::string name_of(Verdict verdict);
 std::string name_of(Status status);
+/// For a submission: `correct` for safe, and `wrong` for unsafe.
+std::string mark_of(Verdict verdict);
 
 /// `1 assertion`, `2 assertions`.
 std::string counted(std::uint64_t count, const std::string& noun);

@@ -61,6 +61,9 @@ mark { color: inherit; background: var(--back); border-bottom: 2px solid var(--t
 .scroll { margin: .5rem 0; overflow-x: auto; }
 table { border-collapse: collapse; }
 th, td { padding: .15rem .8rem; border: 1px solid var(--line); text-align: left; white-space: pre; }
+table.marks td { white-space: normal; overflow-wrap: anywhere; vertical-align: top; }
+.submission { padding: .3rem 0; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
+.submission > div { margin: 0 0 1rem 1.2rem; scroll-margin-top: 3rem; }
 th { background: var(--panel); }
 .c0, .c1, .c2, .c3, .c4, .c5 { padding: .1rem .15rem; border-radius: .2rem; }
 .c0 { background: var(--c0); } .c1 { background: var(--c1); } .c2 { background: var(--c2); }

@@ -131,8 +131,9 @@ std::string report_as_text(const Report& report, bool with_explanation, const Pa
     parts.push_back(palette.bold("Why there is no verdict") + '\n');
     for (const std::string& reason : report.reasons) parts.back() += wrapped(reason, "  ");
   }
-  parts.push_back(palette.of(report.verdict, capitals(name_of(report.verdict))) + ": " +
-                  summary_of(report) + '\n');
+  parts.push_back(palette.of(report.verdict, capitals(report.grade ? mark_of(report.verdict)
+                                                                   : name_of(report.verdict))) +
+                  ": " + summary_of(report) + '\n');
   return fmt::format("{}", fmt::join(parts, "\n"));
 }
 
@@ -153,6 +154,11 @@ std::vector<std::string> story_lines(const frontend::Explanation& story) {
         fmt::format("with input and random numbers {}", fmt::join(story.choices, ", ")));
   }
   std::unique_copy(story.trace.begin(), story.trace.end(), std::back_inserter(lines));
+  if (!story.endless.empty()) lines.push_back(story.endless);
+  if (story.expected && story.actual) {
+    lines.push_back("expected:   " + *story.expected);
+    lines.push_back("submission: " + *story.actual);
+  }
   if (story.left && story.right)
     lines.push_back("left side " + *story.left + ", right side " + *story.right);
   return lines;
@@ -176,7 +182,9 @@ std::vector<std::string> invariant_lines(std::span<const chcgen::Invariant> inva
 
 std::vector<std::string> advice_lines(const Finding& finding) {
   std::vector<std::string> lines;
-  if (!finding.stuck_claim.empty()) {
+  if (!finding.message.empty()) {
+    lines = {finding.message};
+  } else if (!finding.stuck_claim.empty()) {
     lines = {"The proof sticks at:", "  " + finding.stuck_claim};
   } else if (!finding.stuck.empty() && !finding.follows_from_lemmas) {
     lines = {"Not ruled out: " + finding.stuck};

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <iostream>
 
+#include "cli/grade/classroom.hpp"
+#include "cli/grade/marks.hpp"
 #include "cli/report/junit.hpp"
 #include "cli/report/text.hpp"
 #include "cli/run/files.hpp"
@@ -49,13 +51,17 @@ class Results {
       const std::string gap =
           outcome.summary.empty() ? "" : std::string(width + 2 - width_of(path), ' ');
       const std::string verdict =
-          palette_.of(outcome.verdict, fmt::format("{:7}", name_of(outcome.verdict)));
+          palette_.of(outcome.verdict, fmt::format("{:7}", word_for(outcome.verdict)));
       print(fmt::format("{}  {}{}{}\n", verdict, path, gap, outcome.summary));
     }
     print("\n" + totals() + '\n');
   }
 
  private:
+  [[nodiscard]] std::string word_for(Verdict verdict) const {
+    return options_.is_graded ? mark_of(verdict) : name_of(verdict);
+  }
+
   void show_progress() const {
     const std::size_t done = printed_.size() + early_.size();
     if (shows_progress_ && done < inputs_.size())
@@ -79,10 +85,11 @@ class Results {
     parts.reserve(counts.size());
     for (const auto& [verdict, count] : counts) {
       parts.push_back(verdict == Verdict::Error ? counted(count, "error")
-                                                : fmt::format("{} {}", count, name_of(verdict)));
+                                                : fmt::format("{} {}", count, word_for(verdict)));
     }
     std::string text =
-        fmt::format("{}: {}", counted(printed_.size(), "file"), fmt::join(parts, ", "));
+        fmt::format("{}: {}", counted(printed_.size(), options_.is_graded ? "submission" : "file"),
+                    fmt::join(parts, ", "));
     if (!options_.expect) return text;
     const auto surprises =
         std::ssize(printed_) - std::ranges::count(printed_, ExitCode::Safe, &Outcome::code);
@@ -100,7 +107,7 @@ class Results {
 };
 
 void write_evidence(const Outcome& outcome, const Options& options) {
-  if (!outcome.html.empty()) write_file(options.html, outcome.html);
+  if (!outcome.html.empty() && !options.is_graded) write_file(options.html, outcome.html);
   if (!outcome.replay.empty()) write_file(options.replay, outcome.replay);
   for (const auto& [path, text] : {std::tie(options.certificate, outcome.certificate),
                                    std::tie(options.proof, outcome.proof)}) {
@@ -108,6 +115,12 @@ void write_evidence(const Outcome& outcome, const Options& options) {
     if (outcome.verdict == Verdict::Safe && text.empty() && !path.empty())
       std::cerr << "Note: " << path << " was not written, as the solver did not finish a proof.\n";
   }
+}
+
+void write_marks(const std::vector<Input>& inputs, const std::vector<Outcome>& outcomes,
+                 const Options& options) {
+  if (!options.csv.empty()) write_file(options.csv, marks_as_csv(inputs, outcomes));
+  if (!options.html.empty()) write_file(options.html, marks_as_html(inputs, outcomes));
 }
 
 void write_junit(const std::vector<Outcome>& outcomes, const std::string& path,
@@ -130,8 +143,15 @@ ExitCode run_command(const Options& options) {
   check_options(options, inputs);
 
   Results results(inputs, options);
-  run_workers(inputs, options,
-              [&](std::size_t input, Outcome outcome) { results.add(input, std::move(outcome)); });
+  const auto take = [&](std::size_t input, Outcome outcome) {
+    results.add(input, std::move(outcome));
+  };
+  if (options.command == Command::Grade) {
+    grade_class(inputs, options, take);
+    write_marks(inputs, results.outcomes(), options);
+  } else {
+    run_workers(inputs, options, take);
+  }
   results.show_table();
 
   write_evidence(results.outcomes().front(), options);

@@ -16,6 +16,12 @@ bool is_ignored(const fs::path& path) {
   return name.starts_with('.') || name == "_build" || name == "_opam";
 }
 
+std::vector<std::string> teachers_files(const Options& options) {
+  std::vector<std::string> paths = options.specifications;
+  if (!options.reference.empty()) paths.push_back(options.reference);
+  return paths;
+}
+
 void search_folder(const fs::path& folder, const Options& options, std::vector<Input>& found) {
   const bool wants_clauses = options.command == Command::Solve;
   std::error_code error;
@@ -33,7 +39,7 @@ void search_folder(const fs::path& folder, const Options& options, std::vector<I
     if (entry.is_directory(error)) {
       if (!entry.is_symlink(error)) search_folder(entry.path(), options, found);
     } else if (has_extension(entry.path().string(), wants_clauses ? ".smt2" : ".ml") &&
-               std::ranges::none_of(options.specifications, is_this)) {
+               std::ranges::none_of(teachers_files(options), is_this)) {
       found.push_back({entry.path(), wants_clauses, true});
     }
   }
@@ -51,11 +57,11 @@ void refuse_any(const std::vector<Use>& uses, const std::string& reason) {
 }
 
 void check_outputs(const Options& options, const std::vector<Input>& inputs) {
-  std::vector<std::string> read = options.specifications;
+  std::vector<std::string> read = teachers_files(options);
   for (const Input& input : inputs) read.push_back(input.path);
   std::vector<std::string> written;
-  for (const std::string& path :
-       {options.replay, options.certificate, options.proof, options.html, options.junit}) {
+  for (const std::string& path : {options.replay, options.certificate, options.proof, options.html,
+                                  options.junit, options.csv}) {
     if (path.empty()) continue;
     const auto is_this = [&](const std::string& other) { return is_same_file(path, other); };
     if (std::ranges::any_of(read, is_this))
@@ -80,7 +86,8 @@ std::vector<Input> find_inputs(const Options& options) {
   std::vector<Input> inputs;
   for (const std::string& path : options.inputs) {
     std::error_code ignored;
-    if (!fs::is_directory(path, ignored) || (!solves && options.command != Command::Verify)) {
+    if (!fs::is_directory(path, ignored) ||
+        (!solves && options.command != Command::Verify && options.command != Command::Grade)) {
       const bool takes_both =
           options.command == Command::Verify || options.command == Command::Recheck;
       inputs.push_back({path, solves || (takes_both && has_extension(path, ".smt2"))});
@@ -105,7 +112,7 @@ void check_options(const Options& options, const std::vector<Input>& inputs) {
   const Use html{"--html", !options.html.empty()};
   if (inputs.size() > 1) {
     refuse_any({replay,
-                html,
+                {html.option, html.is_given && options.command != Command::Grade},
                 {"--certificate", !options.certificate.empty()},
                 {"--proof", !options.proof.empty()}},
                "needs a single input file");
@@ -115,6 +122,9 @@ void check_options(const Options& options, const std::vector<Input>& inputs) {
                 html,
                 {"--entry", !options.entries.empty()},
                 {"--check", !options.checks.empty()},
+                {"--total", options.total},
+                {"--overflow", options.overflow},
+                {"--reference", !options.reference.empty()},
                 {"--spec", !options.specifications.empty()}},
                "is for OCaml programs, not for clauses");
   }

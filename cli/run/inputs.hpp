@@ -4,11 +4,17 @@
 
 namespace mlverify::cli {
 
+struct Classroom;
+
 struct Input {
   std::string path;
   bool is_clauses = false;
   bool is_from_folder = false;
   std::string problem{};  // why this folder gave no files
+  // Of a submission:
+  const Classroom* classroom = nullptr;
+  std::size_t number = 0;
+  std::string peer{};  // the path of a correct one that is to stand in for the reference
 };
 
 /// The files to work on: those named, and those under the folders named, sorted by path.

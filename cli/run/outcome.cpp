@@ -11,8 +11,9 @@ namespace mlverify::cli {
 namespace {
 
 auto texts_of(Outcome& outcome) {
-  return std::array{&outcome.summary, &outcome.out,    &outcome.err,         &outcome.junit,
-                    &outcome.html,    &outcome.replay, &outcome.certificate, &outcome.proof};
+  return std::array{&outcome.summary,     &outcome.out,   &outcome.err,
+                    &outcome.junit,       &outcome.html,  &outcome.replay,
+                    &outcome.certificate, &outcome.proof, &outcome.record};
 }
 
 /// A missed expectation comes first, since it is why the run fails.
@@ -31,7 +32,8 @@ Outcome render(const Report& report, const Options& options) {
                   .err = report.problem ? report.problem->text : "",
                   .replay = report.replay,
                   .certificate = report.certificate,
-                  .proof = report.proof};
+                  .proof = report.proof,
+                  .record = report.grade ? report.grade->record : ""};
   if (const std::string expectation = expectation_of(report); !expectation.empty()) {
     outcome.summary = expectation + (outcome.summary.empty() ? "" : "; " + outcome.summary);
   }
@@ -50,7 +52,8 @@ Outcome render(const Report& report, const Options& options) {
     if (options.stats) outcome.err += statistics_as_text(report);
   }
   if (!options.junit.empty()) outcome.junit = junit_case(report);
-  if (!options.html.empty()) outcome.html = report_as_html(report);
+  if (!options.html.empty())
+    outcome.html = report.grade ? report_as_section(report) : report_as_html(report);
   return outcome;
 }
 

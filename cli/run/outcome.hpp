@@ -17,6 +17,7 @@ struct Outcome {
   std::string replay{};
   std::string certificate{};
   std::string proof{};
+  std::string record{};  // of a submission, for its class
 };
 
 Outcome render(const Report& report, const Options& options);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "cli/grade/submission.hpp"
 #include "cli/run/expectation.hpp"
 #include "cli/run/files.hpp"
 #include "cli/verify/recheck.hpp"
@@ -23,11 +24,13 @@ Report blank_report(const Input& input, const Task& task) {
   Report report{
       .file = input.path, .is_clauses = input.is_clauses, .reasons = {task.out_of_time()}};
   if (task.options.expect && !input.is_clauses) report.expected = Verdict::Safe;
+  if (task.options.command == Command::Grade) report.grade = Grade{input.number};
   return report;
 }
 
 bool gives_verdicts(const Options& options) {
-  return options.command == Command::Verify || options.command == Command::Solve;
+  return options.command == Command::Verify || options.command == Command::Solve ||
+         options.command == Command::Grade;
 }
 
 /// The other commands have no verdict to print, so for them running out of time is a complaint.
@@ -69,6 +72,8 @@ std::optional<Outcome> examine(const Input& input, const Task& task, Report& rep
   }
   if (input.is_clauses) {
     solve_clauses(bytes, task, report);
+  } else if (options.command == Command::Grade) {
+    grade_submission(std::move(bytes), input, task, report);
   } else {
     verify_program(std::move(bytes), task, report);
   }

@@ -56,7 +56,8 @@ void blame_caught_assertions(const Evidence& evidence, const std::vector<chcgen:
   }
   for (core::SiteId site = 0; site < findings.size(); ++site) {
     Finding& again = findings[site];
-    if (again.is_assertion() || again.status == Status::Proved || payloads[site].constructor)
+    if (again.site.kind != core::SiteKind::Raise || again.status == Status::Proved ||
+        payloads[site].constructor)
       continue;
     std::vector<core::SiteId> suspects = caught;
     std::erase_if(suspects, [&](core::SiteId suspect) {
@@ -102,8 +103,8 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
   for (std::size_t i = 0; reading != nullptr && i < reading->result.goals.size(); ++i) {
     const solver::GoalResult& goal = reading->result.goals[i];
     Finding& finding = findings[reading->encoding.provenance[goal.clause].site];
-    const bool is_stuck =
-        goal.verdict == solver::Verdict::Unknown && goal.stuck && finding.stuck.empty();
+    const bool is_stuck = goal.verdict == solver::Verdict::Unknown && goal.stuck &&
+                          finding.stuck.empty() && finding.site.kind != core::SiteKind::Recursion;
     if (goal.by_induction && finding.status == Status::Proved) finding.remark = "by induction";
     if (!is_stuck) continue;
     finding.stuck = read_condition(*goal.stuck, *reading);
@@ -138,6 +139,14 @@ std::string extent_of_search(const Evidence& evidence) {
 }
 
 std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) {
+  if (evidence.is_borrowed)
+    return {"A submission that is the same up to names was neither proved nor found to fail."};
+  if (!evidence.unranked.empty()) {
+    return {
+        "No measure was found that each recursive call lowers, and no run was shown to go on for "
+        "ever.",
+        extent_of_search(evidence)};
+  }
   if (evidence.has_unconfirmed_failure) {
     return {
         "The solver found a failing run, but it needs integers beyond OCaml's range or is too long "
@@ -153,6 +162,8 @@ std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) 
                     fmt::join(resolved->stored_types, " and of type ")),
         extent_of_search(evidence)};
   }
+  if (task.options.is_graded)
+    return {task.reason_for(evidence.attempt->result), extent_of_search(evidence)};
   return {task.reason_for(evidence.attempt->result), extent_of_search(evidence),
           "It may help to state a fact about a helper function, with let[@lemma]."};
 }
@@ -179,7 +190,8 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
   report.misses_property = !is_open && (report.specifies_nothing || !evidence.unchecked.empty());
 
   std::optional<chcgen::Reading> reading;
-  if (evidence.attempt && !has_failed)
+  // What a proof says of a submission, it says in terms of the teacher's code.
+  if (evidence.attempt && !has_failed && !program.grading)
     reading.emplace(chcgen::Reading{evidence.attempt->encoding, evidence.attempt->result});
   report.findings = findings_of(program, evidence, reading ? &*reading : nullptr);
   report.invariants = reading ? read_invariants(*reading) : std::vector<chcgen::Invariant>();
@@ -199,6 +211,28 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
     const auto place_of = [&](const auto& entry) { return entry.second.run.user_location.begin; };
     report.replay = replay_program(
         program, std::ranges::min_element(evidence.counterexamples, {}, place_of)->second);
+  }
+}
+
+void note_unfinished_runs(const core::Program& program, const Evidence& evidence, Report& report) {
+  const auto run_of = [&](const frontend::Unfinished& unfinished) {
+    const std::string call =
+        frontend::format_entry_call(program, {unfinished.entry, unfinished.input, {}});
+    return call.empty() ? "the run of the top-level phrases" : frontend::to_utf8(call);
+  };
+  for (const auto& [entry, unfinished] : evidence.search.out_of_fuel) {
+    if (!unfinished.run.endless || program.demands.total) continue;
+    report.notes.push_back(fmt::format("Note: {} never ends, as {}. --total makes that a failure.",
+                                       run_of(unfinished),
+                                       format_endless(program, unfinished.input, unfinished.run)));
+    break;
+  }
+  if (const auto& overflow = evidence.search.overflow) {
+    const frontend::Location& place = *overflow->run.overflow;
+    report.notes.push_back(fmt::format(
+        "Note: {} leaves the range of OCaml's integers{}, so ocaml may compute something else.{}",
+        run_of(*overflow), place.source ? fmt::format(" (line {})", place.start().line) : "",
+        program.demands.overflow ? "" : " --overflow makes that a failure."));
   }
 }
 

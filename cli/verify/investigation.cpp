@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "chcgen/descent.hpp"
 #include "chcgen/readback/derivation.hpp"
 #include "cli/verify/lemmas.hpp"
+#include "cli/verify/termination.hpp"
 #include "cli/verify/vacuity.hpp"
+#include "solver/proof/proof_file.hpp"
 
 namespace mlverify::cli {
 namespace {
@@ -24,12 +27,7 @@ bool is_assertion(const core::Site& site) {
   return site.kind == core::SiteKind::Assert || site.kind == core::SiteKind::AssertFalse;
 }
 
-bool has_one_run(const core::Function& function) {
-  const auto parameters = std::span(function.variables).first(function.parameters.size());
-  return !function.may_choose &&
-         std::ranges::count(parameters, core::unit_type, &core::Variable::type) ==
-             std::ssize(parameters);
-}
+using frontend::has_one_run;
 
 bool takes_no_input(const core::Program& program) {
   return std::ranges::all_of(program.entries, [&](const core::Entry& entry) {
@@ -58,13 +56,8 @@ class Investigation {
       : program_(program),
         named_entries_(named_entries),
         task_(task),
-        evidence_{std::vector(program.sites.size(), Status::Proved)} {
+        evidence_(evidence_at_first(program)) {
     if (named_entries > 0) evidence_.unchecked = {task.out_of_time()};
-    for (const core::Entry& entry : program.entries) {
-      for (const core::SiteId site : program.functions[entry.function].escaping_sites) {
-        evidence_.statuses[site] = Status::Unknown;
-      }
-    }
   }
 
   Evidence run(const std::function<void(const Evidence&)>& on_news) {
@@ -75,19 +68,26 @@ class Investigation {
       std::ranges::replace(evidence_.statuses, Status::Unknown, Status::Proved);
 
     const bool wants_proof = !task_.options.certificate.empty() || !task_.options.proof.empty();
-    if (!open_sites().empty() || (wants_proof && !has_failed())) {
+    if (!has_failed() && program_.demands.total && (wants_proof || !open_sites().empty())) {
       on_news(evidence_);
-      solve();
+      rank();
+    }
+    if (!open_sites().empty() || (wants_proof && !has_failed())) {
+      // The solver gives up soon after a goal falls, even if that only shows a ranking to be bad.
+      do {
+        on_news(evidence_);
+      } while (solve(on_news) && !has_failed() && open_sites() != evidence_.unranked);
     }
     if (!open_sites().empty() && !has_failed()) {
       on_news(evidence_);
       search(long_search);
+      look_for_endless_runs();
     }
     const std::vector<core::SiteId> unreached = mark_unreachable();
     evidence_.unchecked.clear();
     if (open_sites().empty() && !has_failed())
       evidence_.unchecked = unchecked_properties(program_, named_entries_, task_);
-    if (!unreached.empty()) {
+    if (!unreached.empty() && !program_.grading) {
       on_news(evidence_);
       ask_whether_reachable(unreached);
     }
@@ -97,19 +97,42 @@ class Investigation {
  private:
   [[nodiscard]] bool has_failed() const { return !evidence_.counterexamples.empty(); }
 
-  /// Once the program is unsafe, only its assertions are still worth deciding.
+  /// Once the program is unsafe, only its assertions are still worth deciding, and of a
+  /// submission nothing.
   [[nodiscard]] std::set<core::SiteId> open_sites() const {
     std::set<core::SiteId> open;
     for (core::SiteId site = 0; site < program_.sites.size(); ++site) {
-      const bool matters = !has_failed() || is_assertion(program_.sites[site]);
+      const bool matters =
+          !has_failed() || (is_assertion(program_.sites[site]) && !program_.grading);
       if (matters && evidence_.statuses[site] == Status::Unknown) open.insert(site);
     }
     return open;
   }
 
-  void add_failure(const frontend::Counterexample& counterexample) {
-    evidence_.statuses[counterexample.run.site] = Status::Fails;
-    evidence_.counterexamples.emplace(counterexample.run.site, counterexample);
+  /// Unless the rankings plainly descend, an endless run is likelier than a proof, and quicker
+  /// found.
+  void rank() {
+    evidence_.rankings = find_rankings(program_, settled_by_running(program_), task_);
+    const auto is_plain = [](const auto& entry) { return !entry.second.needs_context; };
+    if (evidence_.rankings.empty() || !std::ranges::all_of(evidence_.rankings, is_plain))
+      look_for_endless_runs();
+  }
+
+  void look_for_endless_runs() {
+    for (const auto& [entry, unfinished] : evidence_.search.out_of_fuel)
+      see_whether_endless(entry, unfinished.input);
+  }
+
+  void see_whether_endless(std::size_t entry, const frontend::Input& input) {
+    const auto is_open = [&](core::SiteId site) {
+      return program_.sites[site].kind == core::SiteKind::Recursion;
+    };
+    if (std::ranges::none_of(open_sites(), is_open) || Clock::now() >= task_.deadline() ||
+        std::ranges::count(suspects_, std::pair(entry, input.arguments)) > 0)
+      return;
+    suspects_.emplace_back(entry, input.arguments);
+    if (const auto endless = show_endless(program_, entry, input, task_))
+      evidence_.add_failure(*endless);
   }
 
   void search(std::uint64_t budget) {
@@ -117,38 +140,62 @@ class Investigation {
     frontend::SearchResult found =
         frontend::search_counterexamples(program_, {task_.options.seed, budget, is_late});
     for (const frontend::Counterexample& counterexample : found.counterexamples)
-      add_failure(counterexample);
+      evidence_.add_failure(counterexample);
     if (found.runs >= evidence_.search.runs) evidence_.search = std::move(found);
   }
 
-  void solve() {
+  /// Tells whether a ranking has turned out to be bad.
+  bool solve(const std::function<void(const Evidence&)>& on_news) {
     const Options& options = task_.options;
     const std::set<core::SiteId> open = open_sites();
     chcgen::Settled settled = settled_by_running(program_);
+    settled.sites = evidence_.unranked;
     for (core::SiteId site = 0; site < program_.sites.size() && has_failed(); ++site) {
       if (!open.contains(site)) settled.sites.insert(site);
     }
-    chcgen::Encoding encoding = chcgen::encode_failures(program_, settled);
+    chcgen::Encoding encoding = chcgen::encode_failures(program_, settled, evidence_.rankings);
     solver::Options settings =
         task_.solver_options(has_failed() ? task_.after(after_a_failure)
                                           : task_.deadline() - task_.share(for_long_search));
-    settings.patience = task_.share(after_a_failure);
-    settings.minimise = !has_failed();
+    settings.patience = task_.share(program_.grading ? 0 : after_a_failure);
+    settings.minimise = !has_failed() && !program_.grading;
     settings.lemmas = lemma_goals(encoding);
     settings.certificate = !has_failed() && !options.certificate.empty();
     settings.proof = !has_failed() && !options.proof.empty();
-    settings.explain = !has_failed() && (options.explain || !options.html.empty());
-    solver::Result result = solver::solve(encoding.system, settings);
+    settings.explain = settings.minimise && (options.explain || !options.html.empty());
+    solver::Result result = solver::solve(encoding.system, settings, [&](const auto& goals) {
+      // Only an editor shows a report before it is the last.
+      if (options.command == Command::Lsp && mark_proved(encoding, goals)) on_news(evidence_);
+    });
 
-    std::set<core::SiteId> proved = open;
+    mark_proved(encoding, result.goals);
+    const std::size_t unranked = evidence_.unranked.size();
     for (const solver::GoalResult& goal : result.goals) {
+      if (goal.verdict != solver::Verdict::Unsat) continue;
+      const chcgen::Provenance& source = encoding.provenance[goal.clause];
+      if (program_.sites[source.site].kind != core::SiteKind::Recursion) {
+        confirm(encoding, goal.derivation);
+      } else if (evidence_.unranked.insert(source.site).second && !source.has_no_run) {
+        if (const auto input = input_of(encoding, goal.derivation))
+          see_whether_endless(source.entry, *input);
+      }
+    }
+    if (program_.demands.total && !result.proof.empty())
+      result.proof = with_rankings(result.proof, evidence_.rankings);
+    evidence_.attempt = {std::move(encoding), std::move(result)};
+    return evidence_.unranked.size() > unranked;
+  }
+
+  /// Settles the open sites whose goals are all proved, and tells whether there were any. Those
+  /// that are unranked were not asked about.
+  bool mark_proved(const chcgen::Encoding& encoding, const std::vector<solver::GoalResult>& goals) {
+    std::set<core::SiteId> proved = open_sites();
+    for (const core::SiteId site : evidence_.unranked) proved.erase(site);
+    for (const solver::GoalResult& goal : goals) {
       if (goal.verdict != solver::Verdict::Sat) proved.erase(encoding.provenance[goal.clause].site);
     }
     for (const core::SiteId site : proved) evidence_.statuses[site] = Status::Proved;
-    for (const solver::GoalResult& goal : result.goals) {
-      if (goal.verdict == solver::Verdict::Unsat) confirm(encoding, goal.derivation);
-    }
-    evidence_.attempt = {std::move(encoding), std::move(result)};
+    return !proved.empty();
   }
 
   void confirm(const chcgen::Encoding& encoding, const solver::Derivation& derivation) {
@@ -157,7 +204,7 @@ class Investigation {
       evidence_.has_unconfirmed_failure = true;
     } else if (!evidence_.counterexamples.contains(counterexample->run.site)) {
       evidence_.found_by_solver.insert(counterexample->run.site);
-      add_failure(*counterexample);
+      evidence_.add_failure(*counterexample);
     }
   }
 
@@ -197,9 +244,26 @@ class Investigation {
   std::size_t named_entries_;
   const Task& task_;
   Evidence evidence_;
+  std::vector<std::pair<std::size_t, std::vector<core::Value>>> suspects_;  // of running for ever
 };
 
 }  // namespace
+
+void Evidence::add_failure(const frontend::Counterexample& counterexample) {
+  statuses[counterexample.run.site] = Status::Fails;
+  counterexamples.emplace(counterexample.run.site, counterexample);
+}
+
+Evidence evidence_at_first(const core::Program& program) {
+  Evidence evidence{std::vector(program.sites.size(), Status::Proved)};
+  for (const core::Entry& entry : program.entries) {
+    for (const core::SiteId site : program.functions[entry.function].escaping_sites)
+      evidence.statuses[site] = Status::Unknown;
+  }
+  for (const core::SiteId site : chcgen::recursion_sites(program))
+    evidence.statuses[site] = Status::Unknown;
+  return evidence;
+}
 
 chcgen::Settled settled_by_running(const core::Program& program) {
   std::vector<core::FunctionId> candidates;

@@ -27,7 +27,17 @@ struct Evidence {
   bool has_unconfirmed_failure = false;
   /// Why it would mean nothing if no run failed.
   std::vector<std::string> unchecked{};
+  /// Where runs must end: what the goals of descent were made from, and the sites at which the
+  /// solver found that a call does not descend.
+  solver::Rankings rankings{};
+  std::set<core::SiteId> unranked{};
+  bool is_borrowed = false;  // from a program that is the same up to names
+
+  void add_failure(const frontend::Counterexample& counterexample);
 };
+
+/// Each site that an entry might fail at is unknown, and the others are proved.
+Evidence evidence_at_first(const core::Program& program);
 
 /// The code that a proof need not cover, since it takes no input and has been run.
 chcgen::Settled settled_by_running(const core::Program& program);

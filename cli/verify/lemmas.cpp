@@ -40,8 +40,9 @@ std::string advice_text(const solver::Lemma& lemma, chcgen::Reading& reading) {
 std::set<std::size_t> lemma_goals(const chcgen::Encoding& encoding) {
   std::set<std::size_t> goals;
   for (std::size_t i = 0; i < encoding.system.clauses.size(); ++i) {
-    if (!encoding.system.clauses[i].head &&
-        encoding.program->entries[encoding.provenance[i].entry].is_lemma)
+    const chcgen::Provenance& source = encoding.provenance[i];
+    if (!encoding.system.clauses[i].head && encoding.program->entries[source.entry].is_lemma &&
+        encoding.program->sites[source.site].kind != core::SiteKind::Recursion)
       goals.insert(i);
   }
   return goals;

@@ -1,6 +1,7 @@
 // `mlverify FILE.ml` and `mlverify chc`.
 #include <algorithm>
 
+#include "chcgen/descent.hpp"
 #include "cli/run/files.hpp"
 #include "cli/verify/explain.hpp"
 #include "cli/verify/findings.hpp"
@@ -56,6 +57,10 @@ frontend::CompileRequest request_for(std::string bytes, const Options& options,
       {report.file, std::move(bytes)}, {}, options.entries, options.checks};
   for (const std::string& path : options.specifications)
     request.specifications.push_back({path, read_file(path)});
+  request.demands = {options.total || options.is_graded, options.overflow};
+  request.is_graded = options.is_graded;
+  if (!options.reference.empty())
+    request.reference = {options.reference, read_file(options.reference)};
   return request;
 }
 
@@ -71,6 +76,7 @@ frontend::Compilation compile(const frontend::CompileRequest& request, Report& r
     report.notes.back().pop_back();
   }
   report.sources = compilation.program->sources;
+  report.demands = request.demands;
   report.states_property = compilation.program->states_property;
   report.specifies_nothing = compilation.specifies_nothing;
   return compilation;
@@ -89,6 +95,7 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
         task.publish(report);
       });
   report_evidence(*program, evidence, task, report);
+  note_unfinished_runs(*program, evidence, report);
   if (evidence.attempt && report.verdict != Verdict::Unsafe &&
       std::ranges::count(evidence.attempt->result.lemmas, solver::View::Induction,
                          &solver::Lemma::view) > 0) {
@@ -103,7 +110,7 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
   if (!task.options.explain && task.options.html.empty()) return;
   task.publish(report);
   if (!evidence.attempt || (report.verdict == Verdict::Unsafe && program->states_property)) {
-    evidence.attempt = {chcgen::encode_failures(*program), {}};
+    evidence.attempt = {chcgen::encode_failures(*program, {chcgen::recursion_sites(*program)}), {}};
     evidence.attempt->result.predicates = evidence.attempt->encoding.system.predicates;
   }
   chcgen::Reading reading{evidence.attempt->encoding, evidence.attempt->result};

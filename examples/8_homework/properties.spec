@@ -1,4 +1,4 @@
-(* Appended to student.ml by --spec. With no main, each function that asserts something is checked. *)
-let rev_keeps_length l = assert (length (rev l) = length l)
-let last_is_first_of_rev x l = assert (last (rev (x :: l)) = x)
-let remove_removes x l = assert (not (List.mem x (remove x l)))
+(* Properties in place of a solution. Here rev and least are the submission's; all else is standard. *)
+let rev_twice (l : int list) = rev (rev l) = l
+let rev_swaps (a : int list) b = rev (a @ b) = rev b @ rev a
+let least_is_below_head x l = least (x :: l) <= x

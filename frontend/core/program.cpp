@@ -33,9 +33,10 @@ class Printer {
   }
 
   [[nodiscard]] std::string term(const TermPtr& value) const {
-    constexpr std::array symbols{"",         "",  "",   "+", "-",   "*",  "/",  "mod",
-                                 "neg",      "<", "<=", "=", "not", "&&", "||", "eq_as_multiset",
-                                 "eq_as_set"};
+    constexpr std::array symbols{
+        "",          "",     "",   "+", "-",   "*",  "/",  "mod",
+        "neg",       "<",    "<=", "=", "not", "&&", "||", "eq_as_multiset",
+        "eq_as_set", "fits", "=="};
     if (value->op == Operator::Variable) return name(value->number);
     if (value->op == Operator::Literal) return std::to_string(value->number);
     const std::string head = value->op == Operator::Construct

@@ -91,6 +91,8 @@ enum class Operator {
   Or,
   SameMultiset,  ///< `eq_as_multiset`, on two lists.
   SameSet,       ///< `eq_as_set`, on two lists.
+  Fits,          ///< Whether its operand, an arithmetic operation, is within OCaml's integers.
+  Identical,     ///< `==` on equal data. Only the `in_practice` of a `Choose` can have it.
 };
 
 struct Term;
@@ -257,6 +259,8 @@ struct Function {
   /// exception too.
   std::vector<VariableId> outputs = {};
   std::size_t changed_cells = 0;
+  /// If runs must end: where this function of the user's is blamed for one that does not.
+  std::optional<SiteId> recursion_site = {};
 
   // These cover the functions it calls too, and err on the side of "may".
   std::vector<SiteId> escaping_sites;  ///< Sorted. Empty if the function never raises.
@@ -270,6 +274,12 @@ enum class SiteKind {
   Match,     ///< A `match`, `function` or `let` with a missing case.
   Division,  ///< `/` or `mod` by zero.
   Raise,     ///< `raise`, `failwith`, `invalid_arg`, or comparing functions.
+  // No handler catches a failure of the kinds below.
+  Exit,       ///< With `Demands::total`.
+  Overflow,   ///< With `Demands::overflow`.
+  Recursion,  ///< With `Demands::total`: a function or a loop that might not end.
+  Result,     ///< A submission's function, where it must agree with the reference's.
+  Interface,  ///< A submission's function, where it is missing or has the wrong type.
 };
 
 /// A place in the source that can raise. Specialised copies share their sites.
@@ -278,6 +288,16 @@ struct Site {
   Location location;     ///< In library code unless `location.in_user_code()`.
   std::string function;  ///< The enclosing top-level definition, such as `List.hd`, or empty.
   bool in_core = false;  ///< False for an assertion in code that no entry and no survey uses.
+};
+
+/// An entry that holds a submission's function against the reference's.
+struct Comparison {
+  /// Both take the entry's inputs. They give what the reference and the submission give, or if
+  /// there are mutable inputs, a tuple of that and of these as they are afterwards.
+  FunctionId expected = 0;
+  FunctionId actual = 0;
+  std::vector<std::size_t> mutable_inputs = {};
+  bool is_repeated = false;  ///< It is the second of two equal calls that counts.
 };
 
 /// One kind of run: the top-level phrases, and then one function on all arguments.
@@ -292,6 +312,8 @@ struct Entry {
   /// Marked `[@lemma]`. Lemmas come first, in source order, with an entry for each type.
   bool is_lemma = false;
   std::vector<std::string> labels = {};  ///< What goes before each argument, such as `~from:`.
+  bool bounds_integers = false;          ///< The run assumes that its inputs are within 63 bits.
+  std::optional<Comparison> comparison = {};
 };
 
 /// An `[@invariant]`, with the parts of its loop.
@@ -304,9 +326,31 @@ struct StatedInvariant {
   int step = 1;
 };
 
+/// What counts as a failure, besides an exception that escapes.
+struct Demands {
+  bool total = false;     ///< A run that never ends, and `exit` inside a checked call.
+  bool overflow = false;  ///< An integer that leaves OCaml's range.
+};
+
+/// Text that stands for a part of a source in a replay.
+struct Replacement {
+  Location location;
+  std::string text;
+};
+
+/// Who wrote what, where a submission is graded.
+struct Grading {
+  std::shared_ptr<const Source> submission;
+  // These are trusted to end, and are not among `Program::sources`, as no report may show them.
+  std::shared_ptr<const Source> reference = {};
+  std::shared_ptr<const Source> peer = {};
+  std::vector<std::string> imports = {};       ///< What a spec takes in place of standard names.
+  std::vector<Replacement> shared_types = {};  ///< The spec's, as other names for the submission's.
+};
+
 struct Program {
   std::vector<std::shared_ptr<const Source>> sources;  ///< The file, then its specifications.
-  std::vector<Location> directives;                    ///< Such as `#trace f`, which were ignored.
+  std::vector<Location> directives;                    ///< Ignored text, such as `#trace f`.
   std::vector<Type> types;
   std::vector<Function> functions;
   std::vector<Site> sites;             ///< Includes every `assert` of the user's code.
@@ -327,6 +371,19 @@ struct Program {
   std::vector<std::string> doubts;
   /// By module: OCaml text for the values that the program uses and OCaml 4.13 lacks.
   std::map<std::string, std::string> recent_definitions;
+  Demands demands;
+  std::optional<Grading> grading;
+  // With `Demands::total`:
+  SiteId other_recursion = 0;      ///< For the functions that have no `recursion_site`.
+  std::size_t stack_overflow = 0;  ///< The constructor of that exception.
+
+  [[nodiscard]] SiteId recursion_site(FunctionId function) const {
+    return functions[function].recursion_site.value_or(other_recursion);
+  }
+  [[nodiscard]] bool is_in_reference(const Location& place) const {
+    return grading && place.source &&
+           (place.source == grading->reference || place.source == grading->peer);
+  }
 };
 
 /// A call in source syntax, such as `List.map to_kelvin l` or `a @ b`, given one text for each

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "frontend/core/cells.hpp"
+#include "frontend/limits.hpp"
 
 namespace mlverify::frontend::lower {
 namespace {
@@ -184,6 +185,44 @@ FunctionId Helpers::lookup(TypeId table) {
               make_expr(row[1], core::Call{function, {fields[2], out.parameter(1)}, {}}));
   out.set_body(make_expr(row[1], core::Case{out.parameter(0), {fallback, first_row}, nullptr}));
   return entry->second = function;
+}
+
+/// The last test is a tail call, as it would be written by hand.
+TermPtr Helpers::are_in_range(Emitter& out, std::span<const TermPtr> values) {
+  std::vector<TermPtr> parts;
+  std::ranges::copy_if(values, std::back_inserter(parts), [&](const TermPtr& value) {
+    return types_.contains(value->type, core::TypeKind::Int);
+  });
+  if (parts.empty()) return literal(1, core::bool_type);
+  const TermPtr& value = parts[0];
+  TermPtr first;
+  if (value->type == core::int_type) {
+    first = operation(Operator::And,
+                      {operation(Operator::LessEqual, {literal(limits::min_int), value}),
+                       operation(Operator::LessEqual, {value, literal(limits::max_int)})});
+  } else {
+    const auto [entry, is_new] = range_checks_.try_emplace(value->type);
+    if (is_new) {
+      entry->second = Emitter::declare(program_, "in_range", {{"x", value->type}}, core::bool_type);
+      Emitter check(program_, entry->second);
+      core::Case analysis{check.parameter(0), {}, nullptr};
+      while (analysis.arms.size() < types_[value->type].constructors.size()) {
+        std::vector<TermPtr> fields;
+        analysis.arms.push_back(check.arm(value->type, analysis.arms.size(), fields));
+        analysis.arms.back().body = check.block([&] { return are_in_range(check, fields); });
+      }
+      check.set_body(make_expr(core::bool_type, std::move(analysis)));
+    }
+    first = out.call(entry->second, {value});
+  }
+  if (parts.size() == 1) return first;
+  const ExprPtr rest = out.block([&] { return are_in_range(out, std::span(parts).subspan(1)); });
+  return out.emit(make_if(first, rest, returning(literal(0, core::bool_type))));
+}
+
+void Helpers::assume_integers(Emitter& out, const TermPtr& value) {
+  if (types_.contains(value->type, core::TypeKind::Int))
+    assume(out, are_in_range(out, {&value, 1}));
 }
 
 void Helpers::assume_characters(Emitter& out, const TermPtr& value) {

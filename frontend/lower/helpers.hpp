@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <utility>
 
 #include "frontend/lower/emitter.hpp"
@@ -25,6 +26,8 @@ class Helpers {
   FunctionId lookup(TypeId table);
   /// Stops the run unless each character in the value is in 0..255.
   void assume_characters(Emitter& out, const TermPtr& value);
+  /// Stops the run unless each integer in the value is between `min_int` and `max_int`.
+  void assume_integers(Emitter& out, const TermPtr& value);
 
  private:
   FunctionId comparison(TypeId type, const ExprPtr& on_function);
@@ -32,6 +35,7 @@ class Helpers {
   FunctionId length_comparison(TypeId list);
   ExprPtr compare_ranks(Emitter& out, std::size_t rank);
   FunctionId ranking(TypeId type);
+  TermPtr are_in_range(Emitter& out, std::span<const TermPtr> values);
   TermPtr compare_fields(Emitter& out, const std::vector<TermPtr>& left,
                          const std::vector<TermPtr>& right, std::size_t from,
                          const ExprPtr& on_function);
@@ -44,6 +48,7 @@ class Helpers {
   std::map<TypeId, FunctionId> rankings_;
   std::map<TypeId, FunctionId> lookups_;
   std::map<TypeId, FunctionId> character_checks_;
+  std::map<TypeId, FunctionId> range_checks_;
 };
 
 /// `left < right`, on integers, characters or Booleans.

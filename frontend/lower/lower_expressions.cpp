@@ -184,6 +184,8 @@ Value Lowering::lower_assert(const types::Expr& expr) {
 /// a tuple there from left to right.
 Value Lowering::lower_bound_value(const types::Clause& clause,
                                   const types::Definition& definition) {
+  if (definition.is_top_level && !types::is_harmless(*clause.value))
+    return allowing_exit([&] { return lower(*clause.value); });
   const bool is_match = !definition.is_top_level && definition.clauses.size() == 1 &&
                         mentions_constructor(*clause.pattern);
   return is_match ? lower_subject(*clause.value) : lower(*clause.value);

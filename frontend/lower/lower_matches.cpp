@@ -47,7 +47,7 @@ Value Lowering::lower_match(const types::Expr& expr, Pending pending) {
                           [&](std::size_t arm) { return lower(*expr.handlers[arm].body, pending); },
                           [&] { return core::make_expr(result, core::Reraise{caught_id}); }};
   const ExprPtr on_exception =
-      sparing_invariants(caught, block([&] { return match({caught}, handlers); }));
+      sparing_failures(caught, block([&] { return match({caught}, handlers); }));
   return {out_.emit(
       core::make_expr(result, core::Try{body, static_cast<core::VariableId>(value->number),
                                         on_value, caught_id, on_exception}))};

@@ -87,12 +87,12 @@ TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr
     return out_.emit(raise(result, core::SiteKind::Raise, location, what));
   };
   switch (primitive) {
-    case Primitive::Add: return operation(Operator::Add, operands);
-    case Primitive::Subtract: return operation(Operator::Subtract, operands);
-    case Primitive::Multiply: return operation(Operator::Multiply, operands);
+    case Primitive::Add: return lower_arithmetic(Operator::Add, operands, location);
+    case Primitive::Subtract: return lower_arithmetic(Operator::Subtract, operands, location);
+    case Primitive::Multiply: return lower_arithmetic(Operator::Multiply, operands, location);
     case Primitive::Divide: return lower_division(Operator::Divide, operands, location);
     case Primitive::Remainder: return lower_division(Operator::Remainder, operands, location);
-    case Primitive::Negate: return operation(Operator::Negate, operands);
+    case Primitive::Negate: return lower_arithmetic(Operator::Negate, operands, location);
     case Primitive::Equal: return lower_equal(first, last, false, location);
     case Primitive::NotEqual: return negation(lower_equal(first, last, false, location));
     case Primitive::SameKey:
@@ -116,8 +116,8 @@ TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr
     case Primitive::Failwith: return raising(exception(world_.predefined.failure, operands));
     case Primitive::InvalidArg:
       return raising(exception(world_.predefined.invalid_argument, operands));
-    case Primitive::Assume: return assume(out_, first);
-    case Primitive::Stop: return out_.emit(core::make_expr(result, core::Stop{true}));
+    case Primitive::Assume: return lower_assume(first, location);
+    case Primitive::Stop: return lower_exit(result, location);
     case Primitive::SameMultiset:
     case Primitive::SameSet:
       return operation(primitive == Primitive::SameSet ? Operator::SameSet : Operator::SameMultiset,
@@ -146,12 +146,13 @@ TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr
 TermPtr Lowering::lower_division(Operator op, const std::vector<TermPtr>& operands,
                                  const Location& location) {
   const TermPtr divisor = out_.atom(operands[1]);
-  TermPtr quotient = operation(op, {operands[0], divisor});
-  if (divisor->op == Operator::Literal && divisor->number != 0) return quotient;
+  const auto quotient = [&] { return lower_arithmetic(op, {operands[0], divisor}, location); };
+  if (divisor->op == Operator::Literal && divisor->number != 0) return quotient();
+  const ExprPtr otherwise = out_.block(quotient);
   return out_.emit(core::make_if(operation(Operator::Equal, {divisor, literal(0)}),
                                  raise(core::int_type, core::SiteKind::Division, location,
                                        exception(world_.predefined.division_by_zero)),
-                                 core::returning(quotient)));
+                                 otherwise));
 }
 
 TermPtr Lowering::lower_equal(const TermPtr& left, const TermPtr& right, bool is_total,
@@ -185,6 +186,19 @@ TermPtr Lowering::lower_identical(const TermPtr& left, const TermPtr& right,
           core::bool_type, core::Access{core::Access::Kind::Compare,
                                         {out_.field(left, index), out_.field(right, index)}}));
     }
+  }
+  if (program_.grading && !can_grow && !types_.contains(left->type, TypeKind::Cell)) {
+    // Data that differ are not identical. Whether equal data are, only a run can tell.
+    const TermPtr a = out_.atom(left);
+    const TermPtr b = out_.atom(right);
+    const TermPtr are_equal = lower_equal(a, b, true, location);
+    const ExprPtr either = out_.block([&] {
+      const core::Choose choice{literal(2), operation(Operator::Identical, {a, b})};
+      return operation(Operator::Equal,
+                       {out_.emit(core::make_expr(core::int_type, choice)), literal(1)});
+    });
+    return out_.emit(
+        core::make_if(are_equal, either, core::returning(literal(0, core::bool_type))));
   }
   Diagnostic error =
       types::outside_subset(location, "uses of == and != on values of type " + type.name);

@@ -75,7 +75,7 @@ TermPtr Lowering::lower_reference(Primitive primitive, const std::vector<TermPtr
   return write(cell,
                primitive == Primitive::Assign
                    ? operands[1]
-                   : core::operation(step, {out_.read(cell), core::literal(1)}),
+                   : lower_arithmetic(step, {out_.read(cell), core::literal(1)}, location),
                assignment_text(location, ":="));
 }
 
@@ -128,7 +128,7 @@ Value Lowering::lower_claim(const types::Expr& expr) {
   const TermPtr holds = out_.fresh(core::bool_type);
   const TermPtr caught = out_.fresh(core::exception_type);
   const ExprPtr handler =
-      sparing_invariants(caught, core::returning(core::literal(0, core::bool_type)));
+      sparing_failures(caught, core::returning(core::literal(0, core::bool_type)));
   return {out_.emit(core::make_expr(
       core::bool_type,
       core::Try{claim, static_cast<core::VariableId>(holds->number), core::returning(holds),
@@ -142,16 +142,6 @@ Value Lowering::lower_invariant(const types::Expr& expr) {
       core::Assert{
           place, lower_term(*expr.parts[0]), exception(world_.predefined.invariant_failure), {}}));
   return {core::unit()};
-}
-
-ExprPtr Lowering::sparing_invariants(const TermPtr& caught, ExprPtr handlers) {
-  if (world_.invariants.empty()) return handlers;
-  const TypeId type = handlers->type;
-  const core::Arm failure{
-      static_cast<std::size_t>(exception(world_.predefined.invariant_failure)->number),
-      {},
-      core::make_expr(type, core::Reraise{static_cast<core::VariableId>(caught->number)})};
-  return core::make_expr(type, core::Case{caught, {failure}, std::move(handlers)});
 }
 
 }  // namespace mlverify::frontend::lower

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "frontend/core/effects.hpp"
+#include "frontend/core/unfold.hpp"
 #include "frontend/limits.hpp"
 #include "frontend/lower/naming.hpp"
 
@@ -27,7 +28,8 @@ const types::Expr* lambda_of(const types::Expr& function) {
 
 }  // namespace
 
-Lowering::Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps)
+Lowering::Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps,
+                   core::Demands demands, std::optional<core::Grading> grading)
     : world_(world),
       per_run_(std::move(per_run)),
       steps_(steps),
@@ -35,6 +37,8 @@ Lowering::Lowering(const types::World& world, DefinitionSet per_run, std::size_t
       helpers_(program_, types_),
       no_substitution_(&*substitutions_.emplace().first),
       out_(program_, 0) {
+  program_.demands = demands;
+  program_.grading = std::move(grading);
   for (const auto& [assertion, owner] : world.assertions) {
     site(assertion->parts.empty() ? core::SiteKind::AssertFalse : core::SiteKind::Assert,
          assertion->location, owner);
@@ -108,15 +112,15 @@ Value Lowering::run_phrase(const types::Definition& definition,
                            const std::function<Value()>& rest) {
   const auto& binders = definition.clauses[0].binders;
   frame_->owner = binders.empty() ? "" : display_name(*binders[0]);
-  if (per_run_.contains(&definition)) return lower_clauses(definition, 0, rest, core::unit_type);
+  if (per_run_.contains(&definition)) return lower_clauses(definition, 0, rest, run_result_);
   for (const types::Clause& clause : definition.clauses) {
     if (!has_effect(clause)) continue;
     const TypeId type = type_of(*clause.value);
-    if (clause.pattern->binder != nullptr && !types_.is_function(type)) {
-      instantiate(*clause.pattern->binder, type, nullptr);
-    } else {
-      match_one(lower(*clause.value), *clause.pattern, core::unit_type, nothing);
-    }
+    allowing_exit([&] {
+      if (clause.pattern->binder != nullptr && !types_.is_function(type))
+        return instantiate(*clause.pattern->binder, type, nullptr);
+      return match_one(lower(*clause.value), *clause.pattern, core::unit_type, nothing);
+    });
   }
   return rest();
 }
@@ -173,6 +177,29 @@ void Lowering::add_entry(core::Entry entry, const types::Expr* function) {
 }
 
 void Lowering::add_entry(core::Entry entry, const types::Expr* function, TypeId type) {
+  entry.function = add_run(entry, function, type, [&] {
+    // A named Boolean function has no assertion of its own, unlike the text of a property.
+    if (entry.is_lemma || (entry.is_property && function->binder != nullptr)) {
+      run_lemma(entry, *function, type, fresh_inputs());
+    } else if (function != nullptr) {
+      lower(*function, fresh_inputs());
+    }
+    return nothing();
+  });
+  program_.entries.push_back(std::move(entry));
+}
+
+Values Lowering::fresh_inputs() {
+  Values inputs = inputs_;
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    if (inputs[i].term)
+      inputs[i].term = helpers_.convert(out_, out_.parameter(i), inputs[i].term->type);
+  }
+  return inputs;
+}
+
+FunctionId Lowering::add_run(const core::Entry& entry, const types::Expr* function, TypeId type,
+                             const std::function<Value()>& body) {
   if (!program_.start_up && !shared_phrases_.empty()) {
     program_.start_up = Emitter::declare(program_, "phrases", {}, core::unit_type);
     start_function(*program_.start_up);
@@ -182,35 +209,28 @@ void Lowering::add_entry(core::Entry entry, const types::Expr* function, TypeId 
     }));
   }
   std::vector<core::Variable> parameters;
-  Values inputs;
-  if (function != nullptr) inputs = inputs_for(type, function->location, parameters);
+  inputs_ = function != nullptr ? inputs_for(type, function->location, parameters) : Values();
   // An input is plain data. The run puts its mutable parts into new cells.
   for (core::Variable& parameter : parameters) parameter.type = types_.frozen(parameter.type);
-  entry.function = Emitter::declare(program_, entry.name, parameters, core::unit_type);
+  const FunctionId run = Emitter::declare(program_, entry.name, parameters, run_result_);
   if (function != nullptr) {
     program_.functions.back().location = function->location;
-    name_parameters(program_.functions.back(), lambda_of(*function), inputs, program_);
+    name_parameters(program_.functions.back(), lambda_of(*function), inputs_, program_);
   }
-  start_function(entry.function);
+  start_function(run);
   out_.set_body(block([&] {
     for (std::size_t i = 0; i < parameters.size(); ++i) {
       helpers_.assume_characters(out_, out_.parameter(i));
-      if (inputs[i].term)
-        inputs[i].term = helpers_.convert(out_, out_.parameter(i), inputs[i].term->type);
+      if (entry.bounds_integers) helpers_.assume_integers(out_, out_.parameter(i));
     }
     if (program_.start_up) out_.call(*program_.start_up, {});
     return run_phrases(0, [&] {
       frame_->owner.clear();
-      if (entry.is_lemma) {
-        run_lemma(entry, *function, type, inputs);
-      } else if (function != nullptr) {
-        lower(*function, inputs);
-      }
-      return nothing();
+      return body();
     });
   }));
-  program_.entries.push_back(std::move(entry));
   lower_pending_functions();
+  return run;
 }
 
 void Lowering::add_surveyed(const types::Binder& function) {
@@ -225,10 +245,12 @@ void Lowering::add_surveyed(const types::Binder& function) {
 
 core::Program Lowering::finish() {
   std::ranges::stable_sort(program_.entries, std::greater<>(), &core::Entry::is_lemma);
+  if (program_.demands.total) add_recursion_sites();
   types_.complete();
   finish_dispatchers();
   core::infer_effects(program_);
   check_promises(promises_, program_);
+  if (program_.demands.total) core::unfold_rewrites(program_);
   return std::move(program_);
 }
 

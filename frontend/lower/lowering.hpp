@@ -19,18 +19,29 @@ namespace mlverify::frontend::lower {
 
 using DefinitionSet = std::set<const types::Definition*>;
 
+/// Uses of the functions that a `core::Comparison` is about, all at one type.
+struct Rivals {
+  const types::Expr* reference = nullptr;
+  const types::Expr* submission = nullptr;
+  /// If not null, it is known to agree with the reference, and gives the results in its place.
+  const types::Expr* peer = nullptr;
+};
+
 /// Throws `Refusal` for code outside the subset, and is of no further use after that.
 class Lowering {
  public:
   /// `per_run` has the top-level definitions whose values depend on input or on cells. Those are
   /// passed around like local variables; all others are closed, and can be used from anywhere.
   /// `steps` counts the work of all attempts at one program.
-  Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps);
+  Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps,
+           core::Demands demands, std::optional<core::Grading> grading);
 
   /// Adds a top-level phrase, which every run evaluates in this order.
   void add_phrase(const types::Definition& definition);
   /// Adds the runs that apply `function`, if it is not null, to all arguments.
   void add_entry(core::Entry entry, const types::Expr* function);
+  /// Adds the runs that fail where the submission differs. The entry has its `comparison`.
+  void add_comparison(core::Entry entry, const Rivals& rivals);
   /// After the other entries. `lemma` is a use of its name. It gets an entry with `int` for its
   /// type variables, and one for each other type at which those entries use the functions it speaks
   /// of.
@@ -170,13 +181,32 @@ class Lowering {
   [[nodiscard]] bool is_apart(const Value& function, TypeId mutable_type) const;
   Value lower_claim(const types::Expr& expr);
   Value lower_invariant(const types::Expr& expr);
-  /// Makes the failure of an invariant pass by the handlers.
-  ExprPtr sparing_invariants(const TermPtr& caught, ExprPtr handlers);
   /// The values of the variables that the expression uses.
   Values inputs_of(const types::Expr& expr);
   ExprPtr promise(Promise::Kind kind, const Location& location, const Values& inputs, ExprPtr code);
   /// The place itself, or if that is in the library, the user's call that led there.
   [[nodiscard]] Location blamed(const Location& location) const;
+
+  // lower_demands.cpp
+  /// Whether `demands` apply to the code at this place.
+  [[nodiscard]] bool is_held_to_demands(const Location& location) const;
+  TermPtr lower_arithmetic(core::Operator op, std::vector<TermPtr> operands,
+                           const Location& location);
+  TermPtr lower_exit(TypeId result, const Location& location);
+  TermPtr lower_assume(const TermPtr& condition, const Location& location);
+  /// Makes the failures that are no exceptions in OCaml pass by the handlers.
+  ExprPtr sparing_failures(const TermPtr& caught, ExprPtr handlers);
+  /// For top-level code, where `exit` only ends the run.
+  Value allowing_exit(const std::function<Value()>& code);
+  void add_recursion_sites();
+
+  // lower_comparisons.cpp
+  /// What a function gives for the inputs of the run, as `core::Comparison` says.
+  TermPtr observe(const types::Expr& function, const core::Comparison& comparison);
+  void compare(const Rivals& rivals, const core::Comparison& comparison);
+  /// `on_exception` gets the exception. Neither sees one that `sparing_failures` spares.
+  TermPtr attempt(const ExprPtr& body, const std::function<TermPtr(const TermPtr&)>& on_value,
+                  const std::function<TermPtr(const TermPtr&)>& on_exception);
 
   // lower_lemmas.cpp
   std::vector<TypeId> lemma_types(const types::Binder& lemma);
@@ -184,6 +214,11 @@ class Lowering {
 
   // lowering.cpp
   void add_entry(core::Entry entry, const types::Expr* function, TypeId type);
+  /// A function that takes the arguments of `function`, runs the phrases, and then gives `body`.
+  FunctionId add_run(const core::Entry& entry, const types::Expr* function, TypeId type,
+                     const std::function<Value()>& body);
+  /// The inputs of the run that is being lowered, with new cells for their mutable parts.
+  Values fresh_inputs();
   void start_function(FunctionId function);
   void lower_pending_functions();
   Value run_phrase(const types::Definition& definition, const std::function<Value()>& rest);
@@ -213,6 +248,8 @@ class Lowering {
   std::vector<FunctionId> shared_phrases_;                 ///< Those before it.
 
   std::vector<Promise> promises_;
+  Values inputs_;  ///< Of the run that is being lowered.
+  TypeId run_result_ = core::unit_type;
 
   Emitter out_;
   Frame top_frame_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "frontend/limits.hpp"
 #include "frontend/types/world.hpp"
 
 namespace mlverify::frontend::plan {
@@ -11,16 +12,24 @@ using types::Expr;
 
 /// Tells whether `facts` gained anything.
 bool absorb(Facts& facts, const Facts& used) {
-  const bool gains = (used.obstacle && !facts.obstacle) ||
-                     (used.reaches_assertion && !facts.reaches_assertion) ||
-                     (used.makes_choices && !facts.makes_choices) ||
-                     (used.allocates && !facts.allocates) || (used.is_per_run && !facts.is_per_run);
+  const bool gains =
+      (used.obstacle && !facts.obstacle) || (used.reaches_assertion && !facts.reaches_assertion) ||
+      (used.makes_choices && !facts.makes_choices) || (used.allocates && !facts.allocates) ||
+      (used.names_limits && !facts.names_limits) || (used.is_per_run && !facts.is_per_run);
   if (!facts.obstacle) facts.obstacle = used.obstacle;
   facts.reaches_assertion |= used.reaches_assertion;
   facts.makes_choices |= used.makes_choices;
   facts.allocates |= used.allocates;
+  facts.names_limits |= used.names_limits;
   facts.is_per_run |= used.is_per_run;
   return gains;
+}
+
+bool is_limit(const Expr& expr) {
+  if (!expr.location.in_user_code()) return false;
+  if (expr.kind == Expr::Kind::Number) return std::abs(expr.number) >= limits::max_int;
+  return expr.binder != nullptr && !expr.binder->library.empty() &&
+         (expr.binder->name == "max_int" || expr.binder->name == "min_int");
 }
 
 void note_unsupported(const types::Pattern& pattern, Facts& facts) {
@@ -34,6 +43,17 @@ void note_unsupported(const types::Pattern& pattern, Facts& facts) {
 
 Dependencies::Dependencies(const std::vector<const types::Definition*>& phrases) {
   for (const types::Definition* definition : phrases) analyse(*definition);
+}
+
+bool Dependencies::names_limits(const Expr& expr) const {
+  bool found = false;
+  types::for_each_descendant(expr, [&](const Expr& part) {
+    found |= is_limit(part);
+    if (part.binder == nullptr || part.binder->definition == nullptr) return;
+    const auto used = facts_.find(&part.binder->definition->clauses[part.binder->clause]);
+    found |= used != facts_.end() && used->second.names_limits;
+  });
+  return found;
 }
 
 Facts Dependencies::scan(const types::Clause& user, const types::Definition& within,
@@ -50,6 +70,7 @@ Facts Dependencies::scan(const types::Clause& user, const types::Definition& wit
     }
     facts.reaches_assertion |= expr.is_assertion();
     facts.allocates |= types::allocates(expr);
+    facts.names_limits |= is_limit(expr);
     if (expr.binder == nullptr) return;
     facts.makes_choices |= expr.binder->primitive == types::Primitive::Choose ||
                            expr.binder->primitive == types::Primitive::ChooseBelow;

@@ -16,6 +16,7 @@ struct Facts {
   bool reaches_assertion = false;           ///< Other than `assert false`.
   bool makes_choices = false;
   bool allocates = false;
+  bool names_limits = false;  ///< The user's code has `max_int` or `min_int`.
   /// It depends on a top-level value that cannot be evaluated twice: on what was read or drawn, or
   /// on a cell.
   bool is_per_run = false;
@@ -27,6 +28,8 @@ class Dependencies {
   explicit Dependencies(const std::vector<const types::Definition*>& phrases);
 
   [[nodiscard]] const Facts& facts(const types::Clause& clause) const { return facts_.at(&clause); }
+  /// Whether the expression, or what it uses, has `max_int` or `min_int`.
+  [[nodiscard]] bool names_limits(const types::Expr& expr) const;
   /// Whether a definition other than its own, and other than a lemma, uses the name.
   [[nodiscard]] bool is_used(const types::Binder& binder) const { return used_.contains(&binder); }
   [[nodiscard]] const std::set<const types::Definition*>& per_run() const { return per_run_; }

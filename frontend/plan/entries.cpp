@@ -41,30 +41,6 @@ bool has_open_variant(Type* type) {
   });
 }
 
-/// Only a module's own functions can make the values of its abstract types, so trying every
-/// representation would report failures that no run has.
-Root checked_root(core::Entry entry, const types::Expr* function, types::World& world) {
-  std::vector<Type*> parameters = signature_of(function->type, world);
-  parameters.pop_back();
-  std::set<const types::Declaration*> seen;
-  for (Type* parameter : parameters) {
-    if (has_open_variant(parameter)) {
-      Diagnostic error = types::outside_subset(function->location, "inputs of open variant types");
-      error.hint = "Annotate the parameter with a type that lists all its tags.";
-      throw Refusal(error);
-    }
-    if (!has_sealed_part(parameter, seen)) continue;
-    Diagnostic error = types::outside_subset(function->location, "inputs of abstract types");
-    error.hint = "Take a list as the input, and build the value with the module's functions.";
-    throw Refusal(error);
-  }
-  for (Type* arrow = world.store.head(function->type); arrow->kind == Type::Kind::Arrow;
-       arrow = world.store.head(arrow->arguments[1])) {
-    entry.labels.push_back(lower::label_as_prefix(arrow->label));
-  }
-  return {std::move(entry), function};
-}
-
 syntax::Path path_of(const types::Binder& binder) {
   syntax::Path path{{}, binder.name, binder.location};
   for (std::size_t start = 0; start < binder.prefix.size();
@@ -108,6 +84,30 @@ syntax::ExprPtr asserting(const syntax::ExprPtr& property, Type* type, types::Wo
 }
 
 }  // namespace
+
+/// Only a module's own functions can make the values of its abstract types, so trying every
+/// representation would report failures that no run has.
+Root checked_root(core::Entry entry, const types::Expr* function, types::World& world) {
+  std::vector<Type*> parameters = signature_of(function->type, world);
+  parameters.pop_back();
+  std::set<const types::Declaration*> seen;
+  for (Type* parameter : parameters) {
+    if (has_open_variant(parameter)) {
+      Diagnostic error = types::outside_subset(function->location, "inputs of open variant types");
+      error.hint = "Annotate the parameter with a type that lists all its tags.";
+      throw Refusal(error);
+    }
+    if (!has_sealed_part(parameter, seen)) continue;
+    Diagnostic error = types::outside_subset(function->location, "inputs of abstract types");
+    error.hint = "Take a list as the input, and build the value with the module's functions.";
+    throw Refusal(error);
+  }
+  for (Type* arrow = world.store.head(function->type); arrow->kind == Type::Kind::Arrow;
+       arrow = world.store.head(arrow->arguments[1])) {
+    entry.labels.push_back(lower::label_as_prefix(arrow->label));
+  }
+  return {std::move(entry), function};
+}
 
 bool is_function_type(Type* type, types::World& world) {
   return world.store.head(type)->kind == Type::Kind::Arrow;

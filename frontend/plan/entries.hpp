@@ -13,6 +13,9 @@ namespace mlverify::frontend::plan {
 struct Root {
   core::Entry entry;
   const types::Expr* function = nullptr;  ///< Null for the top-level phrases alone.
+  /// If the entry is a comparison, `function` is the submission's, and these are its rivals.
+  const types::Expr* reference = nullptr;
+  const types::Expr* peer = nullptr;
 };
 
 /// For `--entry`. Throws `Refusal` unless the text is the name of a function.
@@ -23,6 +26,9 @@ Root property_root(const syntax::ExprPtr& property, types::Checker& checker, typ
 
 /// Throws `Refusal` if the function takes values that cannot be tried.
 Root root_for(const types::Binder& binder, types::Checker& checker, types::World& world);
+
+/// The same for a use of a function, under the entry's name.
+Root checked_root(core::Entry entry, const types::Expr* function, types::World& world);
 
 /// The functions of one file that can reach an assertion and that nothing uses.
 std::vector<Root> asserting_roots(const Source& file, types::Checker& checker, types::World& world,

@@ -9,16 +9,13 @@
 #include "frontend/limits.hpp"
 #include "frontend/lower/lowering.hpp"
 #include "frontend/lower/naming.hpp"
+#include "frontend/plan/uses.hpp"
 
 namespace mlverify::frontend::plan {
 namespace {
 
 using types::Clause;
 using types::Definition;
-
-bool may_fail(const Clause& clause) {
-  return !types::is_harmless(*clause.value) || !types::is_irrefutable(*clause.pattern);
-}
 
 Diagnostic skip_note(const std::string& what, const Location& location, const Diagnostic& reason) {
   std::string message = reason.message;
@@ -76,18 +73,30 @@ class Selection {
     };
     for (const auto* roots : {&task_.roots, &task_.lemmas}) {
       for (const Root& root : *roots) {
-        if (root.function != nullptr) add_uses(*root.function);
+        for (const types::Expr* function : {root.function, root.reference, root.peer}) {
+          if (function != nullptr) add_uses(*function);
+        }
       }
     }
     for (const Definition* definition : backwards(task_.phrases)) {
-      if (std::ranges::any_of(definition->clauses, may_fail)) needed_.insert(definition);
+      if (has_effect(*definition)) needed_.insert(definition);
       if (!needed_.contains(definition)) continue;
       for (const Clause& clause : definition->clauses) add_uses(*clause.value);
     }
   }
 
+  /// That inputs are within 63 bits burdens a proof, so a run assumes it only where it can matter.
+  [[nodiscard]] core::Entry entry_of(const Root& root) const {
+    core::Entry entry = root.entry;
+    entry.bounds_integers = task_.demands.overflow;
+    for (const types::Expr* function : {root.function, root.reference, root.peer})
+      entry.bounds_integers |= function != nullptr && task_.dependencies.names_limits(*function);
+    return entry;
+  }
+
   core::Program attempt() {
-    lower::Lowering lowering(task_.world, task_.dependencies.per_run(), steps_);
+    lower::Lowering lowering(task_.world, task_.dependencies.per_run(), steps_, task_.demands,
+                             task_.grading);
     bool has_unchecked_phrases = !task_.world.missing_code.empty();
     // A phrase that is left out may have changed the cells that later ones read.
     bool is_state_lost = false;
@@ -97,15 +106,21 @@ class Selection {
       if (is_per_run && (is_state_lost || !needed_.contains(definition))) continue;
       if (admit(*definition)) {
         lowering.add_phrase(*definition);
-      } else if (std::ranges::any_of(definition->clauses, may_fail)) {
+      } else if (has_effect(*definition)) {
         has_unchecked_phrases = true;
         is_state_lost |= is_per_run && task_.world.has_cells;
       }
     }
     suspect_per_run_phrases();
-    for (const Root& root : task_.roots) lowering.add_entry(root.entry, root.function);
+    for (const Root& root : task_.roots) {
+      if (root.reference == nullptr) {
+        lowering.add_entry(entry_of(root), root.function);
+      } else {
+        lowering.add_comparison(entry_of(root), {root.reference, root.function, root.peer});
+      }
+    }
     if (task_.roots.empty()) lowering.add_entry({}, nullptr);
-    for (const Root& root : task_.lemmas) lowering.add_lemma(root.entry, *root.function);
+    for (const Root& root : task_.lemmas) lowering.add_lemma(entry_of(root), *root.function);
     if (!task_.states_property) survey(lowering);
     core::Program program = lowering.finish();
     program.states_property = task_.states_property;
@@ -118,13 +133,11 @@ class Selection {
   bool admit(const Definition& definition) {
     const auto is_blocked = [&](const Clause& clause) { return obstacles_.contains(&clause); };
     if (task_.states_property) {
-      return std::ranges::none_of(definition.clauses, is_blocked) ||
-             std::ranges::any_of(definition.clauses, may_fail) ||
+      return std::ranges::none_of(definition.clauses, is_blocked) || has_effect(definition) ||
              task_.dependencies.per_run().contains(&definition);
     }
     // With code missing, a name may mean something else, and a failure would prove nothing.
-    if (!task_.world.missing_code.empty() && std::ranges::any_of(definition.clauses, may_fail))
-      return false;
+    if (!task_.world.missing_code.empty() && has_effect(definition)) return false;
     for (const Clause& clause : definition.clauses) suspects_.push_back(&clause);
     return std::ranges::none_of(definition.clauses, is_blocked);
   }
@@ -138,7 +151,7 @@ class Selection {
       const bool is_per_run = task_.dependencies.per_run().contains(definition);
       has_started |= is_per_run;
       for (const Clause& clause : definition->clauses) {
-        if (has_started && (is_per_run || may_fail(clause)) && !obstacles_.contains(&clause))
+        if (has_started && (is_per_run || has_effect(clause)) && !obstacles_.contains(&clause))
           suspects_.push_back(&clause);
       }
     }

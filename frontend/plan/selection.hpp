@@ -15,6 +15,8 @@ struct Task {
   std::vector<Root> roots;
   bool states_property;
   std::vector<Root> lemmas = {};
+  core::Demands demands = {};
+  std::optional<core::Grading> grading = {};
 };
 
 /// Lowers what the task needs, and notes what is skipped for being outside the subset. Throws

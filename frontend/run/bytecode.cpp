@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
+
+#include "frontend/core/terms.hpp"
 
 namespace mlverify::frontend {
 namespace {
@@ -22,7 +25,8 @@ struct Context {
 
 class Assembler {
  public:
-  explicit Assembler(const core::Function& function) : free_(function.variables.size()) {
+  Assembler(const core::Function& function, bool notes_literals)
+      : free_(function.variables.size()), notes_literals_(notes_literals) {
     expr(*function.body, {temporary(), no_label, no_label});
     for (Instruction& instruction : code_.instructions) {
       if (instruction.label != no_label) instruction.label = addresses_[instruction.label];
@@ -69,7 +73,8 @@ class Assembler {
   Register term(const core::Term& value) {
     if (value.op == core::Operator::Variable) return value.number;
     const Register first_free = free_;
-    const std::vector<Register> operands = terms(value.operands);
+    const bool asks_fit = value.op == core::Operator::Fits;
+    const std::vector<Register> operands = terms((asks_fit ? *value.operands[0] : value).operands);
     free_ = first_free;
     const Register target = temporary();
     if (operands.empty()) {
@@ -80,11 +85,24 @@ class Assembler {
     } else if (value.op == core::Operator::Construct) {
       add({Op::Construct, target, list(operands), static_cast<Register>(operands.size()),
            value.number});
+      if (notes_literals_ && is_literal(value)) add({.op = Op::Literal, .a = target});
+    } else if (asks_fit) {
+      add({Op::Fit, target, operands.front(), operands.back(), 0, no_label, value.operands[0]->op});
     } else {
       add({Op::Operate, target, operands.front(), operands.back(),
            static_cast<Word>(value.operands[0]->type), no_label, value.op});
     }
     return target;
+  }
+
+  /// Its operands must have been assembled.
+  bool is_literal(const core::Term& built) {
+    const auto is_fixed = [&](const core::TermPtr& field) {
+      return core::is_constant(*field) || literals_.contains(field.get());
+    };
+    if (!std::ranges::all_of(built.operands, is_fixed)) return false;
+    literals_.insert(&built);
+    return true;
   }
 
   void deliver(Register value, const Context& context) {
@@ -210,6 +228,8 @@ class Assembler {
 
   Bytecode code_;
   Register free_;
+  bool notes_literals_;
+  std::set<const core::Term*> literals_;
   std::vector<std::uint32_t> addresses_;
   std::uint32_t last_placed_ = 0;
   std::map<std::tuple<const core::Expr*, Register, Label, Label>, Label> shared_;
@@ -218,12 +238,12 @@ class Assembler {
 
 }  // namespace
 
-Bytecode assemble(const core::Function& function) {
+Bytecode assemble(const core::Function& function, bool notes_literals) {
   // The library's `rev` is written to be easy to reason about, and would take quadratic time.
   if (function.origin == core::Origin::Library && function.name == "List.rev") {
     return {{{Op::Reverse}, {Op::Return}}, {}, 1};
   }
-  return Assembler(function).take();
+  return Assembler(function, notes_literals).take();
 }
 
 }  // namespace mlverify::frontend

@@ -22,6 +22,8 @@ struct Instruction {
     Load,        ///< `target` = `number`.
     Move,        ///< `target` = `a`.
     Operate,     ///< `target` = `operation` of `a` and `b`, which have type `number`.
+    Fit,         ///< `target` = whether that is within OCaml's integers.
+    Literal,     ///< Notes that the value in `a` is written out in the program.
     Construct,   ///< `target` = constructor `number` of the `b` registers listed from `a` on.
     Reverse,     ///< `target` = the list `a` backwards.
     Read,        ///< `target` = the contents of the cell `a`.
@@ -59,6 +61,6 @@ struct Bytecode {
   std::uint32_t registers = 0;       ///< Variable i is register i, and temporaries follow.
 };
 
-Bytecode assemble(const core::Function& function);
+Bytecode assemble(const core::Function& function, bool notes_literals);
 
 }  // namespace mlverify::frontend

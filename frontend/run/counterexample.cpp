@@ -18,7 +18,61 @@ bool fails_in_phrases(const core::Program& program, const Calls& calls) {
   });
 }
 
+std::string format_observation(const core::Program& program, const core::Comparison& comparison,
+                               const Run& run) {
+  if (run.outcome != Outcome::Returned) {
+    if (run.outcome != Outcome::Raised) return "no result";
+    switch (program.sites[run.site].kind) {
+      case core::SiteKind::Recursion: return "never ends";
+      case core::SiteKind::Exit: return "calls exit";
+      case core::SiteKind::Overflow: return "overflows";
+      default:
+        return "raises " + abridged(core::format_value(program, core::exception_type, run.result));
+    }
+  }
+  const core::TypeId type = program.functions[comparison.expected].result;
+  if (comparison.mutable_inputs.empty())
+    return abridged(core::format_value(program, type, run.result));
+  std::vector<std::string> parts;
+  for (const core::TypeId part : program.types[type].constructors[0].fields)
+    parts.push_back(abridged(core::format_value(program, part, run.result.fields[parts.size()])));
+  return fmt::format("{}, leaving {}", parts[0],
+                     fmt::join(parts.begin() + 1, parts.end(), " and "));
+}
+
+void add_results(const core::Program& program, const Counterexample& counterexample,
+                 const core::Comparison& comparison, Explanation& explanation) {
+  const Input plain{counterexample.input.arguments, counterexample.input.choices};
+  const Run expected = Interpreter(program).run(comparison.expected, plain);
+  explanation.expected = expected.outcome == Outcome::Raised
+                             ? "an exception"
+                             : format_observation(program, comparison, expected);
+  const bool has_result = program.sites[counterexample.run.site].kind == core::SiteKind::Result;
+  explanation.actual = format_observation(
+      program, comparison,
+      has_result ? Interpreter(program).run(comparison.actual, plain) : counterexample.run);
+  if (comparison.is_repeated) explanation.call += ", called a second time";
+}
+
 }  // namespace
+
+std::string format_endless(const core::Program& program, const Input& input, const Run& run) {
+  const core::Function& function = program.functions[run.endless->function];
+  const bool is_proved = input.endless_call == run.endless->number;
+  if (function.is_loop) {
+    return fmt::format(
+        "the loop of line {} {}", function.location.start().line,
+        is_proved ? "is proved never to end" : "comes round again with nothing changed");
+  }
+  std::vector<std::string> arguments;
+  for (const core::Value& argument : run.endless->arguments) {
+    const core::TypeId type = function.variables[arguments.size()].type;
+    arguments.push_back(abridged(core::format_argument(program, type, argument)));
+  }
+  return to_utf8(core::format_call(function, arguments)) +
+         (is_proved ? " is proved neither to return nor to raise"
+                    : " leads to the same call again");
+}
 
 std::optional<Counterexample> confirm_counterexample(const core::Program& program,
                                                      std::size_t entry, const Input& input) {
@@ -59,6 +113,12 @@ Explanation explain(const core::Program& program, const Counterexample& countere
     explanation.right = abridged(core::format_value(program, run.sides_type, run.sides[1]));
   }
 
+  const core::SiteKind kind = program.sites[run.site].kind;
+  if (kind > core::SiteKind::Raise) explanation.exception.clear();
+  if (kind == core::SiteKind::Recursion)
+    explanation.endless = format_endless(program, counterexample.input, run);
+  if (const auto& comparison = program.entries[counterexample.entry].comparison)
+    add_results(program, counterexample, *comparison, explanation);
   std::vector<std::string>& trace = explanation.trace;
   trace = trace_of(program, run.calls);
   if (!trace.empty() && trace.back().starts_with(explanation.call + " raises")) trace.pop_back();

@@ -32,11 +32,21 @@ struct Explanation {
   std::optional<std::string> left;   ///< The sides of the comparison that failed.
   std::optional<std::string> right;
   std::string exception;  ///< `Assert_failure`, `Failure "hd"`.
+  std::string endless;    ///< Why the run never ends, if that is its failure.
+  /// For a comparison: `[1; 0]`, `raises Not_found`, `never ends`, and so on.
+  std::optional<std::string> expected;
+  std::optional<std::string> actual;
 };
 
 Explanation explain(const core::Program& program, const Counterexample& counterexample);
 
+/// Why a run that has an endless call never ends: `rev [0] is called again while it runs`.
+std::string format_endless(const core::Program& program, const Input& input, const Run& run);
+
 /// A self-contained OCaml program that fails in the same way.
 std::string replay_program(const core::Program& program, const Counterexample& counterexample);
+
+/// The same for a submission that cannot be run at all, for this reason.
+std::string replay_misfit(const std::string& reason);
 
 }  // namespace mlverify::frontend

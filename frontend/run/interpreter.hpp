@@ -15,6 +15,9 @@ struct Input {
   std::vector<core::Value> arguments;
   /// The results of `Choose` in order, reduced modulo their bounds. Zeros follow the last.
   std::vector<std::int64_t> choices = {};
+  /// The number of a call that is known never to end, which the run need not follow; or 0.
+  std::uint64_t endless_call = 0;
+  bool fills_stack = false;  ///< That call does.
 };
 
 enum class Outcome {
@@ -43,6 +46,13 @@ struct RecordedCall {
   }
 };
 
+/// A call that has begun and has not ended.
+struct OpenCall {
+  core::FunctionId function = 0;
+  std::uint64_t number = 0;  ///< Counts the calls of the run, from 1.
+  std::vector<core::Value> arguments = {};
+};
+
 struct Run {
   Outcome outcome = Outcome::Returned;
   core::Value result;  ///< Or the exception.
@@ -57,6 +67,13 @@ struct Run {
   core::TypeId sides_type = core::int_type;
 
   std::vector<RecordedCall> calls;  ///< The finished calls, in order of their start.
+  /// A call that never ends. If runs must end, the run has then raised at its recursion site.
+  std::optional<OpenCall> endless;
+  /// If it ran out of fuel: the calls that had long been open, innermost first, with no arguments.
+  std::vector<OpenCall> open_calls;
+  bool fills_stack = false;  ///< They were getting ever deeper.
+  /// If an integer left the range: the innermost call in the user's code, which may have no source.
+  std::optional<Location> overflow;
 };
 
 struct RunOptions {

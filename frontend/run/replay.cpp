@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "frontend/run/counterexample.hpp"
 
@@ -30,6 +31,38 @@ constexpr std::string_view old_name = R"ml(module Pervasives = struct
 end
 )ml";
 
+constexpr std::string_view checked_arithmetic = R"ml(open struct
+  let checked fits result =
+    if fits then result else (prerr_endline "Exception: Integer_overflow"; exit 2)
+end
+let ( * ) a b = checked (a = 0 || (a * b / a = b && not (a = -1 && b = min_int))) (a * b)
+let ( / ) a b = checked (not (a = min_int && b = -1)) (a / b)
+let ( ~- ) a = checked (a <> min_int) (-a)
+let ( + ) a b = checked ((a + b >= a) = (b >= 0)) (a + b)
+let ( - ) a b = checked ((a - b <= a) = (b >= 0)) (a - b)
+let succ n = n + 1
+let pred n = n - 1
+let abs n = if n >= 0 then n else -n
+let incr cell = cell := !cell + 1
+let decr cell = cell := !cell - 1
+)ml";
+
+constexpr std::string_view checked_int =
+    "let add, sub, mul, div, neg, succ, pred, abs =\n"
+    "  ( + ), ( - ), ( * ), ( / ), ( ~- ), Checked.succ, Checked.pred, Checked.abs\n";
+
+constexpr std::string_view failing_exit =
+    "let exit _ = prerr_endline \"Exception: Exit_call\"; exit 2\n";
+
+/// Keeps the standard names for the teacher's code. The submission cannot go into a module, where
+/// it could not declare a type twice.
+constexpr std::string_view before_submission = R"ml(module Mlverify = struct
+  include Stdlib
+  let assume, eq_as_multiset, eq_as_set = assume, eq_as_multiset, eq_as_set
+end
+let assume holds = assert holds
+)ml";
+
 /// A `Stdlib` with the choices of the failing run and the functions that OCaml 4.13 lacks. It takes
 /// the place of the real one, so that every way of naming them finds these.
 std::string amended_library(const core::Program& program, const Run& run) {
@@ -38,9 +71,17 @@ std::string amended_library(const core::Program& program, const Run& run) {
     additions["Stdlib"] += fmt::format(input_template, fmt::join(run.choices, "; "));
     additions["Random"] += random_numbers;
   }
+  const core::SiteKind kind = program.sites[run.site].kind;
+  if (kind == core::SiteKind::Exit) additions["Stdlib"] += failing_exit;
+  if (kind == core::SiteKind::Overflow) {
+    additions["Stdlib"] +=
+        fmt::format("module Checked = struct\n{}end\ninclude Checked\n", checked_arithmetic);
+    additions["Int"] += checked_int;
+  }
   if (additions.empty()) return "";
   std::string text =
-      "(* The input and the random numbers of the failing run, and what OCaml 4.13 lacks. *)\n"
+      "(* The input, the random numbers and the checks of the failing run, and what OCaml 4.13 "
+      "lacks. *)\n"
       "module Stdlib = struct\ninclude Stdlib\n" +
       additions["Stdlib"];
   additions.erase("Stdlib");
@@ -62,23 +103,78 @@ std::string line_directive(const Source& source) {
   return fmt::format("# 1 \"{}\"\n", name);
 }
 
-/// The text with blanks for what only an interactive `ocaml` understands.
+void blank(std::string& text, std::size_t begin, std::size_t end) {
+  for (std::size_t i = begin; i < std::min(end, text.size()); ++i)
+    text[i] = text[i] == '\n' ? '\n' : ' ';
+}
+
+/// The text with blanks for what was ignored, such as what only an interactive `ocaml` understands.
 std::string without_directives(const core::Program& program,
                                const std::shared_ptr<const Source>& source) {
   std::string text = source->text;
-  const auto blank = [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < std::min(end, text.size()); ++i)
-      text[i] = text[i] == '\n' ? '\n' : ' ';
-  };
-  if (text.starts_with("#!")) blank(0, text.find('\n'));
+  if (text.starts_with("#!")) blank(text, 0, text.find('\n'));
   for (const Location& directive : program.directives) {
-    if (directive.source == source) blank(directive.begin, directive.end);
+    if (directive.source == source) blank(text, directive.begin, directive.end);
   }
   return text;
 }
 
 /// Text that goes before the byte at an offset.
 using Insertions = std::multimap<std::size_t, std::string, std::greater<>>;
+
+/// Blanks out a spec's declarations that are the submission's, and names those instead.
+void share_types(const core::Program& program, const Source& source, std::string& text,
+                 Insertions& insertions) {
+  if (!program.grading) return;
+  for (const auto& [location, alias] : program.grading->shared_types) {
+    if (location.source.get() != &source) continue;
+    blank(text, location.begin, location.end);
+    insertions.emplace(location.begin, alias);
+  }
+}
+
+std::string imports_of(const core::Grading& grading) {
+  std::string kept;
+  for (const std::string& name : std::set(grading.imports.begin(), grading.imports.end())) {
+    const bool is_module = std::isupper(static_cast<unsigned char>(name[0])) != 0;
+    kept += fmt::format("  {0} {1} = {1}\n", is_module ? "module" : "let", name);
+  }
+  return "module Submitted = struct\n" + kept + "end\nopen Mlverify\nopen Submitted\n";
+}
+
+/// The reference's result is written out, so that the replay has none of its code.
+std::string comparing_phrase(const core::Program& program, const Counterexample& counterexample) {
+  const core::Entry& entry = program.entries[counterexample.entry];
+  const core::Comparison& comparison = *entry.comparison;
+  const Input& input = counterexample.input;
+  std::string observed = entry.name;
+  std::string bindings;
+  std::string afterwards;
+  for (std::size_t i = 0; i < input.arguments.size(); ++i) {
+    std::string argument = core::format_argument(
+        program, program.functions[entry.function].variables[i].type, input.arguments[i]);
+    if (std::ranges::count(comparison.mutable_inputs, i) > 0) {
+      bindings += fmt::format("let x{} = {} in ", i, argument);
+      argument = fmt::format("x{}", i);
+      afterwards += ", " + argument;
+    }
+    observed += " " + entry.labels[i] + argument;
+  }
+  if (!bindings.empty())
+    observed = fmt::format("{}let result = {} in (result{})", bindings, observed, afterwards);
+  const std::string first_call = comparison.is_repeated ? "let _ = " + observed + "\n" : "";
+  const Run expected =
+      Interpreter(program).run(comparison.expected, {input.arguments, input.choices});
+  if (expected.outcome != Outcome::Returned) {
+    return fmt::format(
+        "{}let () =\n  match {} with\n  | _ -> Mlverify.failwith \"an exception was expected\"\n"
+        "  | exception failure when Mlverify.(failure <> Stack_overflow) -> ()\n",
+        first_call, observed);
+  }
+  return fmt::format("{}let () = assert (Mlverify.( = ) ({}) {})\n", first_call, observed,
+                     core::format_argument(program, program.functions[comparison.expected].result,
+                                           expected.result));
+}
 
 /// `ocaml` ignores an `[@invariant]`, so the one that fails is written out where it is checked.
 void add_checks(const core::StatedInvariant& invariant, Insertions& insertions) {
@@ -115,6 +211,16 @@ std::string unqualified(std::string call, const std::string& name) {
 
 }  // namespace
 
+std::string replay_misfit(const std::string& reason) {
+  std::string literal;
+  for (const unsigned char byte : reason) {
+    const bool is_plain = byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
+    literal += is_plain ? std::string(1, static_cast<char>(byte)) : fmt::format("\\{:03}", byte);
+  }
+  return fmt::format("{}let () = failwith \"{}\"\n", built_ins.substr(0, built_ins.find('\n') + 1),
+                     literal);
+}
+
 std::string replay_program(const core::Program& program, const Counterexample& counterexample) {
   const core::Entry& entry = program.entries[counterexample.entry];
   const std::string call = format_entry_call(program, counterexample);
@@ -135,8 +241,15 @@ std::string replay_program(const core::Program& program, const Counterexample& c
     if (counterexample.run.outcome == Outcome::Raised && failed != program.invariants.end() &&
         failed->claim.source == source)
       add_checks(*failed, insertions);
+    share_types(program, *source, body, insertions);
     for (const auto& [offset, addition] : insertions) body.insert(offset, addition);
+    const bool is_submission = program.grading && source == program.grading->submission;
+    if (is_submission) text += before_submission;
     text += ";;\n" + line_directive(*source) + body + (body.ends_with('\n') ? "" : "\n");
+    if (!is_submission) continue;
+    text += ";;\n";
+    if (entry.comparison) return text + comparing_phrase(program, counterexample);
+    text += imports_of(*program.grading);
   }
   if (entry.name.empty() || hidden.source) return text;
   return text + ";;\nlet _ = " + checked(call) + "\n";

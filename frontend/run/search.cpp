@@ -1,6 +1,7 @@
 #include "frontend/run/search.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "frontend/run/inputs.hpp"
 #include "frontend/run/shrink.hpp"
@@ -11,6 +12,14 @@ namespace {
 /// Making and storing inputs, in interpreter steps.
 constexpr std::uint64_t cost_of_run = 40;
 constexpr std::uint64_t cost_of_node = 10;
+
+/// Its constructors, and the magnitudes of its numbers up to a point.
+std::uint64_t bulk_of(const core::Value& value) {
+  constexpr std::int64_t large = 1'000'000;
+  std::uint64_t bulk = 1 + std::min(std::abs(value.number), large);
+  for (const core::Value& field : value.fields) bulk += bulk_of(field);
+  return bulk;
+}
 
 class Search {
  public:
@@ -32,11 +41,8 @@ class Search {
     for (std::size_t i = 0; i < function.parameters.size(); ++i)
       types.push_back(function.variables[i].type);
     const std::uint64_t budget = options_.budget / program_.entries.size();
-    const bool has_one_run =
-        !function.may_choose &&
-        std::ranges::all_of(types, [](core::TypeId type) { return type == core::unit_type; });
     spent_ = 0;
-    if (has_one_run && !must_stop()) {
+    if (has_one_run(function) && !must_stop()) {
       const Outcome outcome = attempt(entry, {std::vector<core::Value>(types.size())}, 10 * budget);
       result_.exhaustive &= outcome != Outcome::OutOfFuel && outcome != Outcome::Overflow;
       return;
@@ -72,6 +78,8 @@ class Search {
     result_.unfinished_runs +=
         outcome == Outcome::OutOfFuel || outcome == Outcome::Overflow ? 1 : 0;
     for (const core::SiteId site : run.assertions_reached) result_.reached[site] = true;
+    if (outcome == Outcome::OutOfFuel) note_out_of_fuel({entry, input, run});
+    if (run.overflow && has_one_run(function)) result_.overflow = {entry, input, run};
     if (outcome != Outcome::Raised) return outcome;
     result_.reached[run.site] = true;
     const auto same_site = [&](const Counterexample& known) { return known.run.site == run.site; };
@@ -80,6 +88,16 @@ class Search {
           shrink(program_, interpreter_, {entry, input, std::move(run)}));
     }
     return outcome;
+  }
+
+  void note_out_of_fuel(const Unfinished& found) {
+    const auto badness = [](const Unfinished& one) {
+      std::uint64_t size = 0;
+      for (const core::Value& argument : one.input.arguments) size += bulk_of(argument);
+      return std::pair(!one.run.endless, size);
+    };
+    Unfinished& known = result_.out_of_fuel.try_emplace(found.entry, found).first->second;
+    if (badness(found) < badness(known)) known = found;
   }
 
   /// `before` counts the cells of the list that this value is the rest of.
@@ -103,6 +121,13 @@ class Search {
 };
 
 }  // namespace
+
+bool has_one_run(const core::Function& function) {
+  const auto parameters = std::span(function.variables).first(function.parameters.size());
+  return !function.may_choose &&
+         std::ranges::count(parameters, core::unit_type, &core::Variable::type) ==
+             std::ssize(parameters);
+}
 
 SearchResult search_counterexamples(const core::Program& program, const SearchOptions& options) {
   return Search(program, options).take();

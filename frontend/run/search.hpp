@@ -18,6 +18,13 @@ struct SearchOptions {
   std::function<bool()> should_stop = {};  ///< Asked now and then, if set.
 };
 
+/// A run that was cut short.
+struct Unfinished {
+  std::size_t entry = 0;
+  Input input;
+  Run run;
+};
+
 struct SearchResult {
   /// Shrunk. At most one for each entry and one for each site, in the order of the entries.
   std::vector<Counterexample> counterexamples;
@@ -25,10 +32,17 @@ struct SearchResult {
   std::uint64_t runs = 0;
   std::uint64_t stopped_runs = 0;     ///< At a false `assume`.
   std::uint64_t unfinished_runs = 0;  ///< Out of fuel, or overflowed.
-  std::size_t longest_list = 0;       ///< In any input tried.
+  /// For each entry that has one: the smallest input on which a run was out of fuel. One that is
+  /// known never to end goes before all others.
+  std::map<std::size_t, Unfinished> out_of_fuel;
+  std::optional<Unfinished> overflow;  ///< A run with no input that left the range of integers.
+  std::size_t longest_list = 0;        ///< In any input tried.
   /// No entry has inputs or choices, and each ran to its end: there is no other run.
   bool exhaustive = false;
 };
+
+/// Whether the function has no inputs but unit, and makes no choices.
+bool has_one_run(const core::Function& function);
 
 /// Looks for failing runs: small inputs in order of size, then seeded random ones that draw on the
 /// program's own constants.

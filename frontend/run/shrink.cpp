@@ -153,13 +153,19 @@ Counterexample shrink(const core::Program& program, Interpreter& interpreter,
   const core::FunctionId function = program.entries[failing.entry].function;
   failing.input.choices = failing.run.choices;
   Shrinker shrinker(program, interpreter, failing);
-  shrinker.run();
+  if (failing.input.endless_call == 0) shrinker.run();  // what is known holds of this input alone
   // Recording keeps frames that tail calls would drop, which costs steps and may cost too much
   // room.
   failing.run = interpreter.run(function, failing.input, {2 * shrinker.fuel(), recorded_calls});
   if (failing.run.outcome != Outcome::Raised)
     failing.run = interpreter.run(function, failing.input, {shrinker.fuel()});
   failing.input.choices = failing.run.choices;
+  // No report may show a step of the reference, so the submission's are taken from a run alone.
+  if (const auto& comparison = program.entries[failing.entry].comparison) {
+    const Input plain{failing.input.arguments, failing.input.choices};
+    failing.run.calls =
+        interpreter.run(comparison->actual, plain, {2 * shrinker.fuel(), recorded_calls}).calls;
+  }
   return failing;
 }
 

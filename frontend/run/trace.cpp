@@ -51,6 +51,15 @@ std::string format_round(const core::Program& program, const RecordedCall& round
   return text;
 }
 
+std::string format_end(const core::Program& program, const RecordedCall& call) {
+  const core::TypeId type =
+      call.raised ? core::exception_type : program.functions[call.function].result;
+  const std::string value = abridged(core::format_value(program, type, call.result));
+  if (!call.raised) return "= " + value;
+  if (program.demands.total && value == "Exit_call") return "calls exit";
+  return program.demands.overflow && value == "Integer_overflow" ? "overflows" : "raises " + value;
+}
+
 std::string format_call(const core::Program& program, const RecordedCall& call) {
   const core::Function& function = program.functions[call.function];
   std::vector<std::string> arguments;
@@ -67,12 +76,10 @@ std::string format_call(const core::Program& program, const RecordedCall& call) 
         abridged(core::format_value(program, type, call.arguments_afterwards[i]));
     changed.push_back(function.origin == core::Origin::User ? name + " = " + value : value);
   }
-  const core::TypeId type = call.raised ? core::exception_type : function.result;
-  return fmt::format("{} {} {}{}{}{}{}", core::format_call(function, arguments),
-                     call.raised ? "raises" : "=",
-                     abridged(core::format_value(program, type, call.result)),
-                     captured.empty() ? "" : ", where ", fmt::join(captured, " and "),
-                     changed.empty() ? "" : ", leaving ", fmt::join(changed, " and "));
+  return fmt::format("{} {}{}{}{}{}", core::format_call(function, arguments),
+                     format_end(program, call), captured.empty() ? "" : ", where ",
+                     fmt::join(captured, " and "), changed.empty() ? "" : ", leaving ",
+                     fmt::join(changed, " and "));
 }
 
 class Tracer {

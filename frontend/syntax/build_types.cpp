@@ -8,6 +8,7 @@ TypeDefinition Builder::type_definition(Parser::TypeDefinitionContext* context) 
   for (auto* declared : context->typeDeclaration()) {
     TypeDeclaration declaration{name(declared->LIDENT()),
                                 type_parameters(declared->typeParameters())};
+    declaration.location = at(declared);
     declaration.is_private = !declared->PRIVATE().empty();
     if (auto* manifest = declared->type()) declaration.manifest = type(manifest);
     if (auto* representation = declared->representation()) {

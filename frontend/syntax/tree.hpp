@@ -251,6 +251,7 @@ struct TypeDeclaration {
   std::vector<ConstructorDeclaration> constructors = {};
   std::vector<FieldDeclaration> fields = {};
   bool is_private = false;
+  Location location = {};
 };
 
 struct TypeDefinition {

@@ -226,14 +226,15 @@ std::vector<Declaration*> Checker::declare(const syntax::TypeDefinition& node, M
              "The type abbreviation " + node.declarations[i].name.name + " is cyclic");
     }
   }
+  share(node, declarations);
   const bool are_covariant = std::ranges::all_of(
       declarations, [](const Declaration* type) { return is_covariant_declaration(*type); });
   // Of two constructors of one name in one definition, OCaml prefers the first.
   for (std::size_t i = declarations.size(); i-- > 0;) {
     declarations[i]->is_covariant = are_covariant;
     const syntax::TypeDeclaration& written = node.declarations[i];
-    const bool repeats =
-        written.manifest && !(written.constructors.empty() && written.fields.empty());
+    const bool repeats = declarations[i]->manifest != nullptr &&
+                         !(written.constructors.empty() && written.fields.empty());
     const Declaration* shown = repeats ? declarations[i]->representation() : declarations[i];
     if (shown != nullptr) show_constructors(*shown, defined);
   }
@@ -247,11 +248,11 @@ Constructor* Checker::declare_exception(const syntax::ConstructorDeclaration& no
   return constructor;
 }
 
-void Checker::define(const syntax::ConstructorDeclaration& node, const Location& /*location*/,
+void Checker::define(const syntax::ConstructorDeclaration& node, const Location& location,
                      Module& defined) {
   Constructor* declared = declare_exception(node);
   has_local_exception_ |= depth_ > 0 && !node.original;
-  const Constructor* meaning = declared;
+  const Constructor* meaning = node.original ? declared : shared_exception(*declared, location);
   if (node.original) {
     const auto [original, outside] = scope_.constructor(*node.original);
     declared->outside = outside;

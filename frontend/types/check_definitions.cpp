@@ -203,6 +203,7 @@ void Checker::define(const syntax::ValueDeclaration& node, const Location& locat
   } else if (node.strings[0].starts_with('%')) {
     binder.primitive = primitive_named(node.strings[0]);
     world_.has_choices |= node.strings[0].starts_with("%choose");
+    world_.has_exit |= binder.primitive == Primitive::Stop;
     world_.has_cells |=
         binder.primitive >= Primitive::Reference && binder.primitive <= Primitive::Decrement;
   } else {

@@ -53,7 +53,8 @@ class Checker::LoopBuilder {
                                            .type = store.arrow(int_, store.arrow(int_, result)),
                                            .location = here_,
                                            .binder = world_.library_value("Stdlib", name)->binder});
-    return make(Kind::Apply, result, {function, left, right});
+    // It has no place, as it is not the user's: OCaml's counter never goes past the bound.
+    return world_.add(Expr{Kind::Apply, result, {}, {function, left, right}});
   }
   const Expr* is_within(const Expr* counter, const Expr* last) {
     return operation(loop_.step > 0 ? "<=" : ">=", bool_, counter, last);

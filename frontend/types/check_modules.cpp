@@ -9,7 +9,10 @@
 
 namespace mlverify::frontend::types {
 
-void Checker::add_structure(const syntax::Structure& structure) { check_items(structure); }
+void Checker::start_scope(const Module* below, const Module* above) {
+  scope_.restart(below);
+  if (above != nullptr) scope_.push(above);
+}
 
 Module Checker::check_item(const syntax::Item& item) {
   store_.set_place(item.location);

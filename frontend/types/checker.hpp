@@ -8,11 +8,18 @@
 #include <string>
 #include <vector>
 
+#include "frontend/core/program.hpp"
 #include "frontend/syntax/tree.hpp"
 #include "frontend/types/scope.hpp"
 #include "frontend/types/world.hpp"
 
 namespace mlverify::frontend::types {
+
+/// A teacher's type or exception that a submission declares alike.
+struct SharedDeclaration {
+  core::Replacement alias;
+  const Declaration* reordered = nullptr;  ///< The submission's, if its order is another.
+};
 
 /// Checks one program, or one definition of the library. Throws `Refusal` at the first error.
 class Checker {
@@ -21,7 +28,15 @@ class Checker {
   explicit Checker(World& world, const std::string& library = "");
 
   /// Checks phrases that continue the program. They must outlive the checker.
-  void add_structure(const syntax::Structure& structure);
+  /// Gives the names that they export.
+  const Module* add_structure(const syntax::Structure& structure) { return check_items(structure); }
+  /// Later phrases see the standard names alone; `below` where those have none, and `above` first.
+  void start_scope(const Module* below = nullptr, const Module* above = nullptr);
+  /// Later types and exceptions that are declared like one of these are other names for it. The
+  /// first type that fits is taken.
+  void share_declarations(std::vector<const Declaration*> types,
+                          Module::Names<const Constructor*> exceptions);
+  [[nodiscard]] const std::vector<SharedDeclaration>& shared() const { return shared_; }
   /// Checks an expression that comes after all phrases.
   const Expr* final_expression(const syntax::Expr& expr);
   ValueEntry library_definition(const syntax::Structure& structure, const std::string& name);
@@ -183,6 +198,11 @@ class Checker {
                            const std::vector<Type*>& parameters);
   Type* unknown_type(const std::string& construct);
 
+  // check_sharing.cpp
+  class Likeness;
+  void share(const syntax::TypeDefinition& node, const std::vector<Declaration*>& declarations);
+  const Constructor* shared_exception(const Constructor& declared, const Location& location);
+
   // check_modules.cpp
   void define(const syntax::ModuleDefinition& node, const Location& location, Module& defined);
   void define(const syntax::ModuleTypeDefinition& node, const Location& location, Module& defined);
@@ -230,6 +250,9 @@ class Checker {
 
   std::map<const Constructor*, Declaration*> inline_records_;
 
+  std::vector<const Declaration*> shareable_types_;
+  Module::Names<const Constructor*> shareable_exceptions_;
+  std::vector<SharedDeclaration> shared_;
   TypeVariables type_variables_;
   /// While a later alternative of an or-pattern is checked: the variables of the first.
   const Bound* first_alternative_ = nullptr;

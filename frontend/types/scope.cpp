@@ -55,10 +55,14 @@ Found<Meaning> blamed_if_null(Found<Meaning> found, const std::string& construct
 
 }  // namespace
 
-Scope::Scope(World& world, bool in_library)
-    : world_(world),
-      in_library_(in_library),
-      layers_{world.predefined.names, world.standard_module("Stdlib")} {}
+Scope::Scope(World& world, bool in_library) : world_(world), in_library_(in_library) {
+  restart(nullptr);
+}
+
+void Scope::restart(const Module* below) {
+  layers_ = {world_.predefined.names, world_.standard_module("Stdlib")};
+  if (below != nullptr) layers_.insert(layers_.begin(), below);
+}
 
 const Module* Scope::module_in(const Module& module, const std::string& name) {
   if (const auto found = module.modules.find(name); found != module.modules.end())

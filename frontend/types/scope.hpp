@@ -52,6 +52,8 @@ class Scope {
     Layers outer_;
   };
 
+  /// Leaves only the standard names, and under them those of `below`, which may be null.
+  void restart(const Module* below);
   /// Lasts as long as the innermost `Layer`.
   void push(const Module* module) { layers_.push_back(module); }
   /// The names here, for a `Detour`. The layers must not change afterwards.

@@ -124,9 +124,12 @@ void World::define_standard_exceptions(Module& stdlib) {
   predefined.invalid_argument = exception("Invalid_argument", {predefined.string_type});
   predefined.invariant_failure =
       add(Constructor{"Invariant_failure", predefined.exception_type->declaration});
+  predefined.exit_call = add(Constructor{"Exit_call", predefined.exception_type->declaration});
+  predefined.overflow =
+      add(Constructor{"Integer_overflow", predefined.exception_type->declaration});
+  predefined.stack_overflow = exception("Stack_overflow");
   exception("Sys_error", {predefined.string_type});
-  for (const char* name :
-       {"Not_found", "Exit", "End_of_file", "Stack_overflow", "Out_of_memory", "Sys_blocked_io"}) {
+  for (const char* name : {"Not_found", "Exit", "End_of_file", "Out_of_memory", "Sys_blocked_io"}) {
     exception(name);
   }
 }

@@ -88,7 +88,11 @@ struct Predefined {
   const Constructor* division_by_zero = nullptr;
   const Constructor* failure = nullptr;
   const Constructor* invalid_argument = nullptr;
-  const Constructor* invariant_failure = nullptr;  ///< No program can name it.
+  const Constructor* stack_overflow = nullptr;
+  // No program can name these, and no handler catches them.
+  const Constructor* invariant_failure = nullptr;
+  const Constructor* exit_call = nullptr;
+  const Constructor* overflow = nullptr;
 };
 
 /// A module of the library, or an application of one of its functors.
@@ -158,6 +162,7 @@ class World {
   std::optional<Diagnostic> name_hidden_later;
   bool has_choices = false;  ///< Some code reads input or draws a random number.
   bool has_cells = false;    ///< Some code makes or changes a mutable value.
+  bool has_exit = false;
 
  private:
   Declaration* declare(Module& module, const std::string& name, int arity,

@@ -3,13 +3,20 @@
 #pragma once
 
 #include "solver/kernel/proof.hpp"
+#include "solver/rank/ranking.hpp"
 #include "solver/smtlib/read_error.hpp"
 
 namespace mlverify::solver {
 
 constexpr int proof_format = 1;
+/// The same after a list of rankings, from which the problem's goals of descent are made.
+constexpr int proof_format_with_rankings = 2;
 
 std::string write_proof(const ClauseSystem& given, const kernel::Proof& proof);
+
+std::string with_rankings(std::string_view proof, const Rankings& rankings);
+/// None if the text has none. Throws a ReadError if they are malformed.
+Rankings read_rankings(std::string_view proof);
 
 struct ProofFile {
   kernel::Proof steps;

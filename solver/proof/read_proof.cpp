@@ -63,9 +63,14 @@ class ProofReader {
     if (forms.empty() || !forms[0].starts_with("mlverify-proof") || forms[0].items.size() != 2)
       throw ReadError(forms.empty() ? Place() : forms[0].place,
                       "this is not a proof: it must start with (mlverify-proof 1)");
-    if (const SExpr& version = forms[0].items[1]; version.text != std::to_string(proof_format))
+    const SExpr& version = forms[0].items[1];
+    if (version.text == std::to_string(proof_format_with_rankings)) {
+      if (forms.size() > 1) forms = forms.subspan(1);
+      after("rankings", forms[0]);
+    } else if (version.text != std::to_string(proof_format)) {
       throw ReadError(version.place, "this version of mlverify cannot read proofs of format " +
                                          cited(version.text));
+    }
     if (forms.size() < 4) throw ReadError(forms.back().place, "the proof ends inside its header");
     read_datatypes(forms[1]);
     const std::vector<Predicate> predicates = read_predicates(forms[2], 0);

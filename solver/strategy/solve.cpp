@@ -52,7 +52,7 @@ class Race {
     }
   }
 
-  Result run() {
+  Result run(const std::function<void(const std::vector<GoalResult>&)>& on_news) {
     start_prover();
     if (options_.refute) {
       refuter_ = start(
@@ -65,6 +65,7 @@ class Race {
       const std::optional<Message> message = receive(workers, deadline_);
       if (!message) break;
       take(decode(message->text));
+      if (on_news && count(Verdict::Unknown) > 0) on_news(result_.goals);
     }
     return conclusion();
   }
@@ -138,8 +139,9 @@ class Race {
 
 }  // namespace
 
-Result solve(const ClauseSystem& system, const Options& options) {
-  return Race(system, options).run();
+Result solve(const ClauseSystem& system, const Options& options,
+             const std::function<void(const std::vector<GoalResult>&)>& on_news) {
+  return Race(system, options).run(on_news);
 }
 
 Result describe(const ClauseSystem& system, const std::vector<PredicateId>& predicates,

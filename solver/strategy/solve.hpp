@@ -87,7 +87,9 @@ struct Result {
 };
 
 /// Searches for proofs and for refutations in two child processes, and returns by the deadline.
-Result solve(const ClauseSystem& system, const Options& options);
+/// `on_news` hears of the goals each time that a worker reports while some are still open.
+Result solve(const ClauseSystem& system, const Options& options,
+             const std::function<void(const std::vector<GoalResult>&)>& on_news = {});
 
 /// Proves what it can about these predicates, whatever the goals; the result has only lemmas.
 Result describe(const ClauseSystem& system, const std::vector<PredicateId>& predicates,

@@ -62,7 +62,7 @@ class Verdicts(CommandTest):
         self.assertEqual(statuses(self.result(fib + SAFE)), ["proved", "proved"])
 
     def test_a_failure_beyond_machine_integers_is_not_called_unsafe(self):
-        result = self.result("let main n = assert (n / 4 <= max_int)", code=2)
+        result = self.result("let main n = assert (n + n <= max_int)", code=2)
         self.assertIn("beyond OCaml's range", result["reasons"][0])
 
     def test_no_assertion(self):

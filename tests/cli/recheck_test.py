@@ -21,7 +21,8 @@ class Recheck(CommandTest):
         proofs = sorted(STORED.glob("format*/*.proof"))
         self.assertTrue(proofs)
         for proof in proofs:
-            self.assertIn("ACCEPTED", self.mlverify("recheck", str(proof.with_suffix("")), str(proof)).stdout)
+            total = ["--total"] if "(rankings" in proof.read_text() else []
+            self.assertIn("ACCEPTED", self.mlverify("recheck", str(proof.with_suffix("")), str(proof), *total).stdout)
 
     def test_the_step_that_fails_on_a_changed_problem_is_named(self):
         self.prove("a.ml", SAFE)

@@ -34,16 +34,25 @@ def certificate_faults(certificate):
 
 
 def replay_faults(replay, report):
-    headline = report.partition("\n")[0].rpartition(": ")[2].split()
-    exception = headline[1] if headline[0] == "raises" else "Assert_failure"
-    said = run("ocaml", "-w", "-a", replay).stderr
-    return [] if "Exception:" in said and exception in said else [f"ocaml did not raise {exception}: {said}"]
+    headline = report.partition("\n")[0].rpartition(": ")[2]
+    exception = headline.split()[1] if headline.startswith("raises") else "Assert_failure"
+    signs = {"never ends": ["Stack overflow"], "does not fit the exercise": ["Exception: Failure"]}
+    said = " ".join(run("ocaml", "-w", "-a", replay).stderr.split())
+    is_same = all(sign in said for sign in signs.get(headline, ["Exception:", exception]))
+    return [] if is_same else [f"ocaml did not fail in the same way: {said}"]
+
+
+def arguments_for(example):
+    """The files of a folder `class` are submissions."""
+    if example.parent.name != "class":
+        return [example]
+    return ["grade", example, "--reference", example.parent.with_name("solution.ml")]
 
 
 def faults_of(mlverify, example, update):
     with tempfile.TemporaryDirectory() as scratch:
         certificate, replay = Path(scratch, "certificate.smt2"), Path(scratch, "replay.ml")
-        done = run(mlverify, example, "--expect", "--timeout", "120",
+        done = run(mlverify, *arguments_for(example), "--expect", "--timeout", "120",
                    "--certificate", certificate, "--replay", replay)
         if done.returncode != 0:
             return [done.stdout + done.stderr]
@@ -53,7 +62,7 @@ def faults_of(mlverify, example, update):
             return []
         faults = list(difflib.unified_diff(expected.read_text().splitlines(), done.stdout.splitlines(),
                                            str(expected), "now (scripts/update-reports accepts it)", lineterm=""))
-        if "\nUNSAFE: " in done.stdout:
+        if "\nUNSAFE: " in done.stdout or "\nWRONG: " in done.stdout:
             return faults + replay_faults(replay, done.stdout)
         return faults + certificate_faults(certificate)
 

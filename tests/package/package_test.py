@@ -71,7 +71,7 @@ class Package(unittest.TestCase):
     def test_man_page_has_just_the_options_of_the_program(self):
         page = gzip.decompress((self.share / "man/man1/mlverify.1.gz").read_bytes()).decode()
         documented = set(re.findall(r"--[a-z][a-z-]+", page.replace("\\-", "-")))
-        self.assertEqual(documented, self.options_in_help() | self.options_in_help("infer"))
+        self.assertEqual(documented, self.options_in_help().union(*map(self.options_in_help, ("infer", "grade", "recheck"))))
 
     def test_completes_commands_options_values_and_files(self):
         for name in ("a b.ml", "a.csv"):

@@ -1,0 +1,104 @@
+// The runs that hold a submission's function against the reference's. The reference goes first, so
+// that an input on which it stops at a false `assume` never gets to the submission.
+
+#include "frontend/lower/lowering.hpp"
+#include "frontend/lower/naming.hpp"
+
+namespace mlverify::frontend::lower {
+
+TermPtr Lowering::attempt(const ExprPtr& body,
+                          const std::function<TermPtr(const TermPtr&)>& on_value,
+                          const std::function<TermPtr(const TermPtr&)>& on_exception) {
+  const TermPtr value = out_.fresh(body->type);
+  const TermPtr caught = out_.fresh(core::exception_type);
+  const ExprPtr returned = out_.block([&] { return on_value(value); });
+  const ExprPtr raised = sparing_failures(caught, out_.block([&] { return on_exception(caught); }));
+  return out_.emit(core::make_expr(
+      returned->type, core::Try{body, static_cast<core::VariableId>(value->number), returned,
+                                static_cast<core::VariableId>(caught->number), raised}));
+}
+
+TermPtr Lowering::observe(const types::Expr& function, const core::Comparison& comparison) {
+  if (comparison.is_repeated) {
+    const auto go_on = [](const TermPtr& /*value*/) { return core::unit(); };
+    const auto stop = [&](const TermPtr& /*exception*/) {
+      return assume(out_, core::literal(0, core::bool_type));
+    };
+    attempt(block([&] { return lower(function, fresh_inputs()); }), go_on, stop);
+  }
+  const Values inputs = fresh_inputs();
+  std::vector<TermPtr> parts{out_.atom(as_term(lower(function, inputs)))};
+  for (const std::size_t input : comparison.mutable_inputs) parts.push_back(inputs[input].term);
+  std::vector<TypeId> part_types;
+  for (TermPtr& part : parts) {
+    part = comparable(part, true, function.location);
+    part_types.push_back(part->type);
+  }
+  return parts.size() == 1 ? parts[0] : core::construct(types_.tuple(part_types), 0, parts);
+}
+
+void Lowering::compare(const Rivals& rivals, const core::Comparison& comparison) {
+  const auto observation = [&](const types::Expr* function) {
+    return out_.block([&] { return observe(*function, comparison); });
+  };
+  const auto nothing = [](const TermPtr& /*outcome*/) { return core::unit(); };
+  const auto require = [&](const TermPtr& condition) {
+    const core::SiteId place = site(core::SiteKind::Result, rivals.submission->location,
+                                    display_name(*rivals.submission->binder));
+    return out_.emit(core::make_expr(
+        core::unit_type,
+        core::Assert{place, condition, exception(world_.predefined.assert_failure), {}}));
+  };
+  const auto must_give = [&](const TermPtr& expected) {
+    return require(core::operation(core::Operator::Equal,
+                                   {observe(*rivals.submission, comparison), expected}));
+  };
+  // An endless recursion overflows the stack, and that is no way to raise.
+  const auto pass_on_overflow = [&](const TermPtr& caught) {
+    const core::Arm overflow{
+        static_cast<std::size_t>(exception(world_.predefined.stack_overflow)->number),
+        {},
+        core::make_expr(core::unit_type,
+                        core::Reraise{static_cast<core::VariableId>(caught->number)})};
+    const ExprPtr passes = out_.block([&] { return require(core::literal(1, core::bool_type)); });
+    return out_.emit(core::make_expr(core::unit_type, core::Case{caught, {overflow}, passes}));
+  };
+  const auto must_raise = [&](const TermPtr& /*exception*/) {
+    const auto fail = [&](const TermPtr& /*value*/) {
+      return require(core::literal(0, core::bool_type));
+    };
+    return attempt(observation(rivals.submission), fail, pass_on_overflow);
+  };
+  if (rivals.peer != nullptr) attempt(observation(rivals.reference), nothing, nothing);
+  attempt(observation(rivals.peer != nullptr ? rivals.peer : rivals.reference), must_give,
+          must_raise);
+}
+
+void Lowering::add_comparison(core::Entry entry, const Rivals& rivals) {
+  const types::Expr& submission = *rivals.submission;
+  const TypeId type = types_.instance(submission.type, {}, submission.location);
+  core::Comparison& comparison = *entry.comparison;
+  const std::vector<TypeId> parameters = types_.parameters(type);
+  std::vector<TypeId> observed{types_.frozen(types_.result(type, parameters.size()))};
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    if (types_.frozen(parameters[i]) == parameters[i]) continue;
+    comparison.mutable_inputs.push_back(i);
+    observed.push_back(types_.frozen(parameters[i]));
+  }
+  entry.function = add_run(entry, &submission, type, [&] {
+    compare(rivals, comparison);
+    return Value{core::unit()};
+  });
+  instances_before_lemmas_ = instances_.size();
+
+  run_result_ = observed.size() == 1 ? observed[0] : types_.tuple(observed);
+  const auto observer = [&](const types::Expr& function) {
+    return add_run(entry, &submission, type, [&] { return Value{observe(function, comparison)}; });
+  };
+  comparison.expected = observer(*rivals.reference);
+  comparison.actual = observer(submission);
+  run_result_ = core::unit_type;
+  program_.entries.push_back(std::move(entry));
+}
+
+}  // namespace mlverify::frontend::lower
