@@ -54,6 +54,12 @@ std::optional<Mark> verdict_mark(const Report& report, const Text& text) {
   return std::nullopt;
 }
 
+bool raises_under_ocaml(core::SiteKind kind) {
+  using enum core::SiteKind;
+  return kind == Assert || kind == AssertFalse || kind == Match || kind == Division ||
+         kind == Raise;
+}
+
 bool is_in_name(unsigned char c) {
   return std::isalnum(c) != 0 || c == '_' || c == '\'' || c == '.';
 }
@@ -160,7 +166,7 @@ void Annotator::add_uses(std::vector<Subject>& subjects) const {
 
 void Annotator::add_additions(const Report& report, Marks& marks) {
   for (const Finding& finding : report.findings) {
-    if (!finding.failure) continue;
+    if (!finding.failure || !raises_under_ocaml(finding.site.kind)) continue;
     const frontend::Explanation& story = finding.failure->story;
     if (const auto text = additions_->test(story)) {
       marks.additions.push_back({"Add the counterexample as a test: " + story.call,

@@ -97,7 +97,7 @@ class Typing(CommandTest):
         self.assertEqual(codes(editor.check(UNSAFE)), ["fails"])
 
     def test_results_come_as_they_are_found(self):
-        editor = Editor(self)
+        editor = Editor(self, "--timeout", "100000")
         editor.type(SAFE.replace("main", "easy") + OPEN.replace("main", "hard"))
         editor.diagnostics(lambda found: found == ["proved", "checking"])
 
@@ -148,6 +148,12 @@ class Actions(CommandTest):
     def test_no_test_for_a_run_that_needs_input(self):
         editor = Editor(self)
         self.assertEqual(codes(editor.check("let main () = assert (read_int () <> 3)")), ["fails"])
+        self.assertEqual(editor.ask("codeAction", range=EVERYWHERE), [])
+
+    def test_no_test_for_a_run_that_never_ends(self):
+        editor = Editor(self, "--total")
+        [failure] = editor.check("let rec f x = if x = 0 then f x else x\nlet main x = ignore (f x)")
+        self.assertIn("never ends", failure["message"])
         self.assertEqual(editor.ask("codeAction", range=EVERYWHERE), [])
 
     def test_a_lemma_is_proved_where_it_is_added(self):
