@@ -32,7 +32,8 @@ class Package(unittest.TestCase):
                               **options).stdout
 
     def options_in_help(self, *command):
-        return set(re.findall(r"--[a-z][a-z-]+", self.output(self.program, *command, "--help")))
+        options = self.output(self.program, *command, "--help").partition("Examples:")[0]
+        return set(re.findall(r"--[a-z][a-z-]+", options))
 
     def completions(self, *words):
         script = ('source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1));'
