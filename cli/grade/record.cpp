@@ -33,7 +33,8 @@ std::string encode(const Record& record) {
   for (const auto& [entry, input] : record.failing) {
     Numbers arguments;
     flatten(input.arguments, arguments);
-    failing.push_back({entry, arguments, input.choices, input.endless_call, input.fills_stack});
+    failing.push_back(
+        {entry, arguments, input.choices, input.endless_call, input.fills_stack, input.is_shared});
   }
   return Json{record.fingerprint.text, record.fingerprint.traits, failing, record.failing_call,
               record.is_undecided}
@@ -46,7 +47,7 @@ Record decode_record(const std::string& bytes) {
   Record record{{json[0], json[1]}, {}, json[3], json[4]};
   for (const Json& one : json[2]) {
     std::size_t next = 0;
-    record.failing.push_back({one[0], {unflatten(one[1], next), one[2], one[3], one[4]}});
+    record.failing.push_back({one[0], {unflatten(one[1], next), one[2], one[3], one[4], one[5]}});
   }
   return record;
 }

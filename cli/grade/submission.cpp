@@ -55,10 +55,9 @@ std::string what_is_wrong(const Finding& finding) {
   return fmt::format("{} {}; expected {}", subject, outcome, *story.expected);
 }
 
+bool is_about_end(const Finding& finding) { return finding.site.kind == core::SiteKind::Recursion; }
+
 std::string what_is_open(const Report& report) {
-  const auto is_about_end = [](const Finding& finding) {
-    return finding.site.kind == core::SiteKind::Recursion;
-  };
   if (report.findings.empty()) return "nothing wrong was found, but not all was checked";
   return std::ranges::all_of(report.findings, is_about_end)
              ? "right wherever it ends, but not proved to end"
@@ -82,6 +81,10 @@ void report_grade(const core::Program& program, const Evidence& evidence, const 
            (report.verdict != Verdict::Unknown || finding.status != Status::Unknown ||
             program.is_in_reference(finding.site.location));
   });
+  // The search for a proof may not have got as far as termination.
+  if (report.verdict == Verdict::Unknown && evidence.unranked.empty() &&
+      !std::ranges::all_of(report.findings, is_about_end))
+    std::erase_if(report.findings, is_about_end);
   report.sources.resize(1);
   report.grade->summary = report.verdict == Verdict::Safe     ? what_is_proved(program)
                           : report.verdict == Verdict::Unsafe ? what_is_wrong(report.findings[0])

@@ -147,6 +147,13 @@ std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) 
         "ever.",
         extent_of_search(evidence)};
   }
+  if (evidence.has_unconfirmed_failure && task.options.is_graded) {
+    return {
+        "The solver found a failing run, but it is too long to replay, needs integers beyond "
+        "OCaml's "
+        "range, or depends on what == gives for equal values.",
+        extent_of_search(evidence)};
+  }
   if (evidence.has_unconfirmed_failure) {
     return {
         "The solver found a failing run, but it needs integers beyond OCaml's range or is too long "

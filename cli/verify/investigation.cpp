@@ -14,6 +14,7 @@ namespace {
 
 // Budgets for running the program, in steps of the interpreter.
 constexpr std::uint64_t brief_search = 150'000;
+constexpr std::uint64_t search_of_submission = 2'000'000;  // a wrong one is no rare case
 constexpr std::uint64_t least_for_an_entry = 2'000;
 constexpr std::uint64_t only_run = 2'000'000;
 constexpr std::uint64_t long_search = 100'000'000;
@@ -62,8 +63,10 @@ class Investigation {
 
   Evidence run(const std::function<void(const Evidence&)>& on_news) {
     const std::uint64_t entries = program_.entries.size();
-    search(takes_no_input(program_) ? only_run * entries
-                                    : std::max(brief_search, least_for_an_entry * entries));
+    search(takes_no_input(program_)
+               ? only_run * entries
+               : std::max(program_.grading ? search_of_submission : brief_search,
+                          least_for_an_entry * entries));
     if (evidence_.search.exhaustive)
       std::ranges::replace(evidence_.statuses, Status::Unknown, Status::Proved);
 

@@ -144,7 +144,8 @@ std::optional<frontend::Counterexample> show_endless(const core::Program& progra
   std::size_t tried = 0;
   for (const frontend::OpenCall& open : run.open_calls) {
     if (!is_self_contained(program.functions[open.function], program)) continue;
-    const frontend::Input supposed{input.arguments, input.choices, open.number, run.fills_stack};
+    const frontend::Input supposed{input.arguments, input.choices, open.number, run.fills_stack,
+                                   input.is_shared};
     const frontend::Run cut_short = interpreter.run(start, supposed);
     if (cut_short.outcome != frontend::Outcome::Raised || !cut_short.endless) continue;
     if (never_ends(program, *cut_short.endless, task))

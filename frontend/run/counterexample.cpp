@@ -42,7 +42,7 @@ std::string format_observation(const core::Program& program, const core::Compari
 
 void add_results(const core::Program& program, const Counterexample& counterexample,
                  const core::Comparison& comparison, Explanation& explanation) {
-  const Input plain{counterexample.input.arguments, counterexample.input.choices};
+  const Input plain = counterexample.input.for_another_function();
   const Run expected = Interpreter(program).run(comparison.expected, plain);
   explanation.expected = expected.outcome == Outcome::Raised
                              ? "an exception"
@@ -104,6 +104,7 @@ Explanation explain(const core::Program& program, const Counterexample& countere
   Explanation explanation;
   if (!fails_in_phrases(program, run.calls))
     explanation.call = to_utf8(format_entry_call(program, counterexample));
+  if (counterexample.input.is_shared) explanation.call += ", with equal parts shared";
   std::ranges::replace(explanation.call, '\n', ' ');
   for (const std::int64_t choice : run.choices)
     explanation.choices.push_back(std::to_string(choice));

@@ -4,18 +4,22 @@
 
 namespace mlverify::frontend {
 
-Word Heap::store(core::TypeId type, const core::Value& value) {
+Word Heap::store(core::TypeId type, const core::Value& value, bool shares) {
   const core::Type& described = program_.types[type];
   if (!described.is_datatype()) return value.number;
   if (value.fields.empty()) return constant_word(value.number);
+  shares = shares && described.kind != core::TypeKind::Table;
   const Word stored = start(value.number);
   const std::size_t first = words_.size();
   words_.resize(first + value.fields.size());
   for (std::size_t i = 0; i < value.fields.size(); ++i) {
-    const Word part = store(described.constructors[value.number].fields[i], value.fields[i]);
+    const Word part =
+        store(described.constructors[value.number].fields[i], value.fields[i], shares);
     words_[first + i] = part;
   }
-  return stored;
+  if (!shares) return stored;
+  const Word* block = words_.data() + first - 1;
+  return shared_.try_emplace({block, block + 1 + value.fields.size()}, stored).first->second;
 }
 
 core::Value Heap::load(core::TypeId type, Word word) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <tuple>
 #include <vector>
 
@@ -15,7 +16,10 @@ class Heap {
  public:
   explicit Heap(const core::Program& program) : program_(program) {}
 
-  void clear() { words_.clear(); }
+  void clear() {
+    words_.clear();
+    shared_.clear();
+  }
   [[nodiscard]] std::size_t size() const { return words_.size(); }
 
   /// Starts a value, whose fields the caller must `append` next.
@@ -33,7 +37,8 @@ class Heap {
   }
   void overwrite(Word cell, Word contents) { words_[cell / 2 + 1] = contents; }
 
-  Word store(core::TypeId type, const core::Value& value);
+  /// If `shares`, a part that equals one stored in this way before is that one.
+  Word store(core::TypeId type, const core::Value& value, bool shares = false);
   /// Parts past a fixed size are elided.
   [[nodiscard]] core::Value load(core::TypeId type, Word word) const;
 
@@ -49,6 +54,7 @@ class Heap {
 
   const core::Program& program_;
   std::vector<Word> words_;
+  std::map<std::vector<Word>, Word> shared_;  ///< By constructor and fields.
   std::vector<std::tuple<core::TypeId, Word, Word>> pending_;
 };
 

@@ -140,6 +140,8 @@ Input RandomInputs::next() {
   favourite_ = below(1024);
   has_favourite_ = below(3) == 0;
   sorts_lists_ = below(5) == 0;
+  constexpr std::array<std::size_t, 4> name_counts{0, 2, 0, 3};
+  names_ = name_counts[count_ % name_counts.size()];
   used_integers_.clear();
 
   const std::size_t usual_size = std::min<std::size_t>(5 + count_ / 8, 14);
@@ -188,6 +190,8 @@ Value RandomInputs::list(const core::Type& type, std::size_t size) {
   if (type.kind == TypeKind::String && !hints_.strings.empty() && below(8) < constants_in_eight_) {
     return one_of(hints_.strings);
   }
+  if (type.kind == TypeKind::String && names_ > 0)
+    return {core::cons, {{'a' + between(0, static_cast<std::int64_t>(names_) - 1)}, {core::nil}}};
   std::vector<Value> elements;
   for (std::size_t i = 0; i < size; ++i) {
     elements.push_back(
@@ -205,12 +209,17 @@ Value RandomInputs::list(const core::Type& type, std::size_t size) {
   return result;
 }
 
+bool RandomInputs::takes_size(TypeId type) const {
+  const core::Type& described = program_.types[type];
+  return described.is_datatype() && (described.kind != TypeKind::String || names_ == 0);
+}
+
 /// With size to spend, constructors that can hold more are preferred; with none, those that cannot.
 std::size_t RandomInputs::constructor(TypeId type, std::size_t size) {
   const auto& constructors = program_.types[type].constructors;
   const auto is_leaf = [&](std::size_t index) {
     return std::ranges::none_of(constructors[index].fields,
-                                [&](TypeId field) { return program_.types[field].is_datatype(); });
+                                [&](TypeId field) { return takes_size(field); });
   };
   std::size_t index = has_favourite_ && below(4) != 0 ? favourite_ % constructors.size()
                                                       : below(constructors.size());
@@ -235,12 +244,11 @@ Value RandomInputs::value(TypeId type, std::size_t size) {
   }
   Value result{static_cast<std::int64_t>(constructor(type, size))};
   const auto& fields = described.constructors[result.number].fields;
-  auto holders = std::ranges::count_if(
-      fields, [&](TypeId field) { return program_.types[field].is_datatype(); });
+  auto holders = std::ranges::count_if(fields, [&](TypeId field) { return takes_size(field); });
   size -= size > 0 && described.constructors.size() > 1 ? 1 : 0;
   for (const TypeId field : fields) {
     std::size_t share = 0;
-    if (program_.types[field].is_datatype()) share = --holders == 0 ? size : below(size + 1);
+    if (takes_size(field)) share = --holders == 0 ? size : below(size + 1);
     size -= share;
     result.fields.push_back(value(field, share));
   }

@@ -71,6 +71,8 @@ class RandomInputs {
   std::int64_t character();
   core::Value value(core::TypeId type, std::size_t size);
   core::Value list(const core::Type& type, std::size_t size);
+  /// Whether a value of the type takes a share of the size of what it is in.
+  [[nodiscard]] bool takes_size(core::TypeId type) const;
   std::size_t constructor(core::TypeId type, std::size_t size);
 
   const core::Program& program_;
@@ -86,6 +88,7 @@ class RandomInputs {
   std::size_t favourite_ = 0;
   bool has_favourite_ = false;
   bool sorts_lists_ = false;
+  std::size_t names_ = 0;  ///< If not 0, each string is one of so many letters, as names are.
   std::vector<std::int64_t> used_integers_;
 };
 

@@ -104,8 +104,8 @@ class Machine {
     frames_.assign(1, {&code, code.instructions.data(), 0, nullptr, Recorder::none, {}});
     registers_.resize(std::max<std::size_t>(registers_.size(), code.registers));
     for (std::size_t i = 0; i < input.arguments.size(); ++i) {
-      registers_[i] =
-          heap_.store(program_.functions[function].variables[i].type, input.arguments[i]);
+      registers_[i] = heap_.store(program_.functions[function].variables[i].type,
+                                  input.arguments[i], input.is_shared);
     }
   }
 
@@ -237,6 +237,7 @@ class Machine {
     met_uncertain_identity_ |= a == b ? program_.types[type].kind == core::TypeKind::String &&
                                             a == constant_word(core::nil)
                                       : literals_.contains(a) && literals_.contains(b);
+    run_.has_told_equals_apart |= a != b;
     return a == b;
   }
 

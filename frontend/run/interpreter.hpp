@@ -18,6 +18,12 @@ struct Input {
   /// The number of a call that is known never to end, which the run need not follow; or 0.
   std::uint64_t endless_call = 0;
   bool fills_stack = false;  ///< That call does.
+  bool is_shared =
+      false;  ///< Equal parts of the arguments are identical, which only `==` can tell.
+
+  [[nodiscard]] Input for_another_function() const {
+    return {arguments, choices, 0, false, is_shared};
+  }
 };
 
 enum class Outcome {
@@ -59,6 +65,7 @@ struct Run {
   std::uint64_t steps = 0;
   std::vector<std::int64_t> choices;  ///< As they were used.
   std::vector<core::SiteId> assertions_reached;
+  bool has_told_equals_apart = false;  ///< By `==`.
 
   // If it raised:
   core::SiteId site = 0;

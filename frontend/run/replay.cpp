@@ -63,6 +63,21 @@ end
 let assume holds = assert holds
 )ml";
 
+/// Makes equal parts of the arguments identical.
+constexpr std::string_view sharing = R"ml(module Mlverify_sharing = struct
+  let seen = Hashtbl.create 16
+  let rec unique part =
+    if Obj.is_int part || List.mem (Obj.tag part) Obj.[closure_tag; infix_tag] then part
+    else begin
+      if Obj.tag part < Obj.no_scan_tag then
+        for i = 0 to Obj.size part - 1 do Obj.set_field part i (unique (Obj.field part i)) done;
+      if not (Hashtbl.mem seen part) then Hashtbl.add seen part part;
+      Hashtbl.find seen part
+    end
+  let share (value : 'a) : 'a = Obj.obj (unique (Obj.repr value))
+end
+)ml";
+
 /// A `Stdlib` with the choices of the failing run and the functions that OCaml 4.13 lacks. It takes
 /// the place of the real one, so that every way of naming them finds these.
 std::string amended_library(const core::Program& program, const Run& run) {
@@ -142,6 +157,14 @@ std::string imports_of(const core::Grading& grading) {
   return "module Submitted = struct\n" + kept + "end\nopen Mlverify\nopen Submitted\n";
 }
 
+std::string argument_of(const core::Program& program, const Counterexample& counterexample,
+                        std::size_t i) {
+  const core::Function& run = program.functions[program.entries[counterexample.entry].function];
+  const std::string text =
+      core::format_argument(program, run.variables[i].type, counterexample.input.arguments[i]);
+  return counterexample.input.is_shared ? "(Mlverify_sharing.share " + text + ")" : text;
+}
+
 /// The reference's result is written out, so that the replay has none of its code.
 std::string comparing_phrase(const core::Program& program, const Counterexample& counterexample) {
   const core::Entry& entry = program.entries[counterexample.entry];
@@ -151,8 +174,7 @@ std::string comparing_phrase(const core::Program& program, const Counterexample&
   std::string bindings;
   std::string afterwards;
   for (std::size_t i = 0; i < input.arguments.size(); ++i) {
-    std::string argument = core::format_argument(
-        program, program.functions[entry.function].variables[i].type, input.arguments[i]);
+    std::string argument = argument_of(program, counterexample, i);
     if (std::ranges::count(comparison.mutable_inputs, i) > 0) {
       bindings += fmt::format("let x{} = {} in ", i, argument);
       argument = fmt::format("x{}", i);
@@ -163,8 +185,7 @@ std::string comparing_phrase(const core::Program& program, const Counterexample&
   if (!bindings.empty())
     observed = fmt::format("{}let result = {} in (result{})", bindings, observed, afterwards);
   const std::string first_call = comparison.is_repeated ? "let _ = " + observed + "\n" : "";
-  const Run expected =
-      Interpreter(program).run(comparison.expected, {input.arguments, input.choices});
+  const Run expected = Interpreter(program).run(comparison.expected, input.for_another_function());
   if (expected.outcome != Outcome::Returned) {
     return fmt::format(
         "{}let () =\n  match {} with\n  | _ -> Mlverify.failwith \"an exception was expected\"\n"
@@ -223,12 +244,15 @@ std::string replay_misfit(const std::string& reason) {
 
 std::string replay_program(const core::Program& program, const Counterexample& counterexample) {
   const core::Entry& entry = program.entries[counterexample.entry];
-  const std::string call = format_entry_call(program, counterexample);
+  std::string call = entry.name;
+  for (std::size_t i = 0; i < counterexample.input.arguments.size(); ++i)
+    call += " " + entry.labels[i] + argument_of(program, counterexample, i);
   const auto checked = [&](const std::string& text) {
     return entry.is_property ? "assert (" + text + ")" : text;
   };
   const Location& hidden = entry.hidden_definition;
   std::string text(built_ins);
+  if (counterexample.input.is_shared) text += sharing;
   text += amended_library(program, counterexample.run);
   for (const auto& source : program.sources) {
     std::string body = without_directives(program, source);

@@ -80,6 +80,11 @@ class Search {
     for (const core::SiteId site : run.assertions_reached) result_.reached[site] = true;
     if (outcome == Outcome::OutOfFuel) note_out_of_fuel({entry, input, run});
     if (run.overflow && has_one_run(function)) result_.overflow = {entry, input, run};
+    if (outcome != Outcome::Raised && run.has_told_equals_apart && !input.is_shared) {
+      Input shared = input;
+      shared.is_shared = true;
+      return attempt(entry, shared, fuel);
+    }
     if (outcome != Outcome::Raised) return outcome;
     result_.reached[run.site] = true;
     const auto same_site = [&](const Counterexample& known) { return known.run.site == run.site; };

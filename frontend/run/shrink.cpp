@@ -162,7 +162,7 @@ Counterexample shrink(const core::Program& program, Interpreter& interpreter,
   failing.input.choices = failing.run.choices;
   // No report may show a step of the reference, so the submission's are taken from a run alone.
   if (const auto& comparison = program.entries[failing.entry].comparison) {
-    const Input plain{failing.input.arguments, failing.input.choices};
+    const Input plain = failing.input.for_another_function();
     failing.run.calls =
         interpreter.run(comparison->actual, plain, {2 * shrinker.fuel(), recorded_calls}).calls;
   }

@@ -69,6 +69,32 @@ const syntax::TypeExpr* universal_annotation(const syntax::Pattern& pattern) {
   return is_universal ? pattern.type.get() : nullptr;
 }
 
+/// The `fun` with the definition of this `let` around what it does once it has its arguments.
+const Expr* with_let_inside(const Expr& let, Expr lambda, World& world) {
+  const auto under_let = [&](const Expr* body) {
+    Expr inner = let;
+    inner.type = body->type;
+    inner.parts = {body};
+    return world.add(std::move(inner));
+  };
+  for (Case& arm : lambda.cases) {
+    if (arm.guard != nullptr) arm.guard = under_let(arm.guard);
+    arm.body = arm.body->kind == Expr::Kind::Lambda ? with_let_inside(let, *arm.body, world)
+                                                    : under_let(arm.body);
+  }
+  return world.add(std::move(lambda));
+}
+
+/// `let g = fun ... in fun x -> e` is `fun x -> let g = fun ... in e`. Other values stay as they
+/// are.
+const Expr* as_function(const Expr* value, World& world) {
+  if (value->kind != Expr::Kind::Let ||
+      !std::ranges::all_of(value->definition->clauses, &Clause::is_function))
+    return value;
+  const Expr* body = as_function(value->parts[0], world);
+  return body->kind == Expr::Kind::Lambda ? with_let_inside(*value, *body, world) : value;
+}
+
 }  // namespace
 
 ValueEntry Checker::library_definition(const syntax::Structure& structure,
@@ -176,6 +202,10 @@ void Checker::settle_recursion(Definition& definition) {
       uses_itself = uses_itself || used->definition == &definition;
     }
   }
+  for (Clause& clause : definition.clauses) {
+    if (uses_itself) clause.value = as_function(clause.value, world_);
+  }
+  if (std::ranges::all_of(definition.clauses, &Clause::is_function)) return;
   definition.is_recursive = false;
   for (Clause& clause : definition.clauses) {
     if (!uses_itself || clause.value->kind == Expr::Kind::Unsupported) continue;

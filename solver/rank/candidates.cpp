@@ -47,6 +47,7 @@ class Candidates {
     add_sums(numbers_, numbers_);
     add_sums(sizes_, numbers_);
     add_distances(0, numbers_, sizes_);
+    add_distances(0, sizes_, sizes_);
     add_distances(0, deep_sizes_, sizes_);
     for (const std::size_t size : sizes_) add(bound + 1, {}, {size});
     add(0, {});

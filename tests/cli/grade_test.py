@@ -93,6 +93,18 @@ class Reference(Grading):
         self.assertEqual(failure["counterexample"]["call"], 'has "a" ["a"]')
         self.grade("let rec has x l = match l with [] -> false | y :: t -> x == y || x = y || has x t", reference="let has (x : string) l = List.mem x l")
 
+    def test_physical_equality_on_an_input_with_shared_parts(self):
+        others = "let others (l : string list) = match l with [] -> 0 | x :: _ -> %s"
+        wrong = self.grade(others % "List.length (List.filter (fun y -> y != x) l)", reference=others % "List.length l - 1", code=1)
+        self.assertEqual(wrong["counterexample"]["call"], 'others ["a"; "a"], with equal parts shared')
+
+    def test_a_fault_that_needs_several_names(self):
+        terms = """type t = Name of string | Bind of string * t | Pair of t * t
+let rec closed names t = match t with
+  | Name n -> List.mem n names | Pair (a, b) -> closed names a && closed names b | Bind (n, b) -> closed (%s) b
+let check t = closed [] t"""
+        self.grade(terms % "match names with a :: b :: _ -> [n; a; b] | _ -> n :: names", reference=terms % "n :: names", code=1)
+
     def test_mutable_inputs_are_compared_afterwards(self):
         clear = "let clear (r : int ref) = r := 0"
         self.grade("let clear r = r := !r - !r", reference=clear)

@@ -36,6 +36,8 @@ let rec eval f = match f with
   | Yes -> true | Not a -> not (eval a) | And (a, b) -> eval a && eval b
   | Imply (a, b) -> eval (Not (And (a, Not b)))
 let main f = ignore (eval f)""",
+    "a helper before the parameter": """let rec sum = let twice x = 2 * x in function [] -> 0 | x :: t when twice x > 0 -> x + sum t | _ :: t -> sum t
+let main l = assert (sum l >= 0)""",
     "the standard library": """let main n (l : int list) =
   Printf.printf "%d %s" n (String.concat "," (List.map string_of_int (List.sort compare l)))""",
 }
