@@ -52,7 +52,8 @@ std::string first_piece(const std::string& path) {
   return frontend::strip_encoding(is_wide ? bytes + read_file(path) : bytes);
 }
 
-/// The time limit is for the work on each question: reading and solving, but not waiting for input.
+/// The time limit is for the work on each question: reading and solving, but not waiting for
+/// standard input.
 class Dialogue {
  public:
   Dialogue(const Options& options, const solver::Channel& parent)
@@ -105,11 +106,15 @@ class Dialogue {
   std::string next_piece() {
     const std::string& path = options_.inputs[0];
     const bool is_first = !std::exchange(has_read_, true);
-    if (!is_first && path != "-") return "";
+    if (path != "-") {
+      if (!is_first) return "";
+      resume_reading();  // a file is read in one go, and may be a pipe that nobody writes to
+      return first_piece(path);
+    }
     tell({.code = responder_.exit_code()});
     const Clock::time_point before = Clock::now();
     std::string piece = is_first ? first_piece(path) : read_some();
-    if (piece.empty() && is_first && path == "-") piece = read_some();  // it was just a mark
+    if (piece.empty() && is_first) piece = read_some();  // it was just a mark
     start_ += Clock::now() - before;
     resume_reading();
     return piece;
