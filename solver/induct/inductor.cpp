@@ -120,6 +120,20 @@ const Inductor::Goal& Inductor::goal_at(std::size_t origin) {
   return goal;
 }
 
+bool Inductor::catch_up(Inductor& fresh) {
+  const auto reading = [](const Definition& definition) {
+    return std::tuple(definition.mode, definition.domain,
+                      definition.resolved(definition.parameters));
+  };
+  for (const auto& [origin, goal] : goals_) fresh.goal_at(origin);
+  for (const auto& [id, definition] : fresh.definitions_) {
+    if (reading(definition) != reading(definitions_.at(id))) return false;
+  }
+  invariant_count_ = fresh.invariant_count_;
+  search_.forget_failures();
+  return true;
+}
+
 std::optional<Sketch> Inductor::prove(std::size_t origin, Reach reach) {
   const Goal& goal = goal_at(origin);
   Terms open;
@@ -209,19 +223,22 @@ void Inductor::try_total(const std::vector<PredicateId>& predicates) {
     if (is_test(definitions_.at(id).mode)) return;
     domains[id] = domain_of(definitions_.at(id), checker_);
   }
-  std::optional<std::pair<Term, TheoremId>> bound;
+  std::map<PredicateId, std::vector<Instance>> bounds;
   if (!prove_total(predicates, domains, definitions_, checker_)) {
-    if (predicates.size() == 1)
-      bound = bound_of(definitions_.at(predicates[0]), definitions_, checker_);
-    if (!bound) return;
-    domains[predicates[0]] = conjunction({domains[predicates[0]], bound->first});
-    if (!prove_total(predicates, domains, definitions_, checker_)) return;
+    for (const PredicateId id : predicates) {
+      for (const auto& [condition, theorem] :
+           bounds_of(definitions_.at(id), definitions_, checker_)) {
+        domains[id] = conjunction({domains[id], condition});
+        bounds[id].push_back({theorem});
+      }
+    }
+    if (bounds.empty() || !prove_total(predicates, domains, definitions_, checker_)) return;
   }
   for (const PredicateId id : predicates) {
     Definition& definition = definitions_.at(id);
     const Terms& own = definition.parameters;
     Sketch sketch{{{*definition.meaning}}};
-    if (bound) sketch.instances.push_back({bound->second});
+    sketch.add({bounds[id]});
     for (const TheoremId invariant : checker_.invariants(id))
       sketch.instances.push_back({invariant});
     const Term conclusion =

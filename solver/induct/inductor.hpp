@@ -6,8 +6,8 @@
 namespace mlverify::solver {
 
 /// Proves the goals that invariants are too weak for. It reads the predicates as functions, and the
-/// goal as a claim about them. It is built on the invariants that the checker has at the time, and
-/// must not be used once there are more.
+/// goal as a claim about them. That reading rests on the invariants that the checker has at the
+/// time.
 class Inductor {
  public:
   /// `normal` is the system before inlining.
@@ -33,6 +33,9 @@ class Inductor {
   std::pair<Lemma, std::vector<TheoremId>> in_own_words(Lemma lemma) const;
 
   [[nodiscard]] bool is_current() const { return invariant_count_ == checker_.invariants().size(); }
+  /// Takes in the checker's new invariants, and keeps what it has found. False if `fresh`, which is
+  /// built on them, reads some function otherwise and so has to take over.
+  bool catch_up(Inductor& fresh);
   /// See Result::inputs.
   [[nodiscard]] std::map<PredicateId, std::vector<std::size_t>> inputs() const;
 

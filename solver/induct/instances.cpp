@@ -40,7 +40,7 @@ bool is_called_for(const Term& claim, const Terms& values, const Ground& ground)
 }
 
 /// Matches of one application of the claim, then extended by those of the others where they fit.
-std::vector<Terms> partial_matches(const Term& claim, const Ground& ground) {
+std::vector<Terms> partial_matches(const Term& claim, const Term& measure, const Ground& ground) {
   Terms patterns = subterms({claim});
   std::erase_if(patterns, [](const Term& term) { return !is_application(term); });
   std::vector<Terms> found;
@@ -53,7 +53,9 @@ std::vector<Terms> partial_matches(const Term& claim, const Ground& ground) {
   // A call that has all the variables says exactly which instances are wanted.
   Terms leading = patterns;
   std::erase_if(leading, [&](const Term& pattern) {
-    return variables_of(pattern).size() < variables_of(claim).size();
+    const bool is_measured = measure.is(Op::Depth) && pattern.is(Op::Holds) &&
+                             pattern.predicate() == measure.predicate();
+    return variables_of(pattern).size() < variables_of(claim).size() && !is_measured;
   });
   const bool has_plain_leader = std::ranges::any_of(leading, is_flat);
   for (const Term& pattern : has_plain_leader ? leading : patterns)
@@ -105,7 +107,7 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
   const Term& claim = theorems[hypothesis.theorem].claim;
   const Terms own = variables_of(theorems[goal.theorem].claim);
   const Terms unknowns = variables_of(claim);
-  std::vector<Terms> candidates = partial_matches(claim, ground);
+  std::vector<Terms> candidates = partial_matches(claim, hypothesis.measure, ground);
   for (const Term& unknown : variables_of(hypothesis.measure)) {  // structural induction
     for (const Term& part : parts) {
       if (part.sort() != unknown.sort() || !part.sort().is_recursive()) continue;

@@ -3,6 +3,7 @@
 #include "solver/induct/lemmas.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <span>
 
 #include "solver/induct/guess/generalise.hpp"
@@ -17,8 +18,7 @@ constexpr int most_rounds_for_a_claim = 12;
 constexpr std::size_t most_subjects = 8;
 constexpr std::size_t last_trials = 1500;
 constexpr int work_of_a_table = 2;
-constexpr int work_of_a_guesser = 5;
-constexpr int work_of_a_loop = 10;
+constexpr std::uint64_t test_steps_in_a_unit = 2500;
 
 Conjectures plain(const Terms& claims) {
   Conjectures conjectures;
@@ -59,8 +59,17 @@ bool is_among(const Term& claim, const Terms& others) {
 
 bool LemmaSearch::prove(const Terms& claims, Reach reach) {
   library_.left = reach.allowance;
+  helped_.clear();
   std::ranges::for_each(claims, std::bind_front(&LemmaSearch::study_goal, this));
-  if (claims.size() == 1) prove_leaner(claims[0], reach.depth);
+  if (claims.size() == 1 && leaner(claims[0]) != claims[0] &&
+      !library_.prove({leaner(claims[0])})) {
+    if (library_.prove(claims)) return true;
+    // The tests may have missed the need for a premise, so some work is kept for the claim itself.
+    const int kept = library_.left.work / 4;
+    library_.left.work -= kept;
+    prove_claims({leaner(claims[0])}, reach.depth);
+    library_.left.work = std::max(library_.left.work, 0) + kept;
+  }
   return prove_claims(claims, reach.depth);
 }
 
@@ -88,6 +97,11 @@ Term LemmaSearch::leaner(const Term& claim) {
   return leaner_[claim];
 }
 
+void LemmaSearch::forget_failures() {
+  library_.forget_failures();
+  given_up_.clear();
+}
+
 void LemmaSearch::offer(const Term& claim) {
   study_goal(claim);
   offered_.push_back({leaner(claim)});
@@ -109,16 +123,6 @@ Terms LemmaSearch::unproved_for(const Term& claim) {
            !laboratory_.tester.seem_contradictory(conjuncts(negation(conjecture)), last_trials);
   });
   return open;
-}
-
-bool LemmaSearch::prove_leaner(const Term& claim, int depth) {
-  if (leaner(claim) == claim) return false;
-  // The tests may have missed the need for a premise, so some work is kept for the claim itself.
-  const int kept = library_.left.work / 8;
-  library_.left.work -= kept;
-  const bool is_proved = prove_claims({leaner(claim)}, depth);
-  library_.left.work = std::max(library_.left.work, 0) + kept;
-  return is_proved;
 }
 
 bool LemmaSearch::prove_claims(const Terms& claims, int depth) {
@@ -148,7 +152,6 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   Terms others;
   const auto from_each_case = [&](const auto& guesser) {
     return std::ranges::any_of(stuck, [&](const Stuck& one) {
-      library_.left.work -= work_of_a_guesser;
       return library_.left.work >= 0 && !one.facts.empty() &&
              proves_one(plain(guesser(one)), claims, others);
     });
@@ -164,7 +167,8 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
     }
     return has_lemma;
   };
-  if (is_goal && (proves_one(offered_, claims, likely) || proves_one_with_help(likely, claims, 0)))
+  const bool is_first = is_goal && helped_.insert(claim).second;
+  if (is_first && (proves_one(offered_, claims, likely) || proves_some_together(likely, claims)))
     return true;
   likely.clear();
   // No one result of such a loop has a summary that says how it goes with the others.
@@ -178,22 +182,23 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   for (const Term& conjecture : likely) {
     if (!is_among(conjecture, noted)) noted.push_back(conjecture);
   }
-  return proves_one_with_help(likely, claims, depth) ||
+  return proves_some_together(likely, claims) ||
+         proves_one_with_help(promising(likely, stuck), depth, 2) ||
          summarised(observations_of(subterms({claim}), laboratory_), likely) ||
-         proves_one_with_help(likely, claims, 0) || from_each_case([&](const Stuck& one) {
-           return generalisations(one, laboratory_.tester);
+         proves_some_together(likely, claims) || from_each_case([&](const Stuck& one) {
+           return generalisations(one, claim, laboratory_.tester);
          }) ||
          summarised(further_subjects(terms, definitions), likely) ||
          (is_goal && proves_one(from_the_end(claim, definitions), claims, likely)) ||
-         proves_one_with_help(likely, claims, depth) ||
-         proves_one_with_help(others, claims, depth) ||
+         proves_some_together(likely, claims) || proves_some_together(others, claims) ||
+         proves_one_with_help(promising(likely, stuck), depth, 2) ||
+         proves_one_with_help(others, depth, 2) || proves_one_with_help(likely, depth, 3) ||
          from_each_case([&](const Stuck& one) { return explorer_.equations_for(one, claim); }) ||
-         proves_one_with_help(others, claims, depth);
+         proves_some_together(others, claims) || proves_one_with_help(others, depth, 2);
 }
 
 Conjectures LemmaSearch::on_reached_states(const Term& claim) {
   if (!on_reached_states_.contains(claim) && library_.left.work >= 0) {
-    library_.left.work -= work_of_a_loop;
     on_reached_states_[claim] = claims_on_reached_states(claim, laboratory_);
     for (const Conjecture& general : on_reached_states_[claim]) on_reached_states_[general.claim];
   }
@@ -208,14 +213,16 @@ Conjectures LemmaSearch::summaries(const Versions& subject) {
 }
 
 bool LemmaSearch::proves_one(const Conjectures& conjectures, const Terms& claims, Terms& open) {
+  pay_for_tests();
   for (const Conjecture& conjecture : conjectures) {
     const Term& claim = conjecture.claim;
+    if (conjecture.special_case) special_.insert(claim);
     if (library_.left.work < 0 || library_.is_proved(claim) || needless_.contains(claim) ||
         is_among(claim, under_way_) || is_among(claim, open))
       continue;
     // What follows without induction would only slow the other proofs down.
     if (!library_.state(conjecture, claims[0]) ||
-        (!failed_depth_.contains(claim) && !conjecture.special_case && library_.follows(claim))) {
+        (!given_up_.contains(claim) && !conjecture.special_case && library_.follows(claim))) {
       needless_.insert(claim);
     } else if (prove_lemma(claim, 0)) {
       return true;
@@ -226,25 +233,51 @@ bool LemmaSearch::proves_one(const Conjectures& conjectures, const Terms& claims
   return false;
 }
 
-/// The help is that of each other, as hypotheses, and then that of further lemmas.
-bool LemmaSearch::proves_one_with_help(const Terms& open, const Terms& claims, int depth) {
-  if (open.empty()) return false;
-  const std::size_t known = library_.size();
+bool LemmaSearch::proves_some_together(const Terms& open, const Terms& claims) {
   Terms together = claims;
   together.insert(together.end(), open.begin(), open.end());
-  if (library_.prove_some_together(together)) return true;
+  return !open.empty() && library_.prove_some_together(together);
+}
+
+Terms LemmaSearch::promising(const Terms& open, const std::vector<Stuck>& stuck) {
+  Terms found = open;
+  std::erase_if(found, [&](const Term& claim) {
+    return !special_.contains(claim) && std::ranges::none_of(stuck, [&](const Stuck& one) {
+      return !one.facts.empty() && library_.would_close(one, claim);
+    });
+  });
+  return found;
+}
+
+/// Each conjecture gets one of so many `parts` of the work, since any may be a dead end.
+bool LemmaSearch::proves_one_with_help(const Terms& open, int depth, int parts) {
+  const std::size_t known = library_.size();
   return depth > 0 && std::ranges::any_of(open, [&](const Term& claim) {
-           return prove_lemma(claim, depth) || library_.size() > known;
+           const int kept = std::max(library_.left.work, 0) / parts * (parts - 1);
+           library_.left.work -= kept;
+           const bool is_proved = prove_lemma(claim, depth);
+           library_.left.work += kept;
+           return is_proved || library_.size() > known;
          });
 }
 
 bool LemmaSearch::prove_lemma(const Term& claim, int depth) {
-  const auto failed = failed_depth_.find(claim);
-  const bool is_hopeless = depth > 0 && failed != failed_depth_.end() && failed->second >= depth;
+  const auto failed = given_up_.find(claim);
+  const bool is_hopeless = depth > 0 && failed != given_up_.end() &&
+                           failed->second.depth >= depth &&
+                           failed->second.allowance.work > library_.left.work / 2;
   if (library_.left.work < 0 || is_hopeless) return false;
+  Reach reach{depth, library_.left};
   if (prove_claims({claim}, depth)) return true;
-  if (library_.left.work >= 0) failed_depth_[claim] = std::max(failed_depth_[claim], depth);
+  if (library_.left.work >= 0) reach.allowance.work = INT_MAX;
+  if (depth >= given_up_[claim].depth) given_up_[claim] = reach;
   return false;
+}
+
+void LemmaSearch::pay_for_tests() {
+  const std::uint64_t units = (laboratory_.tester.steps() - paid_steps_) / test_steps_in_a_unit;
+  library_.left.work -= static_cast<int>(units);
+  paid_steps_ += units * test_steps_in_a_unit;
 }
 
 }  // namespace mlverify::solver

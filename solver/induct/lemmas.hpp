@@ -25,6 +25,7 @@ class LemmaSearch {
   bool prove(const Terms& claims, Reach reach);
   /// Offers a claim that the user has stated as a partner for the inductions of the others.
   void offer(const Term& claim);
+  void forget_failures();
   Library& library() { return library_; }
 
   /// A short form of the case in which the last attempt on a claim got stuck; null if none did.
@@ -35,24 +36,29 @@ class LemmaSearch {
  private:
   void study_goal(const Term& claim);
   Term leaner(const Term& claim);
-  bool prove_leaner(const Term& claim, int depth);
   bool prove_claims(const Terms& claims, int depth);
   bool find_lemma(const Terms& claims, int depth);
   Conjectures summaries(const Versions& subject);
   Conjectures on_reached_states(const Term& claim);
   /// True once one is proved by a plain induction. Those that fail are added to `open`.
   bool proves_one(const Conjectures& conjectures, const Terms& claims, Terms& open);
-  bool proves_one_with_help(const Terms& open, const Terms& claims, int depth);
+  bool proves_some_together(const Terms& open, const Terms& claims);
+  bool proves_one_with_help(const Terms& open, int depth, int parts);
+  Terms promising(const Terms& open, const std::vector<Stuck>& stuck);
+  void pay_for_tests();
   bool prove_lemma(const Term& claim, int depth);
 
   Library library_;
   Laboratory laboratory_;
   Summariser summariser_;
   Explorer explorer_;
-  Terms under_way_;            // the claims further up, which wait for a lemma
-  TermSet needless_;           // conjectures that follow without induction
-  TermMap<int> failed_depth_;  // the depth at which a conjecture has been given up
+  Terms under_way_;          // the claims further up, which wait for a lemma
+  TermSet needless_;         // conjectures that follow without induction
+  TermMap<Reach> given_up_;  // how far the search for a conjecture has gone in vain
+  TermSet special_;          // conjectures that give the claim that they were made for
+  std::uint64_t paid_steps_ = 0;
   Conjectures offered_;
+  TermSet helped_;             // the goals that those have been tried for
   TermMap<Terms> likely_for_;  // by goal
   TermMap<Term> leaner_;
   TermMap<Conjectures> on_reached_states_;

@@ -10,6 +10,7 @@ namespace mlverify::solver {
 namespace {
 
 constexpr std::size_t stuck_cases_of_an_attempt = 2;
+constexpr int work_of_a_glance = 7;
 constexpr int work_of_a_short_attempt = 60;
 constexpr std::size_t largest_group = 6;
 
@@ -66,15 +67,25 @@ bool Library::is_proved(const Term& claim) const {
   return known != entries_.end() && known->second.is_proved;
 }
 
-Attempt Library::attempt_without_induction(const Term& claim) {
-  Attempt found = attempt_proof({theorem_for(claim), {}}, {}, lemmas_, definitions_, checker_,
-                                {work_of_a_short_attempt / 8, 0});
+Attempt Library::attempt_without_induction(const Term& claim, int work) {
+  Attempt found =
+      attempt_proof({theorem_for(claim), {}}, {}, lemmas_, definitions_, checker_, {work, 0});
   left.work -= found.work;
   return found;
 }
 
 bool Library::follows(const Term& claim) {
-  return attempt_without_induction(claim).proof.has_value();
+  return attempt_without_induction(claim, work_of_a_glance).proof.has_value();
+}
+
+bool Library::would_close(const Stuck& stuck, const Term& conjecture) {
+  Terms facts = stuck.facts;
+  facts.insert(facts.end(), stuck.hypotheses.begin(), stuck.hypotheses.end());
+  std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
+  lemmas_.insert(lemmas_.begin(), entry(conjecture).usable);
+  const bool is_closed = follows(negation(conjunction(facts)));
+  lemmas_.erase(lemmas_.begin());
+  return is_closed;
 }
 
 int Library::work_of_an_attempt() const { return std::max(work_of_a_short_attempt, left.work / 3); }
@@ -101,15 +112,17 @@ bool Library::prove(const Terms& claims) {
   const Term key = conjunction(claims);
   if (failures_.contains(key) && is_still_hopeless(failures_[key], claims)) return false;
   std::vector<Terms> options;
-  for (const Term& claim : claims)
-    options.push_back(measures_for(claim, definitions_, left.gambles > 2));
+  for (const Term& claim : claims) options.push_back(measures_for(claim, definitions_, true));
+  const std::size_t likely =
+      left.gambles > 2 ? SIZE_MAX : measures_for(claims[0], definitions_, false).size();
   const std::size_t choices = std::ranges::max(options, {}, &Terms::size).size();
   Failure failure{lemmas_.size(), left.gambles};
   Terms met;
   const bool is_goal = checker_.theorems[theorem_for(claims[0])].restates_a_goal;
   const bool has_new_lemmas = failures_.contains(key) || (is_goal && !lemmas_.empty());
   if (claims.size() == 1 && has_new_lemmas) {  // they may be enough
-    Attempt plain = attempt_without_induction(claims[0]);
+    Attempt plain = attempt_without_induction(
+        claims[0], is_goal ? work_of_a_short_attempt / 2 : work_of_a_glance);
     if (plain.proof) {
       accept(claims[0], std::move(*plain.proof));
       return true;
@@ -123,11 +136,20 @@ bool Library::prove(const Terms& claims) {
     }
     Terms measures;
     for (const Terms& own : options) measures.push_back(own[choice % own.size()]);
-    if (!attempt(claims, measures, failure)) return true;
+    if (choice < likely) {
+      if (!attempt(claims, measures, {work_of_an_attempt(), left.gambles}, failure)) return true;
+    } else if (Failure minor; !attempt(claims, measures, {2 * work_of_a_glance, 0}, minor)) {
+      return true;
+    }
   }
   if (!met.empty()) failure.stuck.push_back({{}, {}, met});
   failures_[key] = std::move(failure);
   return false;
+}
+
+void Library::forget_failures() {
+  for (auto& [claims, failure] : failures_) failure.gambles = -1;
+  failed_groups_.clear();
 }
 
 bool Library::prove_as_instance(const Term& claim) {
@@ -170,7 +192,8 @@ bool Library::prove_some_together(const Terms& claims) {
     while (group.size() > 1 && left.work >= 0) {
       Terms measures;
       for (const Term& claim : group) measures.push_back(measure_of_producer(claim, definitions_));
-      const std::optional<std::size_t> lost = attempt(group, measures, failure);
+      const std::optional<std::size_t> lost =
+          attempt(group, measures, {work_of_an_attempt(), left.gambles}, failure);
       if (!lost) return true;
       group.erase(group.begin() + static_cast<std::ptrdiff_t>(*lost));
     }
@@ -180,18 +203,16 @@ bool Library::prove_some_together(const Terms& claims) {
 }
 
 std::optional<std::size_t> Library::attempt(const Terms& claims, const Terms& measures,
-                                            Failure& failure) {
+                                            Allowance allowance, Failure& failure) {
   std::vector<Hypothesis> goals;
   for (const Term& claim : claims) goals.push_back({theorem_for(claim), measures[goals.size()]});
   std::vector<Sketch> proofs;
   for (const Hypothesis& goal : goals) {
-    const int limit = work_of_an_attempt();
-    Attempt found =
-        attempt_proof(goal, goals, lemmas_, definitions_, checker_, {limit, left.gambles});
+    Attempt found = attempt_proof(goal, goals, lemmas_, definitions_, checker_, allowance);
     left.work -= found.work;
     if (!found.proof) {
       failure.work_lost += found.work;
-      if (found.work > limit) failure.work = limit;
+      if (found.work > allowance.work) failure.work = allowance.work;
       found.stuck.resize(std::min(found.stuck.size(), stuck_cases_of_an_attempt));
       std::ranges::move(found.stuck, std::back_inserter(failure.stuck));
       return proofs.size();

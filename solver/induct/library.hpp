@@ -25,6 +25,8 @@ class Library {
 
   /// Whether a claim follows from the lemmas without induction.
   bool follows(const Term& claim);
+  /// Whether a case would be closed if the conjecture were a lemma.
+  bool would_close(const Stuck& stuck, const Term& conjecture);
   /// Tries a few measures on the claims, each of which has all of them as hypotheses.
   bool prove(const Terms& claims);
   [[nodiscard]] bool has_failed(const Terms& claims) const {
@@ -36,6 +38,9 @@ class Library {
   /// Proves what it can of those claims that are about one recursion, dropping any that fails and
   /// trying the others again. True if some are left.
   bool prove_some_together(const Terms& claims);
+
+  /// Lets each claim be tried again, since there is more to go on.
+  void forget_failures();
 
   Allowance left;
 
@@ -56,11 +61,12 @@ class Library {
   Entry& entry(const Term& claim);
   [[nodiscard]] bool is_still_hopeless(const Failure& failure, const Terms& claims) const;
   [[nodiscard]] int work_of_an_attempt() const;
-  Attempt attempt_without_induction(const Term& claim);
+  Attempt attempt_without_induction(const Term& claim, int work);
   bool prove_as_instance(const Term& claim);
   void accept(const Term& claim, Sketch proof);
   /// The position of a claim that fails, if any does.
-  std::optional<std::size_t> attempt(const Terms& claims, const Terms& measures, Failure& failure);
+  std::optional<std::size_t> attempt(const Terms& claims, const Terms& measures,
+                                     Allowance allowance, Failure& failure);
 
   const Definitions& definitions_;
   Checker& checker_;

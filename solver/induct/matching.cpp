@@ -148,6 +148,12 @@ Terms producers_in(const Term& observer) {
   return producers;
 }
 
+/// Whether a call has all the variables of a formula, and no other is of the same function.
+bool is_sole_call(const Term& call, const Term& formula) {
+  return variables_of(call).size() == variables_of(formula).size() &&
+         std::ranges::count(subterms({formula}), call.symbol(), &Term::symbol) == 1;
+}
+
 /// `first` and further patterns, until all the variables are bound; empty if that cannot be done.
 Terms completed(const Term& first, const Terms& patterns, Terms unbound) {
   Terms trigger;
@@ -174,6 +180,11 @@ Ground::Ground(const Terms& facts) : terms(subterms(facts)) {
   }
 }
 
+void Ground::include(const Terms& more) {
+  terms.insert(terms.end(), more.begin(), more.end());
+  terms = subterms(terms);
+}
+
 std::vector<Terms> matches(const Term& pattern, const Terms& values, const Ground& ground) {
   const Matcher matcher(ground);
   Matches found;
@@ -198,7 +209,12 @@ std::vector<Terms> triggers_of(const Term& formula) {
   // Where there are calls, the atoms only say that these are defined.
   if (!std::ranges::all_of(patterns, is_definedness)) std::erase_if(patterns, is_definedness);
   Terms firsts = patterns;
-  if (!std::ranges::all_of(firsts, is_flat)) std::erase_if(firsts, is_flat);
+  // A call on plain variables is too common a sight, unless the lemma is what explains it.
+  const auto is_common = [&](const Term& call) {
+    const bool is_explained = !call.sort().is_bool() && is_sole_call(call, formula);
+    return is_flat(call) && !is_explained;
+  };
+  if (!std::ranges::all_of(firsts, is_flat)) std::erase_if(firsts, is_common);
   for (const Term& term : subterms({formula})) {
     if (term.is(Op::Count) || term.is(Op::Construct) || term.is(Op::LessEqual))
       patterns.push_back(term);

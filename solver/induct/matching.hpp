@@ -7,6 +7,7 @@ namespace mlverify::solver {
 /// The terms of a goal, and which of them its facts may make equal.
 struct Ground {
   explicit Ground(const Terms& facts);
+  void include(const Terms& more);
 
   Terms terms;
   TermMap<Terms> equals;

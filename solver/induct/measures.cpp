@@ -69,7 +69,8 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
     bool is_structural = false;
     // Producers and loops decide, rather than what observes them.
     const bool leads = term.sort().is_recursive() || has_accumulator(term, definitions);
-    const int weight = leads ? 9 : 4;
+    const bool is_failure = is_test(definition.mode) && std::ranges::count(premises, term) > 0;
+    const int weight = is_failure ? 19 : leads ? 9 : 4;
     for (std::size_t i = 0; i < roles.size(); ++i) {
       if (roles[i] != Role::Consumed) continue;
       is_innermost = is_innermost && !has_application(term[i]);
@@ -79,10 +80,15 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
       is_structural = true;
       if (term[i].is(Op::Variable)) vote(structural_size(term[i]), weight);
     }
-    if (term.is(Op::Holds) && std::ranges::count(premises, term) > 0)
+    if (term.is(Op::Holds) && std::ranges::count(premises, term) > 0) {
+      const bool starts_from_a_result = std::ranges::any_of(
+          inputs_of(term.arguments(), definition.mode),
+          [](const Term& input) { return input.is(Op::Call) && input.sort().is_recursive(); });
       vote(definition.depth(arguments), !is_innermost                          ? 0
                                         : is_structural || !definition.meaning ? 3
+                                        : starts_from_a_result                 ? 8
                                                                                : 20);
+    }
     for (const Term& measure : substitute(definition.measures, arguments)) {
       if (!has_application(measure)) vote(measure, is_innermost ? weight : 3);
     }

@@ -31,22 +31,41 @@ Term subject_of(Term condition) {
   return part.is(Op::Construct) ? condition : part;
 }
 
-int price_of(const Term& subject, const std::vector<int>& prices) {
+int price_of(const Term& subject, const Prices& prices) {
   int price = 0;
   for (const Term& unknown : variables_of(subject)) {
-    if (unknown.index() < prices.size()) price = std::max(price, prices[unknown.index()]);
+    if (unknown.index() < prices.variables.size())
+      price = std::max(price, prices.variables[unknown.index()]);
   }
   return price;
 }
 
-}  // namespace
+std::size_t inputs_weight(const Term& application) {
+  return (is_output_of(application, application.arguments().back()) ? application.arguments().back()
+                                                                    : application)
+      .weight();
+}
 
-std::optional<Split> split_for(const Term& application, const std::vector<int>& prices,
-                               const Definitions& definitions, Simplifier& simplifier) {
+/// A recursion that uses up no constructor of its arguments could be unrolled for ever.
+bool is_unrolling(const Term& application, const Prices& prices) {
+  return std::ranges::any_of(prices.opened, [&](const Term& earlier) {
+    return earlier.predicate() == application.predicate() &&
+           inputs_weight(earlier) < inputs_weight(application);
+  });
+}
+
+std::optional<Split> priced_split(const Term& application, const Prices& prices,
+                                  const Definitions& definitions, Simplifier& simplifier) {
   const Examination examination = examine(application, definitions, simplifier);
   if (!examination.blocker) return std::nullopt;
   const Term subject = subject_of(examination.blocker);
-  if (!definitions.at(application.predicate()).is_recursive) return Split{subject, 0};
+  if (!definitions.at(application.predicate()).is_recursive) {
+    const bool has_many =
+        examination.live.size() > 2 && std::ranges::count(prices.opened, application) == 0 &&
+        std::ranges::all_of(examination.live, [](const Branch* b) { return b->locals.empty(); });
+    return Split{.subject = subject,
+                 .branches = has_many ? examination.live : std::vector<const Branch*>()};
+  }
   if (subject.is(Op::Call) && !subject.sort().is_bool()) {
     const Examination inner = examine(subject, definitions, simplifier);
     const bool has_variable = inner.blocker && subject_of(inner.blocker).is(Op::Variable);
@@ -61,20 +80,32 @@ std::optional<Split> split_for(const Term& application, const std::vector<int>& 
   if (examination.is_under_way)
     return Split{subject, subject.is(Op::Variable) && subject.sort().is_recursive()
                               ? std::clamp(price_of(subject, prices) - 1, 0, 2)
-                              : 0};
+                          : is_unrolling(application, prices) ? 1
+                                                              : 0};
   return Split{subject, 1 + 2 * std::min(price_of(subject, prices), 1)};
 }
 
-std::optional<Split> choose_split(const Terms& facts, const std::vector<int>& prices,
+}  // namespace
+
+std::optional<Split> split_for(const Term& application, const Prices& prices,
+                               const Definitions& definitions, Simplifier& simplifier) {
+  std::optional<Split> split = priced_split(application, prices, definitions, simplifier);
+  if (split) split->application = application;
+  return split;
+}
+
+std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
                                   const Definitions& definitions, Simplifier& simplifier) {
-  for (const Term& fact : facts) {
-    if (fact.is(Op::Or) && contains(fact, Op::Depth)) return Split{fact[0], 0};
-  }
+  // The theory is told the branches of an observer, so a producer needs its split more.
+  const auto rank = [](const Split& split) {
+    return std::pair(split.cost,
+                     split.application.is(Op::Call) && !split.application.sort().is_data());
+  };
   std::optional<Split> best;
   for (const Term& term : subterms(facts)) {
     if (!is_application(term)) continue;
     const std::optional<Split> split = split_for(term, prices, definitions, simplifier);
-    if (split && (!best || split->cost < best->cost)) best = split;
+    if (split && (!best || rank(*split) < rank(*best))) best = split;
   }
   return best;
 }

@@ -9,15 +9,25 @@ namespace mlverify::solver {
 struct Split {
   Term subject;
   int cost = 0;
+  Term application{};  // that is waiting for it
+  /// If there are any, it is better to take each of these in turn than to go test by test.
+  std::vector<const Branch*> branches{};
+};
+
+/// What it costs to look into something.
+struct Prices {
+  /// By variable: more the deeper it lies, or if nothing recurs on it.
+  const std::vector<int>& variables;
+  /// The applications that have been split for. Those that they unfold to cost more.
+  const Terms& opened;
 };
 
 /// The split that lets this application unfold, if it is blocked.
-std::optional<Split> split_for(const Term& application, const std::vector<int>& prices,
+std::optional<Split> split_for(const Term& application, const Prices& prices,
                                const Definitions& definitions, Simplifier& simplifier);
 
-/// The cheapest split that lets some application in the facts unfold. `prices` says for each
-/// variable what it costs to look into it: more the deeper it lies, or if nothing recurs on it.
-std::optional<Split> choose_split(const Terms& facts, const std::vector<int>& prices,
+/// The cheapest split that lets some application in the facts unfold.
+std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
                                   const Definitions& definitions, Simplifier& simplifier);
 
 }  // namespace mlverify::solver

@@ -24,7 +24,9 @@ constexpr int unfoldings_for_each_case = 600;
 constexpr std::size_t most_unfolded_atoms = 24;
 constexpr std::size_t most_opened_calls = 14;
 constexpr std::size_t most_instances = 70;
-constexpr int matching_rounds = 3;
+constexpr std::size_t few_instances = 20;
+constexpr int sure_matching_rounds = 3;
+constexpr int matching_rounds = 5;
 
 struct Case {
   Simplifier simplifier;
@@ -33,6 +35,8 @@ struct Case {
   Term driver{};     // the call whose recursion the induction follows, until it is unfolded
   Terms parts{};
   Terms unfolded{};
+  Terms vanished{};  // calls that have been unfolded, but that a lemma may be about
+  Terms opened{};    // the applications that cases have been split for
   int depth = 0;
   int gambled = 0;
   int last_work = 0;  // at which the case is given up
@@ -56,6 +60,20 @@ bool is_about_numbers(const Term& condition) {
   return (atom.is(Op::LessEqual) || atom.is(Op::Equal)) && atom[0].sort().is_int();
 }
 
+bool has_constructor(const Term& call) {
+  return std::ranges::any_of(call.arguments(), [](const Term& part) {
+    return part.is(Op::Construct) && part.sort().is_recursive();
+  });
+}
+
+/// The first of the ways in which an unfolded atom may hold.
+std::optional<Split> split_on_ways(const Terms& facts) {
+  for (const Term& fact : facts) {
+    if (fact.is(Op::Or) && contains(fact, Op::Depth)) return Split{fact[0], 0};
+  }
+  return std::nullopt;
+}
+
 class Tableau {
  public:
   Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
@@ -75,7 +93,9 @@ class Tableau {
     const auto unfolder = [this](const Term& term, Simplifier& simplifier) {
       if (!term.is(Op::Call) || --fuel_ < 0) return Term();
       steps_ += steps_of_an_unfolding;
-      return unfold_call(term, definitions_, simplifier, notes_);
+      Term result = unfold_call(term, definitions_, simplifier, notes_);
+      if (result && !has_constructor(term)) vanished_.push_back(term);
+      return result;
     };
     for (const Term& unknown : variables_of(claim_))
       set_price(unknown, is_inert(unknown, claim_, definitions_) ? 1 : 0);
@@ -102,7 +122,9 @@ class Tableau {
     steps_ += steps_of_a_case;
     if (work() > current.last_work) return std::nullopt;
     fuel_ = unfoldings_for_each_case;
+    vanished_.clear();
     simplify(current.facts, current.unfolded, current.simplifier);
+    std::ranges::move(vanished_, std::back_inserter(current.vanished));
     if (std::ranges::any_of(current.facts, &Term::is_false)) return take_notes();
     while (!current.to_split.empty()) {
       const Term subject = current.simplifier.rewrite(current.to_split.back());
@@ -110,43 +132,48 @@ class Tableau {
       if (subject.is(Op::Variable)) return close_by_cases(current, {subject, 0}, take_notes());
     }
     if (const std::optional<Split> due = split_for_driver(current))
-      return close_by_cases(current, {due->subject, 0}, take_notes());
-    std::optional<Split> split =
-        choose_split(current.facts, prices_, definitions_, current.simplifier);
+      return close_by_cases(current, {due->subject, 0, due->application}, take_notes());
+    std::optional<Split> split = split_on_ways(current.facts);
+    if (!split)
+      split =
+          choose_split(current.facts, {prices_, current.opened}, definitions_, current.simplifier);
     // While calls wait for a split the theory seldom succeeds; it is asked now and then all the
     // same, since it may show that the case cannot occur.
-    if (split && split->cost == 0 && current.depth < 2)
+    if (split && split->cost == 0 && current.depth < 2 && !hypotheses_.empty())
       return close_by_cases(current, *split, take_notes());
 
     Sketch own = take_notes();
     Saturated full = saturate(current);
     Stuck stuck{current.facts, full.hypotheses, full.facts};
     state_branches(full);
-    if (is_refuted(full, stuck)) {
+    // Nearly all cases that the theory can close take it one round of laws, and failing is costly.
+    const int rounds = split && split->cost == 0 ? 2 : 2 * allowance_.gambles + 2 - current.gambled;
+    if (is_refuted(full, rounds, stuck)) {
       own.add(take_notes());
       return own;
     }
     if (!split || split->cost > 1) {
       std::optional<Split> other =
-          choose_split(stuck.terms, prices_, definitions_, full.simplifier);
-      if (other && (!split || other->cost + 1 < split->cost))
-        split = Split{other->subject, other->cost + 1};
+          choose_split(stuck.terms, {prices_, current.opened}, definitions_, full.simplifier);
+      if (other) ++other->cost;
+      if (other && (!split || other->cost < split->cost)) split = other;
     }
     const bool may_split = split && current.depth < deepest_split &&
                            current.gambled + split->cost <= allowance_.gambles;
     if (may_split) {
       if (auto proof = close_by_cases(current, *split, std::move(own))) return proof;
     }
-    if (!split || split->cost > 0) stuck_.insert(stuck_.begin(), std::move(stuck));
+    if (!split || split->cost > 0 || stuck_.empty())
+      stuck_.insert(stuck_.begin(), std::move(stuck));
     return std::nullopt;
   }
 
   std::optional<Split> split_for_driver(Case& current) {
     if (!current.driver || current.depth >= deepest_split) return std::nullopt;
-    const Term call = with_simplified_arguments(current.driver, current.simplifier);
+    const Term call = current.simplifier.rewrite_arguments(current.driver);
     std::optional<Split> split;
     if (contains(conjunction(current.facts), call))
-      split = split_for(call, prices_, definitions_, current.simplifier);
+      split = split_for(call, {prices_, current.opened}, definitions_, current.simplifier);
     if (!split || !split->subject.sort().is_bool()) current.driver = {};
     return current.driver ? split : std::nullopt;
   }
@@ -162,7 +189,8 @@ class Tableau {
       if (!definition.is_total || !examination.blocker) continue;
       const bool waits_for_a_call =
           examination.is_under_way && has_application(examination.blocker);
-      if (!waits_for_a_call && !is_about_numbers(examination.blocker)) continue;
+      const bool is_half_done = examination.is_under_way && !call.sort().is_data();
+      if (!waits_for_a_call && !is_half_done && !is_about_numbers(examination.blocker)) continue;
       ++calls;
       for (const Branch& branch : definition.branches) {
         const Instance& equation =
@@ -190,6 +218,7 @@ class Tableau {
       Case next = current;
       next.facts.insert(next.facts.begin(), fact);
       next.parts.insert(next.parts.end(), parts.begin(), parts.end());
+      if (split.application) next.opened.push_back(split.application);
       ++next.depth;
       next.gambled += split.cost;
       next.last_work = last_work;
@@ -197,6 +226,22 @@ class Tableau {
       if (inner) sketch.cases.push_back({assumption, std::move(*inner)});
       return inner.has_value();
     };
+    if (!split.branches.empty()) {
+      const Definition& definition = definitions_.at(split.application.predicate());
+      const Terms arguments = definition.arguments_of(split.application);
+      Terms rest;
+      for (const Branch* branch : split.branches) {
+        const Term guard = substitute(branch->guard, arguments);
+        if (!close_with(guard, guard, {})) return std::nullopt;
+        rest.push_back(negation(guard));
+      }
+      const Instance coverage{definition.coverage, arguments};
+      sketch.instances.push_back(coverage);
+      rest.push_back(
+          simplified(Renaming(arguments)(checker_.theorems[coverage.theorem].statement)));
+      return close_with(boolean(true), conjunction(rest), {}) ? std::optional(sketch)
+                                                              : std::nullopt;
+    }
     const Term& subject = split.subject;
     if (subject.sort().is_bool()) {
       const Term denial = negation(subject);
@@ -238,30 +283,48 @@ class Tableau {
       simplifier.forget_facts();
       facts = simplifier.absorb(std::move(facts));
       again = false;
-      for (Term& atom : unfolded) atom = with_simplified_arguments(atom, simplifier);
+      for (Term& atom : unfolded) atom = simplifier.rewrite_arguments(atom);
       for (const Term& atom : subterms(facts)) {
         if (!atom.is(Op::Holds) || unfolded.size() >= most_unfolded_atoms ||
             std::ranges::count(unfolded, atom) > 0)
           continue;
         if (definitions_.at(atom.predicate()).is_total) continue;
         // An atom does not simplify itself, but it has simplified its copy in `unfolded`.
-        if (std::ranges::count(unfolded, with_simplified_arguments(atom, simplifier)) > 0) continue;
+        if (std::ranges::count(unfolded, simplifier.rewrite_arguments(atom)) > 0) continue;
         const Examination examination = examine(atom, definitions_, simplifier);
-        if (examination.is_blocked_on_inputs) continue;
-        std::ranges::copy(
+        if (!is_due(atom, examination, facts, simplifier)) continue;
+        const Terms ways =
             unfold_atom(atom, examination, definitions_,
-                        goal_.measure && contains(goal_.measure, Op::Depth), names_, notes_),
-            std::back_inserter(facts));
+                        goal_.measure && contains(goal_.measure, Op::Depth), names_, notes_);
+        facts.insert(facts.begin(), ways.begin(), ways.end());  // as they decide the other calls
         unfolded.push_back(atom);
         again = true;
       }
     }
   }
 
-  static Term with_simplified_arguments(const Term& atom, Simplifier& simplifier) {
-    Terms arguments;
-    for (const Term& argument : atom.arguments()) arguments.push_back(simplifier.rewrite(argument));
-    return {atom.symbol(), std::move(arguments)};
+  /// An atom that unfolding has brought in waits until something is known of its inputs.
+  bool is_due(const Term& atom, const Examination& examination, const Terms& facts,
+              Simplifier& simplifier) const {
+    // A failure that may come about in many ways is best looked at way by way.
+    if (examination.is_blocked_on_inputs) {
+      return examination.is_under_way && examination.live.size() > 2 && !is_definedness(atom) &&
+             std::ranges::count(facts, atom) > 0;
+    }
+    return examination.is_under_way || !definitions_.at(atom.predicate()).is_recursive ||
+           std::ranges::any_of(subterms({claim_}), [&](const Term& own) {
+             return own.symbol() == atom.symbol() && simplifier.rewrite_arguments(own) == atom;
+           });
+  }
+
+  Terms vanished_from(const Case& current, Simplifier& simplifier) const {
+    Terms calls;
+    for (const Term& call : lemmas_.empty() ? Terms() : current.vanished) {
+      if (Term now = simplifier.rewrite_arguments(call); !has_constructor(now))
+        calls.push_back(std::move(now));
+    }
+    if (current.depth == 0) calls.push_back(claim_);
+    return calls;
   }
 
   Saturated saturate(const Case& current) {
@@ -269,8 +332,9 @@ class Tableau {
     Terms unfolded = current.unfolded;
     Terms parts = current.parts;
     for (int round = 0; round < matching_rounds; ++round) {
+      if (round >= sure_matching_rounds && full.instances.size() > few_instances) break;
       const std::size_t known = full.instances.size();
-      const Ground ground(full.facts);
+      Ground ground(full.facts);
       const auto use = [&](const std::vector<Instance>& instances, bool is_hypothesis) {
         for (const Instance& instance : instances) {
           if (full.instances.size() == most_instances ||
@@ -289,6 +353,7 @@ class Tableau {
                                  full.simplifier),
             true);
       }
+      if (round == 0) ground.include(vanished_from(current, full.simplifier));
       for (const Usable& lemma : lemmas_)
         use(lemma_instances(lemma, checker_.theorems, ground), false);
       if (full.instances.size() == known) break;
@@ -298,7 +363,7 @@ class Tableau {
   }
 
   /// If not, `stuck` is narrowed down to the model that stands in the way.
-  bool is_refuted(const Saturated& full, Stuck& stuck) {
+  bool is_refuted(const Saturated& full, int rounds, Stuck& stuck) {
     Obligation rest{
         .facts = full.facts,
         .hypotheses = invariant_instances(subterms(full.facts), definitions_, checker_)};
@@ -310,7 +375,7 @@ class Tableau {
     }
     const Theory::Scope scope(checker_.theory);
     assume_premises(rest, checker_.theorems, checker_.theory);
-    const Answer answer = conclude(rest, checker_.theorems, checker_.theory);
+    const Answer answer = conclude(rest, checker_.theorems, checker_.theory, rounds);
     if (answer == Answer::Sat) {
       Simplifier simplifier = full.simplifier;
       simplifier.forget_facts();
@@ -339,7 +404,8 @@ class Tableau {
   std::vector<int> prices_;  // of splitting each variable
   std::uint64_t steps_ = 0;
   int fuel_ = 0;
-  Sketch notes_;  // the reasons for the steps taken since they were last collected
+  Terms vanished_;  // since the case was taken up
+  Sketch notes_;    // the reasons for the steps taken since they were last collected
   std::vector<Stuck> stuck_;
 };
 

@@ -108,12 +108,11 @@ Terms unfold_atom(const Term& atom, const Examination& examination, const Defini
       parts.push_back(equal(outputs[k], substitute(branch.results[k], values)));
     const bool is_live = std::ranges::count(examination.live, &branch) > 0;
     if (is_live && branch.locals.empty()) {
-      facts.push_back(implication(conjunction(parts), atom));
+      const bool is_a_call = is_definedness(atom);
+      facts.push_back(is_a_call ? implication(parts[0], conjunction({atom, conjunction(parts)}))
+                                : implication(conjunction(parts), atom));
       sketch.instances.push_back({branch.forwards, values});
-    }
-    if (is_live && branch.locals.empty() && is_definedness(atom)) {
-      facts.push_back(implication(parts[0], conjunction(parts)));
-      sketch.instances.push_back({branch.equation, values});
+      if (is_a_call) sketch.instances.push_back({branch.equation, values});
     }
     for (const Term& inner :
          with_depths || !branch.locals.empty() ? substitute(branch.recursion, values) : Terms()) {

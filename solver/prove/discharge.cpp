@@ -133,7 +133,8 @@ void assume_premises(const Obligation& obligation, const Theorems& theorems, The
   }
 }
 
-Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory) {
+Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory,
+                std::optional<int> few_rounds) {
   if (obligation.conclusion) theory.assume(negation(formula_of(*obligation.conclusion, theorems)));
   Instantiator instances(obligation, theorems, theory);
   if (instances.has_work()) {
@@ -149,14 +150,16 @@ Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory
     }
     instances.instantiate(elements);
   }
-  // The cases of an induction are many, and one that is hard can be split further.
-  const int rounds = obligation.clause || obligation.conclusion ? 60 : 12;
-  Answer answer = theory.check(rounds);
+  const auto check = [&] {
+    if (few_rounds) return theory.check_briefly(*few_rounds);
+    return theory.check(obligation.clause || obligation.conclusion ? 60 : 12);
+  };
+  Answer answer = check();
   const bool is_about_words =
       obligation.conclusion && theorems[obligation.conclusion->theorem].lemma->view == View::Words;
   if (answer == Answer::Sat && instances.has_work() && !is_about_words &&
       instances.instantiate(named_elements(instances.terms()))) {
-    answer = theory.check(rounds);
+    answer = check();
   }
   if (answer == Answer::Unknown && obligation.clause && !obligation.conclusion)
     answer = ask_sequence_solvers(theory);

@@ -5,10 +5,8 @@
 
 namespace mlverify::solver {
 
-/// Laws that carry the model's integer equations into products: from `p = 0` follows `p * m = 0`,
-/// for each product among `terms` of `m` and an unknown that the equation defines. And laws that
-/// order the products in the `comparisons` as the model orders their factors.
-void add_product_laws(const Terms& terms, const Terms& comparisons, GroundSolver& model,
-                      Laws& laws);
+/// Laws about the products among `terms` that the model may break: those that carry the equations
+/// and divisions of the facts into products, and those that bound the products which they compare.
+void add_product_laws(const Terms& terms, const Terms& facts, GroundSolver& model, Laws& laws);
 
 }  // namespace mlverify::solver

@@ -15,10 +15,26 @@ bool is_literal(const Term& formula) {
   return !atom.is(Op::And) && !atom.is(Op::Or) && !atom.is(Op::Ite);
 }
 
+/// The side of an equation that it would be better to be without: a call on a concatenation.
+std::optional<std::size_t> side_to_expand(const Term& fact) {
+  if (!fact.is(Op::Equal) || !fact[0].sort().is_data()) return std::nullopt;
+  for (const std::size_t side : {0, 1}) {
+    const Term& call = fact[side];
+    const auto is_joined = [&](const Term& part) {
+      return part.is(Op::Append) && !contains(fact[1 - side], part);
+    };
+    if (call.is(Op::Call) && fact[1 - side].is(Op::Append) &&
+        std::ranges::any_of(call.arguments(), is_joined))
+      return side;
+  }
+  return std::nullopt;
+}
+
 /// A fact simplifies only those after it, so conditions and atoms come before what they unfold.
 std::size_t urgency(const Term& fact) {
   if (!is_literal(fact)) return SIZE_MAX;
   if (fact.is(Op::Holds)) return fact.weight();
+  if (side_to_expand(fact)) return SIZE_MAX - 2;
   return contains(fact, Op::Call) ? SIZE_MAX - 1 : 0;
 }
 
@@ -31,6 +47,11 @@ Term emptied(const Term& fact) {
 }
 
 }  // namespace
+
+bool is_output_of(const Term& atom, const Term& part) {
+  return atom.is(Op::Holds) && part.is(Op::Call) && part.predicate() == atom.predicate() &&
+         atom[part.index()] == part;
+}
 
 bool needs_laws(const Symbol& symbol) {
   if (symbol.op == Op::Multiply) return symbol.index == 1;
@@ -52,6 +73,7 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
     rewritten_.clear();
     std::ranges::stable_sort(facts, {}, urgency);
     Terms remaining;
+    std::ptrdiff_t found = 0;
     for (const Term& fact : facts) {
       for (Terms parts = conjuncts(rewrite(fact)); const Term& unsplit : parts) {
         const Term part = parts.size() > 1 ? rewrite(unsplit) : unsplit;
@@ -60,7 +82,10 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
         rewritten_.clear();
         if (solve(part, fixed)) continue;
         remember(part);
-        remaining.push_back(part);
+        // What has just come to light may decide the calls in the facts before it.
+        remaining.insert(
+            is_literal(part) && !is_literal(fact) ? remaining.begin() + found++ : remaining.end(),
+            part);
       }
     }
     if (remaining == facts) break;
@@ -103,6 +128,7 @@ void Simplifier::remember(const Term& fact) {
       !fact[0].is(Op::Add) && !fact[0].is(Op::Multiply) && !contains(fact[1], fact[0])) {
     known_.emplace(fact[0], fact[1]);
   }
+  if (const auto side = side_to_expand(fact)) known_.emplace(fact[*side], fact[1 - *side]);
   known_.emplace(fact, boolean(true));
   known_.emplace(negation(fact), boolean(false));
 }
@@ -154,12 +180,23 @@ Term Simplifier::rewrite(const Term& term) {
   return result;
 }
 
+Term Simplifier::rewrite_arguments(const Term& term) {
+  Terms arguments;
+  for (const Term& argument : term.arguments()) arguments.push_back(rewrite_in(term, argument));
+  return {term.symbol(), std::move(arguments)};
+}
+
+/// An atom that says that a call returns keeps that call, so that it has but one form.
+Term Simplifier::rewrite_in(const Term& term, const Term& argument) {
+  return is_output_of(term, argument) ? rewrite_arguments(argument) : rewrite(argument);
+}
+
 Term Simplifier::rewrite_application(const Term& term) {
   Terms arguments;
   arguments.reserve(term.arguments().size());
   for (const Term& argument : term.arguments()) {
     const bool is_condition = unfolder_ && term.is(Op::Ite) && arguments.empty();
-    arguments.push_back(is_condition ? decide(argument) : rewrite(argument));
+    arguments.push_back(is_condition ? decide(argument) : rewrite_in(term, argument));
     const Term& latest = arguments.back();
     if (!latest.is(Op::Boolean)) continue;
     if (term.is(Op::Ite) && arguments.size() == 1) {

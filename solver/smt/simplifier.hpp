@@ -4,6 +4,9 @@
 
 namespace mlverify::solver {
 
+/// Whether a term is a call of an atom's own predicate, in the place of that output.
+bool is_output_of(const Term& atom, const Term& part);
+
 /// Whether an operator is one that an SMT solver is not told the meaning of, except through laws.
 bool needs_laws(const Symbol& symbol);
 
@@ -30,6 +33,9 @@ class Simplifier {
   /// A simpler term that the facts absorbed so far make equal to this one.
   Term rewrite(const Term& term);
 
+  /// The same symbol, applied to the simpler arguments.
+  Term rewrite_arguments(const Term& term);
+
   /// Like `rewrite`, but also decides a comparison that follows at a glance from one known bound.
   Term decide(const Term& condition);
 
@@ -40,6 +46,7 @@ class Simplifier {
   }
 
  private:
+  Term rewrite_in(const Term& term, const Term& argument);
   Term rewrite_application(const Term& term);
   bool solve(const Term& fact, const std::function<bool(const Term&)>& fixed);
   void remember(const Term& fact);

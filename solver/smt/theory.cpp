@@ -25,14 +25,6 @@ Laws sortedness_laws(const Terms& terms) {
   return laws;
 }
 
-Terms integer_comparisons(const Terms& facts) {
-  Terms comparisons = subterms(facts);
-  std::erase_if(comparisons, [](const Term& term) {
-    return !term.is(Op::LessEqual) && !(term.is(Op::Equal) && term[0].sort().is_int());
-  });
-  return comparisons;
-}
-
 }  // namespace
 
 void Theory::assume_law(std::string_view name, Terms values) {
@@ -60,18 +52,24 @@ Terms Theory::facts() {
   return gather(&Level::facts);
 }
 
-Answer Theory::check(int most_rounds) {
+Answer Theory::check_briefly(int most_rounds) {
   simplify_pending();
   if (levels_.back().contradictory) return Answer::Unsat;
   send_facts();
   send_laws(sortedness_laws(gather(&Level::terms)), levels_.back());
-  for (int round = 0; round < most_rounds && terms_.size() < most_terms; ++round) {
+  for (int round = 1; terms_.size() < most_terms; ++round) {
     ++smt_checks_;
     terms_checked_ += terms_.size();
     const Answer answer = solver_->check();
-    if (answer != Answer::Sat || !refine()) return answer;
+    is_cut_short_ = answer == Answer::Sat && round == most_rounds;
+    if (answer != Answer::Sat || is_cut_short_ || !refine()) return answer;
   }
   return Answer::Unknown;
+}
+
+Answer Theory::check(int most_rounds) {
+  const Answer answer = check_briefly(most_rounds);
+  return answer == Answer::Sat && is_cut_short_ ? Answer::Unknown : answer;
 }
 
 std::uint64_t Theory::work() const {
@@ -82,7 +80,7 @@ bool Theory::refine() {
   const Terms terms = gather(&Level::terms);
   WordEquations words(terms, *solver_);
   Laws laws = words.normalising_laws();
-  add_product_laws(terms, integer_comparisons(gather(&Level::facts)), *solver_, laws);
+  add_product_laws(terms, gather(&Level::facts), *solver_, laws);
   Level& level = levels_.back();
   if (!send_laws(std::move(laws), level) && !send_laws(words.splitting_laws(), level)) return false;
   send_laws(sortedness_laws(gather(&Level::terms)), level);

@@ -31,6 +31,8 @@ class Theory {
 
   /// Unsat is a proof. Sat only means that no law is left to try.
   Answer check(int most_rounds = 60);
+  /// The same, but Sat also if the last round leaves a model, which may break some law.
+  Answer check_briefly(int most_rounds);
 
   /// The laws in use: after Unsat they contradict the assumptions, even if every operator but
   /// those of linear arithmetic and datatypes is left uninterpreted.
@@ -82,6 +84,7 @@ class Theory {
   TermSet terms_;
 
   std::unique_ptr<GroundSolver> solver_;  // made on demand: many problems never need it
+  bool is_cut_short_ = false;
   std::size_t solver_levels_ = 1;
   std::uint64_t smt_checks_ = 0;
   std::uint64_t terms_checked_ = 0;

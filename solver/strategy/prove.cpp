@@ -130,8 +130,10 @@ class Prover {
   void induct(Reach reach) {
     if (std::ranges::count(options_.without, View::Induction) > 0) return;
     if (goals_.empty()) return;
-    if (!inductor_ || !inductor_->is_current())
-      inductor_.emplace(normal_, learner_, checker_, options_);
+    if (!inductor_ || !inductor_->is_current()) {
+      auto fresh = std::make_unique<Inductor>(normal_, learner_, checker_, options_);
+      if (!inductor_ || !inductor_->catch_up(*fresh)) inductor_ = std::move(fresh);
+    }
     prove_settled_lemmas(*inductor_);
     advance([&](std::size_t position, Goal& goal) {
       if (auto proof = inductor_->prove(position, reach)) goal = {{}, std::move(*proof), true};
@@ -332,7 +334,7 @@ class Prover {
   DerivedSystem normal_;
   DerivedSystem system_;
   Learner learner_;
-  std::optional<Inductor> inductor_;
+  std::unique_ptr<Inductor> inductor_;
   std::optional<Ledger> ledger_;  // made on demand, as Z3 is
   bool is_proving_ = true;
   bool has_lost_a_goal_ = false;

@@ -80,9 +80,7 @@ Terms definedness_of(const Term& term, const Definitions& definitions) {
 }
 
 bool is_definedness(const Term& atom) {
-  return atom.is(Op::Holds) && std::ranges::any_of(atom.arguments(), [&](const Term& part) {
-           return part.is(Op::Call) && part.predicate() == atom.predicate();
-         });
+  return std::ranges::any_of(atom.arguments(), std::bind_front(is_output_of, atom));
 }
 
 }  // namespace mlverify::solver

@@ -52,6 +52,48 @@ Terms ways_to_an_equation(const Definition& definition) {
   return bounds;
 }
 
+/// That an input does not have a constructor, for each one that no branch takes.
+Terms unmatched_constructors(const Definition& definition) {
+  Terms exclusions;
+  for (const Term& input : inputs_of(definition.parameters, definition.mode)) {
+    if (!input.sort().is_data()) continue;
+    for (const Constructor& constructor : input.sort().datatype->constructors) {
+      const auto rejects = [&](const Branch& branch) {
+        return replace(branch.guard, {{input, expansion(constructor, input)}}).is_false();
+      };
+      if (std::ranges::all_of(definition.branches, rejects))
+        exclusions.push_back(negation(is(constructor, input)));
+    }
+  }
+  return exclusions;
+}
+
+/// Proves by induction on its derivation that a predicate holds only within a bound.
+std::optional<TheoremId> prove_bound(const Definition& definition, const Term& bound,
+                                     const Definitions& definitions, Checker& checker) {
+  const std::vector<PredicateId> component{definition.predicate};
+  Examiner examiner{component, definitions, checker};
+  Sketch sketch{{{definition.coverage}}};
+  std::vector<Terms> calls;
+  for (const Branch& branch : definition.branches) {
+    Terms facts{branch.guard, negation(bound)};
+    for (const Term& call : branch.recursion) {
+      if (call.predicate() == definition.predicate)
+        facts.push_back(substitute(bound, calls.emplace_back(call.arguments())));
+    }
+    std::optional<Sketch> step = branch.locals.empty() ? examiner.refute(facts) : std::nullopt;
+    if (!step) return std::nullopt;
+    sketch.add(std::move(*step));
+  }
+  const TheoremId id = checker.theorems.add(
+      {.statement = kernel::implies(holds({definition.predicate, definition.parameters}), bound),
+       .measure = {definition.depth(definition.parameters)}});
+  for (Terms& arguments : calls) sketch.instances.push_back({id, std::move(arguments)});
+  checker.theorems[id].sketch = std::move(sketch);
+  checker.theorems[id].induction = id;
+  return id;
+}
+
 class Totality {
  public:
   Totality(const std::vector<PredicateId>& component, const std::map<PredicateId, Term>& domains,
@@ -262,34 +304,17 @@ Term domain_of(const Definition& definition, const Checker& checker) {
   return conjunction(conditions);
 }
 
-std::optional<std::pair<Term, TheoremId>> bound_of(const Definition& definition,
-                                                   const Definitions& definitions,
-                                                   Checker& checker) {
-  const std::vector<PredicateId> component{definition.predicate};
-  Examiner examiner{component, definitions, checker};
-  for (const Term& bound : ways_to_an_equation(definition)) {
-    Sketch sketch{{{definition.coverage}}};
-    std::vector<Terms> calls;
-    const bool is_kept = std::ranges::all_of(definition.branches, [&](const Branch& branch) {
-      Terms facts{branch.guard, negation(bound)};
-      for (const Term& call : branch.recursion) {
-        if (call.predicate() != definition.predicate) return false;
-        facts.push_back(substitute(bound, calls.emplace_back(call.arguments())));
-      }
-      std::optional<Sketch> step = branch.locals.empty() ? examiner.refute(facts) : std::nullopt;
-      if (step) sketch.add(std::move(*step));
-      return step.has_value();
-    });
-    if (!is_kept) continue;
-    const TheoremId id = checker.theorems.add(
-        {.statement = kernel::implies(holds({definition.predicate, definition.parameters}), bound),
-         .measure = {definition.depth(definition.parameters)}});
-    for (Terms& arguments : calls) sketch.instances.push_back({id, std::move(arguments)});
-    checker.theorems[id].sketch = std::move(sketch);
-    checker.theorems[id].induction = id;
-    return std::pair(bound, id);
-  }
-  return std::nullopt;
+std::vector<Bound> bounds_of(const Definition& definition, const Definitions& definitions,
+                             Checker& checker) {
+  std::vector<Bound> bounds;
+  const auto is_found = [&](const Term& bound) {
+    const std::optional<TheoremId> theorem = prove_bound(definition, bound, definitions, checker);
+    if (theorem) bounds.push_back({bound, *theorem});
+    return theorem.has_value();
+  };
+  std::ranges::for_each(unmatched_constructors(definition), is_found);
+  std::ranges::find_if(ways_to_an_equation(definition), is_found);
+  return bounds;
 }
 
 Terms candidate_measures(const Definition& definition) {

@@ -13,11 +13,16 @@ bool prove_total(const std::vector<PredicateId>& component,
 /// What the invariants say about the inputs alone.
 Term domain_of(const Definition& definition, const Checker& checker);
 
-/// A recursion that ends at `i = n` ends only if it starts on one side of that. Gives such a bound
-/// on the inputs, and the theorem that the predicate implies it.
-std::optional<std::pair<Term, TheoremId>> bound_of(const Definition& definition,
-                                                   const Definitions& definitions,
-                                                   Checker& checker);
+/// A condition on a predicate's inputs, and the theorem that the predicate implies it.
+struct Bound {
+  Term condition;
+  TheoremId theorem = 0;
+};
+
+/// The bounds that the branches show: a function that has no case for a constructor does not return
+/// on it, and a recursion that ends at `i = n` ends only if it starts on one side of that.
+std::vector<Bound> bounds_of(const Definition& definition, const Definitions& definitions,
+                             Checker& checker);
 
 /// Each size of an input, their sum, each number, and the distance to each bound in a guard. They
 /// speak of the inputs alone, since they outlive the numbering of a branch's own variables.

@@ -82,11 +82,6 @@ Term stripped(const Term& fact) {
   return distinct(concatenation(a.sort(), x), concatenation(a.sort(), y));
 }
 
-bool says_that_it_returns(const Term& fact, const Term& call) {
-  return fact.is(Op::Holds) && call.is(Op::Call) && fact.predicate() == call.predicate() &&
-         fact[call.index()] == call;
-}
-
 class Generaliser {
  public:
   Generaliser(Terms facts, Tester& tester) : facts_(std::move(facts)), tester_(tester) {}
@@ -107,6 +102,8 @@ class Generaliser {
     return is_fit && tester_.seem_contradictory(facts_, final_trials) ? renumbered(negation(all))
                                                                       : Term();
   }
+
+  [[nodiscard]] const Terms& facts() const { return facts_; }
 
   Term shortened() {
     drop_facts();
@@ -129,7 +126,7 @@ class Generaliser {
       const bool is_plain = term.is(Op::Variable) || term.is(Op::Number) || term.sort().is_bool();
       if (is_plain || !contains(all, term)) continue;
       Terms facts = facts_;
-      std::erase_if(facts, [&](const Term& fact) { return says_that_it_returns(fact, term); });
+      std::erase_if(facts, [&](const Term& fact) { return is_output_of(fact, term); });
       Terms unused_laws;
       adopt(Simplifier(unused_laws)
                 .absorb(replace_in(facts, term, variable(all.variable_bound(), term.sort()))));
@@ -150,15 +147,25 @@ class Generaliser {
   }
 
   static bool says_a_call_is_defined(const Term& fact, const Terms& others) {
-    return fact.is(Op::Holds) && std::ranges::any_of(fact.arguments(), [&](const Term& part) {
-             return part.is(Op::Call) && part.predicate() == fact.predicate() &&
-                    contains(conjunction(others), part);
-           });
+    return std::ranges::any_of(fact.arguments(), [&](const Term& part) {
+      return is_output_of(fact, part) && contains(conjunction(others), part);
+    });
   }
 
   Terms facts_;
   Tester& tester_;
 };
+
+/// Whether the facts are just those of the inductive step, and so no easier than the claim.
+bool is_a_step_of(const Term& claim, const Terms& facts, const Stuck& stuck) {
+  const Terms terms = subterms(facts);
+  const auto is_kept = [&](const Term& call) {
+    return !is_application(call) || std::ranges::count(terms, call.symbol(), &Term::symbol) > 0;
+  };
+  const auto is_given = [&](const Term& fact) { return std::ranges::count(stuck.facts, fact) > 0; };
+  return !stuck.hypotheses.empty() && std::ranges::all_of(facts, is_given) &&
+         std::ranges::all_of(subterms({claim}), is_kept);
+}
 
 }  // namespace
 
@@ -168,7 +175,7 @@ Term essence_of(const Stuck& stuck, Laboratory& laboratory) {
   return Generaliser(std::move(facts), laboratory.tester).shortened();
 }
 
-Terms generalisations(const Stuck& stuck, Tester& tester) {
+Terms generalisations(const Stuck& stuck, const Term& claim, Tester& tester) {
   std::vector<Terms> variants;
   for (const Terms& variant : variants_of(stuck)) {
     if (variants.size() < most_variants && std::ranges::count(variants, variant) == 0)
@@ -176,8 +183,10 @@ Terms generalisations(const Stuck& stuck, Tester& tester) {
   }
   Terms conjectures;
   for (Terms& variant : variants) {
-    const Term conjecture = Generaliser(std::move(variant), tester).run();
-    if (conjecture && std::ranges::count(conjectures, conjecture) == 0)
+    Generaliser generaliser(std::move(variant), tester);
+    const Term conjecture = generaliser.run();
+    if (conjecture && std::ranges::count(conjectures, conjecture) == 0 &&
+        !is_a_step_of(claim, generaliser.facts(), stuck))
       conjectures.push_back(conjecture);
   }
   std::ranges::stable_sort(conjectures, {}, &Term::weight);

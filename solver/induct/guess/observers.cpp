@@ -211,14 +211,15 @@ Terms Observers::columns(const Terms& leaves, const Term& subject, Table& table)
                       std::back_inserter(candidates));
   }
   // A function is better explained by others than by itself, and by plain ones than by clever ones.
+  // What an observer sees in a result is best explained by what it sees in the arguments.
   std::ranges::stable_sort(candidates, {}, [&](const Term& term) {
     std::size_t bulk = 0;
     for (const Branch& branch :
          term.is(Op::Call) ? definitions_.at(term.predicate()).branches : std::vector<Branch>())
       bulk += branch.guard.weight() + branch.results[0].weight();
-    return std::pair(
-        term.weight() + (has_head(subject, term) && renumbered(subject) == flat(term) ? 4 : 0),
-        bulk);
+    const bool is_own = has_head(subject, term);
+    return std::tuple(term.weight() + (is_own && renumbered(subject) == flat(term) ? 4 : 0),
+                      !is_own, bulk);
   });
   for (const Term& candidate : candidates) {
     if (set.columns.size() < most_columns) set.add(candidate);
@@ -241,7 +242,8 @@ Terms Observers::deeper_columns(const Terms& columns, const Term& subject, Table
         std::erase_if(options, has_application);
       const bool reverses =
           contains(subject, Op::Reverse) ||
-          std::ranges::count(roles_of(subject, definitions_), Role::Accumulator) > 0;
+          (std::ranges::count(roles_of(subject, definitions_), Role::Accumulator) > 0 &&
+           !has_head(subject, observer));
       for (const Term& list : reverses&& hole.sort().is_list() ? Terms(options) : Terms()) {
         if (list.is(Op::Variable)) options.push_back(reverse(list));
       }

@@ -233,6 +233,12 @@ class Generalisation {
     const Definitions& definitions = laboratory_.definitions;
     const RowSet& rows = table.sample_rows();
     Terms columns = laboratory_.observers.columns(unknowns_, {}, table);
+    // What the loops' results are compared with is the first thing to compare their states with.
+    for (const Term& term : subterms(denial_)) {
+      const bool is_measured = term.sort().is_int() && (term.is(Op::Call) || term.is(Op::Length));
+      if (is_measured && std::ranges::count(columns, term) == 0)
+        columns.insert(std::ranges::find_if(columns, has_application), term);
+    }
     std::erase_if(columns, [&](const Term& column) {
       return std::ranges::any_of(subterms({column}), [&](const Term& part) {
         return part.is(Op::Call) && std::ranges::count(loops_, part.symbol(), &Term::symbol) > 0;

@@ -29,14 +29,29 @@ bool is_too_large(const Term& value) {
   return value.weight() > heaviest_value || (value.is(Op::Number) && !value.number().to_machine());
 }
 
-/// A variable that an equation gives outright, and its value.
-std::pair<Term, Term> solved(const Term& fact) {
-  if (!fact.is(Op::Equal)) return {};
-  for (const std::size_t side : {0, 1}) {
-    if (fact[side].is(Op::Variable) && !contains(fact[1 - side], fact[side]))
-      return {fact[side], fact[1 - side]};
+/// Whether an equation with this term on one side can be met by choosing its variables.
+bool is_pattern(const Term& term) {
+  return term.is(Op::Variable) || ((term.is(Op::Construct) || term.is(Op::Append)) &&
+                                   std::ranges::any_of(term.arguments(), is_pattern));
+}
+
+/// The fact as pairs of a pattern and the term whose value it must have.
+std::vector<std::pair<Term, Term>> demands_of(const Term& fact, const Definitions& definitions) {
+  std::vector<std::pair<Term, Term>> demands;
+  if (fact.is(Op::Holds)) {
+    const Terms calls = definitions.at(fact.predicate()).resolved(fact.arguments());
+    for (std::size_t i = 0; i < calls.size(); ++i) {
+      if (fact[i] != calls[i]) demands.emplace_back(fact[i], calls[i]);
+    }
+  } else if (fact.is(Op::Equal) && fact[0].sort().is_int()) {
+    for (const Term& unknown : variables_of(fact)) {
+      if (const Term value = solve_for(unknown, fact)) return {{unknown, value}};
+    }
+  } else if (fact.is(Op::Equal)) {
+    const std::size_t side = fact[0].is(Op::Variable) || !is_pattern(fact[1]) ? 0 : 1;
+    if (is_pattern(fact[side])) demands.emplace_back(fact[side], fact[1 - side]);
   }
-  return {};
+  return demands;
 }
 
 }  // namespace
@@ -131,21 +146,32 @@ std::size_t Tester::first_false(const Terms& facts, const Terms& row) {
          facts.begin();
 }
 
+void Tester::assign(const Term& pattern, const Term& value, Terms& row) {
+  if (pattern.is(Op::Variable)) {
+    row[pattern.index()] = value;
+  } else if (pattern.is(Op::Append)) {
+    const Term cut = number(random_.between(0, std::ssize(list_items(value))));
+    assign(pattern[0], solver::evaluate({Op::Take, value.sort()}, {cut, value}), row);
+    assign(pattern[1], solver::evaluate({Op::Drop, value.sort()}, {cut, value}), row);
+  } else if (pattern.is(Op::Construct) && pattern.symbol() == value.symbol()) {
+    for (std::size_t i = 0; i < pattern.arguments().size(); ++i) assign(pattern[i], value[i], row);
+  }
+}
+
 bool Tester::repair(Terms& row, const Terms& facts, int attempts) {
   std::size_t failing = first_false(facts, row);
-  for (; failing < facts.size() && attempts > 0; --attempts) {
+  for (bool is_new = true; failing < facts.size() && attempts > 0; --attempts) {
     const Terms unknowns = variables_of(facts[failing]);
     if (unknowns.empty()) return false;
-    Terms next = row;
-    const auto [unknown, definition] = solved(facts[failing]);
-    if (const Term wanted = unknown ? evaluate(definition, row) : Term()) {
-      next[unknown.index()] = wanted;
-    } else {
-      next = varied(row, unknowns);
+    const auto demands = demands_of(facts[failing], definitions_);
+    Terms next = is_new && !demands.empty() ? row : varied(row, unknowns);
+    for (const auto& [pattern, term] : demands) {
+      if (const Term wanted = evaluate(term, next)) assign(pattern, wanted, next);
     }
     const std::size_t progress = first_false(facts, next);
+    is_new = progress > failing;
     if (progress < failing) continue;
-    attempts += progress > failing ? 1 : 0;
+    attempts += is_new ? 1 : 0;
     failing = progress;
     row = std::move(next);
   }
@@ -176,7 +202,8 @@ Tester::Search Tester::search(const Terms& facts, std::size_t trials) {
     if (truth && truth.is_true()) return {std::move(row)};
     if (!truth && ++undefined > trials / 2) return {.row = {}, .is_conclusive = false};
   }
-  for (std::size_t trial = 0; facts.size() > 1 && trial < trials / 5; ++trial) {
+  const bool is_hard_to_meet = facts.size() != 1 || !demands_of(facts[0], definitions_).empty();
+  for (std::size_t trial = 0; is_hard_to_meet && trial < trials / 5; ++trial) {
     if (Terms row = row_of(unknowns, trial); repair(row, facts, 5)) return {std::move(row)};
   }
   return {};
@@ -192,6 +219,7 @@ bool Tester::seem_contradictory(const Terms& facts, std::size_t trials) {
 }
 
 Term Tester::evaluate(const Term& term, const Terms& row) {
+  ++steps_;
   const Term value = solver::evaluate(term, row, oracle_);
   return value && is_too_large(value) ? Term() : value;
 }
@@ -202,6 +230,7 @@ bool Tester::is_true(const Term& formula, const Terms& row) {
 }
 
 Term Tester::run(const Symbol& symbol, const Terms& arguments) {
+  ++steps_;
   const Term application(symbol, arguments);
   if (symbol.op == Op::Select) return unspecified(application);
   if (const auto found = results_.find(application); found != results_.end()) return found->second;

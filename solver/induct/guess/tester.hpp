@@ -33,6 +33,8 @@ class Tester {
   Term evaluate(const Term& term, const Terms& row);
   bool is_true(const Term& formula, const Terms& row);
   [[nodiscard]] const Oracle& oracle() const { return oracle_; }
+  /// Grows about as the time spent does, but is the same in every run.
+  [[nodiscard]] std::uint64_t steps() const { return steps_; }
 
  private:
   struct Search {
@@ -43,6 +45,8 @@ class Tester {
   Search search(const Terms& facts, std::size_t trials);
   Terms row_of(const Terms& unknowns, std::size_t trial);
   std::size_t first_false(const Terms& facts, const Terms& row);
+  /// Gives the variables of a pattern the matching parts of a value.
+  void assign(const Term& pattern, const Term& value, Terms& row);
   bool repair(Terms& row, const Terms& facts, int attempts);
   Term composed(Sort sort, const Terms& pool, int depth);
   Term run(const Symbol& symbol, const Terms& arguments);
@@ -59,6 +63,7 @@ class Tester {
   TermMap<Term> results_;
   int depth_ = 0;
   int fuel_ = 0;
+  std::uint64_t steps_ = 0;
 };
 
 }  // namespace mlverify::solver
