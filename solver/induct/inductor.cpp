@@ -2,36 +2,13 @@
 
 #include <algorithm>
 
-#include "solver/induct/define/closed_form.hpp"
-#include "solver/induct/define/functions.hpp"
-#include "solver/induct/define/merge.hpp"
-#include "solver/induct/define/totality.hpp"
 #include "solver/induct/own_words.hpp"
-#include "solver/kernel/formulas.hpp"
 #include "solver/logic/build.hpp"
-#include "solver/simplify/inline.hpp"
 
 namespace mlverify::solver {
 namespace {
 
 constexpr std::size_t most_claims_together = 6;
-
-/// A function with several clauses stays one: inlining it would split a goal into cases that are
-/// each too weak to be their own induction hypothesis.
-DerivedSystem inline_all_but_functions(const DerivedSystem& normal, const Learner& learner,
-                                       Theorems& theorems) {
-  const Dependencies graph(normal);
-  return inline_predicates(
-      normal,
-      [&](PredicateId id) {
-        return !graph.is_recursive(id) && graph.clauses_of[id].size() > 1 &&
-               !is_test(learner.modes[id]) &&
-               std::ranges::all_of(graph.clauses_of[id], [&](std::size_t index) {
-                 return schedule(normal.clauses[index], learner.modes).sources.empty();
-               });
-      },
-      theorems);
-}
 
 std::set<TheoremId> theorems_behind(const Sketch& root, const Theorems& theorems) {
   std::set<TheoremId> found;
@@ -84,12 +61,10 @@ Terms Inductor::claims_of(const Terms& bodies, std::vector<Use>& uses) {
 
 Inductor::Inductor(const DerivedSystem& normal, const Learner& learner, Checker& checker,
                    const Options& options)
-    : learner_(learner),
-      checker_(checker),
+    : checker_(checker),
       invariant_count_(checker.invariants().size()),
-      system_(inline_all_but_functions(normal, learner, checker.theorems)),
-      graph_(system_),
-      search_(definitions_, checker, options.seed) {
+      definer_(normal, learner, checker),
+      search_(definer_, checker, options.seed) {
   for (const std::size_t origin : options.lemmas) {
     for (const Term& claim : goal_at(origin).claims) search_.offer(claim);
   }
@@ -99,15 +74,13 @@ const Inductor::Goal& Inductor::goal_at(std::size_t origin) {
   const auto [place, is_new] = goals_.try_emplace(origin);
   Goal& goal = place->second;
   if (!is_new) return goal;
-  const Ways& ways = system_.goal_ways.at(origin);
+  const Ways& ways = definer_.system().goal_ways.at(origin);
   goal.sketch = ways.at(ways.parameters);
   std::vector<const Clause*> cases;
   Terms bodies;
-  for (const Clause& clause : system_.clauses) {
+  for (const Clause& clause : definer_.system().clauses) {
     if (clause.head || clause.origin != origin) continue;
-    for (const std::size_t component : graph_.needed_by(clause))
-      define(graph_.components[component]);
-    Reading reading = read_clause(clause, definitions_, checker_.theorems);
+    Reading reading = definer_.read(clause);
     goal.sketch.add(std::move(reading.backwards));
     cases.push_back(&clause);
     bodies.push_back(reading.branch.guard);
@@ -126,8 +99,8 @@ bool Inductor::catch_up(Inductor& fresh) {
                       definition.resolved(definition.parameters));
   };
   for (const auto& [origin, goal] : goals_) fresh.goal_at(origin);
-  for (const auto& [id, definition] : fresh.definitions_) {
-    if (reading(definition) != reading(definitions_.at(id))) return false;
+  for (const auto& [id, definition] : fresh.definer_.definitions()) {
+    if (reading(definition) != reading(definer_.definitions().at(id))) return false;
   }
   invariant_count_ = fresh.invariant_count_;
   search_.forget_failures();
@@ -191,68 +164,19 @@ std::vector<TheoremId> Inductor::lemmas() {
 std::pair<Lemma, std::vector<TheoremId>> Inductor::in_own_words(Lemma lemma) const {
   std::vector<TheoremId> grounds;
   for (Term* part : {&lemma.guard, &lemma.fact})
-    *part = with_calls_for_forms(*part, definitions_, grounds);
+    *part = with_calls_for_forms(*part, definer_.definitions(), grounds);
   if (lemma.table) {
     SampleTable table = *lemma.table;
-    for (Term& column : table.columns) column = with_calls_for_forms(column, definitions_, grounds);
+    for (Term& column : table.columns)
+      column = with_calls_for_forms(column, definer_.definitions(), grounds);
     lemma.table = std::make_shared<const SampleTable>(std::move(table));
   }
   return {std::move(lemma), grounds};
 }
 
-void Inductor::define(const Component& component) {
-  const std::vector<PredicateId>& predicates = component.predicates;
-  if (definitions_.contains(predicates[0])) return;
-  for (const PredicateId id : predicates) {
-    definitions_[id] = {.predicate = id,
-                        .parameters = formal_parameters(system_.predicates[id]),
-                        .mode = learner_.modes[id],
-                        .is_recursive = component.recursive};
-  }
-  const PredicateId first = predicates[0];
-  const bool stands_alone = predicates.size() == 1 && component.recursive;
-  if (stands_alone && learner_.seems_exact(first) &&
-      find_closed_form(first, system_, graph_, definitions_, checker_))
-    return;
-  if (read_functions(predicates, system_, graph_, definitions_, checker_)) try_total(predicates);
-}
-
-void Inductor::try_total(const std::vector<PredicateId>& predicates) {
-  std::map<PredicateId, Term> domains;
-  for (const PredicateId id : predicates) {
-    if (is_test(definitions_.at(id).mode)) return;
-    domains[id] = domain_of(definitions_.at(id), checker_);
-  }
-  std::map<PredicateId, std::vector<Instance>> bounds;
-  if (!prove_total(predicates, domains, definitions_, checker_)) {
-    for (const PredicateId id : predicates) {
-      for (const auto& [condition, theorem] :
-           bounds_of(definitions_.at(id), definitions_, checker_)) {
-        domains[id] = conjunction({domains[id], condition});
-        bounds[id].push_back({theorem});
-      }
-    }
-    if (bounds.empty() || !prove_total(predicates, domains, definitions_, checker_)) return;
-  }
-  for (const PredicateId id : predicates) {
-    Definition& definition = definitions_.at(id);
-    const Terms& own = definition.parameters;
-    Sketch sketch{{{*definition.meaning}}};
-    sketch.add({bounds[id]});
-    for (const TheoremId invariant : checker_.invariants(id))
-      sketch.instances.push_back({invariant});
-    const Term conclusion =
-        kernel::all({definition.domain, definition.calls_equal(outputs_of(own, definition.mode))});
-    definition.meaning =
-        checker_.theorems.add({kernel::implies(holds({id, own}), conclusion), std::move(sketch)});
-  }
-  for (const PredicateId id : predicates) merge_branches(definitions_.at(id), checker_.theorems);
-  fold_branches(definitions_.at(predicates[0]), checker_.theorems);
-}
-
 std::map<PredicateId, std::vector<std::size_t>> Inductor::inputs() const {
   std::map<PredicateId, std::vector<std::size_t>> inputs;
-  for (const auto& [id, definition] : definitions_) {
+  for (const auto& [id, definition] : definer_.definitions()) {
     std::vector<std::size_t>& positions = inputs[id];
     for (const Term& input : inputs_of(definition.parameters, definition.mode))
       positions.push_back(input.index());

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solver/induct/lemmas.hpp"
-#include "solver/learn/learner.hpp"
 
 namespace mlverify::solver {
 
@@ -53,15 +52,10 @@ class Inductor {
 
   static Terms claims_of(const Terms& bodies, std::vector<Use>& uses);
   const Goal& goal_at(std::size_t origin);
-  void define(const Component& component);
-  void try_total(const std::vector<PredicateId>& predicates);
 
-  const Learner& learner_;
   Checker& checker_;
   std::size_t invariant_count_;
-  DerivedSystem system_;
-  Dependencies graph_;
-  Definitions definitions_;
+  Definer definer_;
   LemmaSearch search_;
   std::map<std::size_t, Goal> goals_;
 };

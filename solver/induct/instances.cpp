@@ -83,7 +83,9 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
   std::vector<Terms> triggers = lemma.triggers;
   std::ranges::copy(lemma.quotient_triggers, std::back_inserter(triggers));
   for (const Terms& trigger : triggers) {
-    std::vector<Terms> partial{Terms(theorems[lemma.theorem].claim.variable_bound())};
+    const std::size_t own = theorems[lemma.theorem].claim.variable_bound();
+    std::vector<Terms> partial{Terms(
+        std::max(own, std::ranges::max(trigger, {}, &Term::variable_bound).variable_bound()))};
     for (const Term& pattern : trigger) {
       std::vector<Terms> next;
       for (const Terms& values : partial)
@@ -96,7 +98,10 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
         return std::ranges::none_of(values, [](const Term& v) { return v && v.is(Op::Divide); });
       });
     }
-    for (Terms& values : partial) instances.push_back({lemma.theorem, std::move(values)});
+    for (Terms& values : partial) {
+      values.resize(own);
+      instances.push_back({lemma.theorem, std::move(values)});
+    }
   }
   return instances;
 }

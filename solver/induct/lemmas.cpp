@@ -7,6 +7,8 @@
 #include <span>
 
 #include "solver/induct/guess/generalise.hpp"
+#include "solver/induct/guess/indexes.hpp"
+#include "solver/induct/guess/notions.hpp"
 #include "solver/induct/guess/reached.hpp"
 #include "solver/induct/guess/variants.hpp"
 #include "solver/logic/build.hpp"
@@ -75,6 +77,7 @@ bool LemmaSearch::prove(const Terms& claims, Reach reach) {
 
 void LemmaSearch::study_goal(const Term& claim) {
   laboratory_.observers.add_goal(claim);
+  for (const Sort sort : laboratory_.observers.names()) laboratory_.tester.use_few(sort);
   const Terms facts = conjuncts(negation(claim));
   for (const Term& term : subterms({claim})) {
     if (!term.sort().is_recursive() || !(term.is(Op::Variable) || term.is(Op::Call))) continue;
@@ -148,6 +151,8 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   const Definitions& definitions = laboratory_.definitions;
   const bool is_goal = under_way_.size() == claims.size();
 
+  for (const Term& formula : comparisons_of_lookups(terms, laboratory_)) invent_comparison(formula);
+
   Terms likely;
   Terms others;
   const auto from_each_case = [&](const auto& guesser) {
@@ -175,6 +180,10 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   if (is_goal && relates_results_of_one_call(claim) &&
       proves_one(on_reached_states(claim), claims, likely))
     return true;
+  if (is_goal && on_results_.contains(claim) &&
+      proves_one(Conjectures(on_results_[claim]), claims, likely))
+    return true;
+  if (proves_one(cuts_at_indexes(terms, laboratory_), claims, likely)) return true;
   if (summarised(subjects, likely) || proves_one(on_reached_states(claim), claims, likely) ||
       proves_one(monotonicities(terms, laboratory_), claims, likely))
     return true;
@@ -184,6 +193,7 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   }
   return proves_some_together(likely, claims) ||
          proves_one_with_help(promising(likely, stuck), depth, 2) ||
+         (is_goal && depth > 0 && invent_properties(claim)) ||
          summarised(observations_of(subterms({claim}), laboratory_), likely) ||
          proves_some_together(likely, claims) || from_each_case([&](const Stuck& one) {
            return generalisations(one, claim, laboratory_.tester);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/induct/define/definer.hpp"
 #include "solver/induct/guess/explore.hpp"
 #include "solver/induct/guess/summary.hpp"
 #include "solver/induct/library.hpp"
@@ -15,11 +16,12 @@ struct Reach {
 /// Proves claims by induction, and on the way guesses and proves the lemmas that they get stuck on.
 class LemmaSearch {
  public:
-  LemmaSearch(const Definitions& definitions, Checker& checker, std::uint64_t seed)
-      : library_(definitions, checker),
-        laboratory_(definitions, seed),
+  LemmaSearch(Definer& definer, Checker& checker, std::uint64_t seed)
+      : definer_(definer),
+        library_(definer.definitions(), checker),
+        laboratory_(definer.definitions(), seed),
         summariser_(laboratory_),
-        explorer_(definitions, laboratory_.tester) {}
+        explorer_(definer.definitions(), laboratory_.tester) {}
 
   /// Proves the claims together, each with all of them as hypotheses.
   bool prove(const Terms& claims, Reach reach);
@@ -46,8 +48,14 @@ class LemmaSearch {
   bool proves_one_with_help(const Terms& open, int depth, int parts);
   Terms promising(const Terms& open, const std::vector<Stuck>& stuck);
   void pay_for_tests();
+
+  // vocabulary.cpp
+  bool invent_properties(const Term& claim);
+  Term invent_property(const Term& local);
+  void invent_comparison(const Term& formula);
   bool prove_lemma(const Term& claim, int depth);
 
+  Definer& definer_;
   Library library_;
   Laboratory laboratory_;
   Summariser summariser_;
@@ -61,6 +69,8 @@ class LemmaSearch {
   TermSet helped_;             // the goals that those have been tried for
   TermMap<Terms> likely_for_;  // by goal
   TermMap<Term> leaner_;
+  TermMap<Conjectures> on_results_;  // by goal, once the vocabulary has been extended for it
+  TermMap<Term> invented_;           // by the formula that it was made from
   TermMap<Conjectures> on_reached_states_;
 };
 

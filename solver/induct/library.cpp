@@ -74,6 +74,18 @@ Attempt Library::attempt_without_induction(const Term& claim, int work) {
   return found;
 }
 
+void Library::add(const Term& claim, Sketch proof, std::vector<Terms> triggers) {
+  entry(claim).usable.triggers = std::move(triggers);
+  accept(claim, std::move(proof));
+}
+
+void Library::add_gloss(PredicateId invented, const Term& claim) {
+  std::optional<Sketch> proof = attempt_without_induction(claim, work_of_a_short_attempt).proof;
+  if (!proof) return;
+  checker_.theorems[theorem_for(claim)].sketch = std::move(*proof);
+  checker_.glosses[invented].push_back(theorem_for(claim));
+}
+
 bool Library::follows(const Term& claim) {
   return attempt_without_induction(claim, work_of_a_glance).proof.has_value();
 }

@@ -23,6 +23,12 @@ class Library {
   /// Takes a claim for proved, to see what would follow. The kernel would reject such a proof.
   void suppose(const Term& claim) { accept(claim, {}); }
 
+  /// Takes in a claim with its proof. It is used where a trigger matches, whose further variables
+  /// stand for anything.
+  void add(const Term& claim, Sketch proof, std::vector<Terms> triggers);
+  /// Proves a claim that only says how an invented function is defined, for reports to show.
+  void add_gloss(PredicateId invented, const Term& claim);
+
   /// Whether a claim follows from the lemmas without induction.
   bool follows(const Term& claim);
   /// Whether a case would be closed if the conjecture were a lemma.

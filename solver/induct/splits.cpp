@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/induct/define/parameters.hpp"
 #include "solver/induct/unfold.hpp"
 
 namespace mlverify::solver {
@@ -40,18 +41,14 @@ int price_of(const Term& subject, const Prices& prices) {
   return price;
 }
 
-std::size_t inputs_weight(const Term& application) {
-  return (is_output_of(application, application.arguments().back()) ? application.arguments().back()
-                                                                    : application)
-      .weight();
-}
-
-/// A recursion that uses up no constructor of its arguments could be unrolled for ever.
-bool is_unrolling(const Term& application, const Prices& prices) {
-  return std::ranges::any_of(prices.opened, [&](const Term& earlier) {
-    return earlier.predicate() == application.predicate() &&
-           inputs_weight(earlier) < inputs_weight(application);
-  });
+/// To know the top of what a total function returns, it is best to look into its argument.
+std::optional<Split> split_for_result(const Term& call, const Prices& prices,
+                                      const Definitions& definitions, Simplifier& simplifier) {
+  const Term blocker = examine(call, definitions, simplifier).blocker;
+  if (!blocker || !subject_of(blocker).is(Op::Variable) ||
+      definitions.at(call.predicate()).measures.empty())
+    return std::nullopt;
+  return Split{subject_of(blocker), 1 + price_of(subject_of(blocker), prices), call};
 }
 
 std::optional<Split> priced_split(const Term& application, const Prices& prices,
@@ -67,25 +64,44 @@ std::optional<Split> priced_split(const Term& application, const Prices& prices,
                  .branches = has_many ? examination.live : std::vector<const Branch*>()};
   }
   if (subject.is(Op::Call) && !subject.sort().is_bool()) {
-    const Examination inner = examine(subject, definitions, simplifier);
-    const bool has_variable = inner.blocker && subject_of(inner.blocker).is(Op::Variable);
-    if (examination.is_under_way && has_variable &&
-        !definitions.at(subject.predicate()).measures.empty() &&
-        application.predicate() != subject.predicate()) {
-      const Term unknown = subject_of(inner.blocker);
-      return Split{unknown, 1 + price_of(unknown, prices)};
+    if (examination.is_under_way && application.predicate() != subject.predicate()) {
+      if (auto inner = split_for_result(subject, prices, definitions, simplifier)) return inner;
     }
     return Split{subject, examination.is_under_way ? 1 : 3};
   }
   if (examination.is_under_way)
     return Split{subject, subject.is(Op::Variable) && subject.sort().is_recursive()
                               ? std::clamp(price_of(subject, prices) - 1, 0, 2)
-                          : is_unrolling(application, prices) ? 1
-                                                              : 0};
+                          : is_unrolling(application, prices, definitions) ? 1
+                                                                           : 0};
   return Split{subject, 1 + 2 * std::min(price_of(subject, prices), 1)};
 }
 
 }  // namespace
+
+bool has_constructor(const Term& call) {
+  return std::ranges::any_of(call.arguments(), [](const Term& part) {
+    return part.is(Op::Construct) && part.sort().is_recursive();
+  });
+}
+
+bool is_unrolling(const Term& application, const Prices& prices, const Definitions& definitions) {
+  const std::vector<Role> roles = roles_in(application, definitions);
+  for (std::size_t i = 0; i < roles.size(); ++i) {
+    const Term& part = application[i];
+    if (roles[i] == Role::Consumed && part.is(Op::Construct) && part.sort().is_recursive())
+      return false;
+  }
+  const auto is_same = [&](const Term& other) {
+    const auto inputs = [&](const Term& t) {
+      return t.is(Op::Call) ? t.arguments()
+                            : inputs_of(t.arguments(), definitions.at(t.predicate()).mode);
+    };
+    return other.predicate() == application.predicate() && inputs(other) == inputs(application);
+  };
+  return std::ranges::count(prices.opened, application.predicate(), &Term::predicate) > 0 &&
+         std::ranges::none_of(prices.own, is_same) && std::ranges::none_of(prices.opened, is_same);
+}
 
 std::optional<Split> split_for(const Term& application, const Prices& prices,
                                const Definitions& definitions, Simplifier& simplifier) {
@@ -103,8 +119,10 @@ std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
   };
   std::optional<Split> best;
   for (const Term& term : subterms(facts)) {
-    if (!is_application(term)) continue;
-    const std::optional<Split> split = split_for(term, prices, definitions, simplifier);
+    std::optional<Split> split;
+    if (is_application(term)) split = split_for(term, prices, definitions, simplifier);
+    if (term.is(Op::Select) && term[0].is(Op::Call) && term[0].sort().is_recursive())
+      split = split_for_result(term[0], prices, definitions, simplifier);
     if (split && (!best || rank(*split) < rank(*best))) best = split;
   }
   return best;

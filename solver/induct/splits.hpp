@@ -18,9 +18,15 @@ struct Split {
 struct Prices {
   /// By variable: more the deeper it lies, or if nothing recurs on it.
   const std::vector<int>& variables;
-  /// The applications that have been split for. Those that they unfold to cost more.
-  const Terms& opened;
+  const Terms& opened;  // the applications that have been split for, or unfolded as atoms
+  const Terms& own;     // those of the claim
 };
+
+bool has_constructor(const Term& call);
+
+/// Whether an application comes from unfolding another of its function, and has no constructor to
+/// use up. That could go on for ever.
+bool is_unrolling(const Term& application, const Prices& prices, const Definitions& definitions);
 
 /// The split that lets this application unfold, if it is blocked.
 std::optional<Split> split_for(const Term& application, const Prices& prices,

@@ -36,16 +36,15 @@ struct Case {
   Terms parts{};
   Terms unfolded{};
   Terms vanished{};  // calls that have been unfolded, but that a lemma may be about
-  Terms opened{};    // the applications that cases have been split for
+  Terms opened{};    // see Prices
+  Terms own{};
   int depth = 0;
   int gambled = 0;
   int last_work = 0;  // at which the case is given up
 };
 
 /// A case with all that the lemmas and hypotheses add to it.
-struct Saturated {
-  Simplifier simplifier;
-  Terms facts;
+struct Saturated : Case {
   std::vector<Instance> instances{};
   Terms hypotheses{};
 };
@@ -58,12 +57,6 @@ bool speaks_of_elements(const Term& formula) {
 bool is_about_numbers(const Term& condition) {
   const Term& atom = condition.is(Op::Not) ? condition[0] : condition;
   return (atom.is(Op::LessEqual) || atom.is(Op::Equal)) && atom[0].sort().is_int();
-}
-
-bool has_constructor(const Term& call) {
-  return std::ranges::any_of(call.arguments(), [](const Term& part) {
-    return part.is(Op::Construct) && part.sort().is_recursive();
-  });
 }
 
 /// The first of the ways in which an unfolded atom may hold.
@@ -105,6 +98,7 @@ class Tableau {
           term[0].is(Op::Variable))
         root.to_split.push_back(term[0]);
     }
+    std::ranges::copy_if(subterms({claim_}), std::back_inserter(root.own), is_application);
     root.last_work = allowance_.work;
     root.driver = driver_of(claim_, goal_.measure, definitions_);
     std::optional<Sketch> proof = close(std::move(root));
@@ -123,7 +117,7 @@ class Tableau {
     if (work() > current.last_work) return std::nullopt;
     fuel_ = unfoldings_for_each_case;
     vanished_.clear();
-    simplify(current.facts, current.unfolded, current.simplifier);
+    simplify(current);
     std::ranges::move(vanished_, std::back_inserter(current.vanished));
     if (std::ranges::any_of(current.facts, &Term::is_false)) return take_notes();
     while (!current.to_split.empty()) {
@@ -135,8 +129,8 @@ class Tableau {
       return close_by_cases(current, {due->subject, 0, due->application}, take_notes());
     std::optional<Split> split = split_on_ways(current.facts);
     if (!split)
-      split =
-          choose_split(current.facts, {prices_, current.opened}, definitions_, current.simplifier);
+      split = choose_split(current.facts, {prices_, current.opened, current.own}, definitions_,
+                           current.simplifier);
     // While calls wait for a split the theory seldom succeeds; it is asked now and then all the
     // same, since it may show that the case cannot occur.
     if (split && split->cost == 0 && current.depth < 2 && !hypotheses_.empty())
@@ -153,8 +147,8 @@ class Tableau {
       return own;
     }
     if (!split || split->cost > 1) {
-      std::optional<Split> other =
-          choose_split(stuck.terms, {prices_, current.opened}, definitions_, full.simplifier);
+      std::optional<Split> other = choose_split(stuck.terms, {prices_, current.opened, current.own},
+                                                definitions_, full.simplifier);
       if (other) ++other->cost;
       if (other && (!split || other->cost < split->cost)) split = other;
     }
@@ -173,7 +167,8 @@ class Tableau {
     const Term call = current.simplifier.rewrite_arguments(current.driver);
     std::optional<Split> split;
     if (contains(conjunction(current.facts), call))
-      split = split_for(call, {prices_, current.opened}, definitions_, current.simplifier);
+      split =
+          split_for(call, {prices_, current.opened, current.own}, definitions_, current.simplifier);
     if (!split || !split->subject.sort().is_bool()) current.driver = {};
     return current.driver ? split : std::nullopt;
   }
@@ -277,44 +272,49 @@ class Tableau {
     return construct(constructor, std::move(fields));
   }
 
-  /// Simplifies, and unfolds each atom whose inputs have chosen its branches.
-  void simplify(Terms& facts, Terms& unfolded, Simplifier& simplifier) {
+  /// Simplifies, and unfolds each atom that is due.
+  void simplify(Case& current) {
+    Simplifier& simplifier = current.simplifier;
     for (bool again = true; again;) {
       simplifier.forget_facts();
-      facts = simplifier.absorb(std::move(facts));
+      current.facts = simplifier.absorb(std::move(current.facts));
       again = false;
-      for (Term& atom : unfolded) atom = simplifier.rewrite_arguments(atom);
-      for (const Term& atom : subterms(facts)) {
-        if (!atom.is(Op::Holds) || unfolded.size() >= most_unfolded_atoms ||
-            std::ranges::count(unfolded, atom) > 0)
+      for (Terms* applications : {&current.unfolded, &current.opened, &current.own}) {
+        for (Term& application : *applications)
+          application = simplifier.rewrite_arguments(application);
+      }
+      for (const Term& atom : subterms(current.facts)) {
+        if (!atom.is(Op::Holds) || current.unfolded.size() >= most_unfolded_atoms ||
+            std::ranges::count(current.unfolded, atom) > 0 ||
+            definitions_.at(atom.predicate()).is_total)
           continue;
-        if (definitions_.at(atom.predicate()).is_total) continue;
         // An atom does not simplify itself, but it has simplified its copy in `unfolded`.
-        if (std::ranges::count(unfolded, simplifier.rewrite_arguments(atom)) > 0) continue;
+        if (std::ranges::count(current.unfolded, simplifier.rewrite_arguments(atom)) > 0) continue;
         const Examination examination = examine(atom, definitions_, simplifier);
-        if (!is_due(atom, examination, facts, simplifier)) continue;
+        if (!is_due(atom, examination, current)) continue;
         const Terms ways =
             unfold_atom(atom, examination, definitions_,
                         goal_.measure && contains(goal_.measure, Op::Depth), names_, notes_);
-        facts.insert(facts.begin(), ways.begin(), ways.end());  // as they decide the other calls
-        unfolded.push_back(atom);
+        // They come first, as they decide the other calls.
+        current.facts.insert(current.facts.begin(), ways.begin(), ways.end());
+        current.unfolded.push_back(atom);
+        if (definitions_.at(atom.predicate()).is_recursive) current.opened.push_back(atom);
         again = true;
       }
     }
   }
 
-  /// An atom that unfolding has brought in waits until something is known of its inputs.
-  bool is_due(const Term& atom, const Examination& examination, const Terms& facts,
-              Simplifier& simplifier) const {
+  [[nodiscard]] bool is_due(const Term& atom, const Examination& examination,
+                            const Case& current) const {
     // A failure that may come about in many ways is best looked at way by way.
-    if (examination.is_blocked_on_inputs) {
-      return examination.is_under_way && examination.live.size() > 2 && !is_definedness(atom) &&
-             std::ranges::count(facts, atom) > 0;
-    }
-    return examination.is_under_way || !definitions_.at(atom.predicate()).is_recursive ||
-           std::ranges::any_of(subterms({claim_}), [&](const Term& own) {
-             return own.symbol() == atom.symbol() && simplifier.rewrite_arguments(own) == atom;
-           });
+    const bool has_many_ways = examination.is_under_way && examination.live.size() > 2 &&
+                               !is_definedness(atom) && std::ranges::count(current.facts, atom) > 0;
+    if (examination.is_blocked_on_inputs && !has_many_ways) return false;
+    if (!definitions_.at(atom.predicate()).is_recursive ||
+        std::ranges::count(current.own, atom) > 0)
+      return true;
+    return examination.is_under_way &&
+           !is_unrolling(atom, {prices_, current.opened, current.own}, definitions_);
   }
 
   Terms vanished_from(const Case& current, Simplifier& simplifier) const {
@@ -328,9 +328,7 @@ class Tableau {
   }
 
   Saturated saturate(const Case& current) {
-    Saturated full{current.simplifier, current.facts};
-    Terms unfolded = current.unfolded;
-    Terms parts = current.parts;
+    Saturated full{current};
     for (int round = 0; round < matching_rounds; ++round) {
       if (round >= sure_matching_rounds && full.instances.size() > few_instances) break;
       const std::size_t known = full.instances.size();
@@ -349,7 +347,7 @@ class Tableau {
         }
       };
       for (const Hypothesis& hypothesis : hypotheses_) {
-        use(hypothesis_instances(hypothesis, goal_, parts, checker_.theorems, ground,
+        use(hypothesis_instances(hypothesis, goal_, current.parts, checker_.theorems, ground,
                                  full.simplifier),
             true);
       }
@@ -357,7 +355,7 @@ class Tableau {
       for (const Usable& lemma : lemmas_)
         use(lemma_instances(lemma, checker_.theorems, ground), false);
       if (full.instances.size() == known) break;
-      simplify(full.facts, unfolded, full.simplifier);
+      simplify(full);
     }
     return full;
   }

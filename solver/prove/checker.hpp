@@ -33,6 +33,8 @@ class Checker {
 
   Theorems theorems;  // those that `invariants` and proofs name are proved; others may not be
   Theory theory;
+  /// For each predicate that the search has invented, the lemmas that say what it means.
+  std::map<PredicateId, std::vector<TheoremId>> glosses;
   /// For an invariant, one for each clause of its predicate; for a goal that is ruled out, one.
   std::map<TheoremId, std::vector<Obligation>> obligations;
 

@@ -89,6 +89,8 @@ class Prover {
     if (!options_.lemmas.empty()) advise();
     learn(Effort::Pairs);
     induct(brief);
+    // An induction that is finding lemmas is a better hope than the slowest of the learning.
+    if (inductor_ && !inductor_->lemmas().empty()) induct(thorough[0]);
     advise();
     learn(Effort::Everything);
     ask_spacer();
@@ -296,12 +298,30 @@ class Prover {
                                                                                           : lemma;
   }
 
+  /// The theorems, after the definitions of the invented functions that they speak of.
+  std::vector<TheoremId> with_glosses(const std::vector<TheoremId>& theorems) {
+    Terms statements;
+    for (const TheoremId id : theorems) statements.push_back(checker_.theorems[id].statement);
+    std::set<TheoremId> glosses;
+    for (const Term& term : checker_.glosses.empty() ? Terms() : subterms(statements)) {
+      if (!term.is(Op::Call) || !checker_.glosses.contains(term.predicate())) continue;
+      for (const TheoremId id : checker_.glosses.at(term.predicate())) {
+        if (std::ranges::count(theorems, id) == 0 && ledger().enter(id)) glosses.insert(id);
+      }
+    }
+    std::vector<TheoremId> all(glosses.begin(), glosses.end());
+    all.insert(all.end(), theorems.begin(), theorems.end());
+    return all;
+  }
+
   Progress findings(const std::vector<TheoremId>& theorems) {
     Progress progress{.result = {}, .has_lemmas = true};
     Result& result = progress.result;
-    result.predicates = system_.predicates;
+    result.predicates = given_.predicates;
+    for (const kernel::DefinePredicates& added : checker_.theorems.definitions)
+      std::ranges::copy(added.predicates, std::back_inserter(result.predicates));
     if (inductor_) result.inputs = inductor_->inputs();
-    for (const TheoremId id : theorems) {
+    for (const TheoremId id : with_glosses(theorems)) {
       const Theorem& theorem = checker_.theorems[id];
       if (theorem.lemma && !theorem.restates_a_goal)
         result.lemmas.push_back(for_reader(*theorem.lemma));

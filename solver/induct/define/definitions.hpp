@@ -38,6 +38,8 @@ struct Definition {
   Terms measures{};  // over the parameters; recursive calls decrease them lexicographically
   /// If set, atoms of the predicate are replaced by this one branch, and never appear in a goal.
   std::optional<Branch> closed_form{};
+  /// For a witness, which has no branches: what its output satisfies, if any value does.
+  Term sought{};
 
   // The theorems behind all this, over the parameters.
   /// If there are outputs or a closed form: the predicate holds only with its calls or that form.

@@ -343,6 +343,9 @@ Terms candidate_measures(const Definition& definition) {
     if (input.sort().is_recursive()) all_cells.push_back(cells(input));
   }
   if (all_cells.size() > 1 && !deep_sizes.empty()) measures.push_back(add(all_cells));
+  for (const Term& whole : deep_sizes.empty() ? all_cells : Terms()) {
+    if (!whole[0].sort().is_list()) measures.push_back(whole);  // tells leaves apart too
+  }
   for (const Term& n : numbers) measures.push_back(ite(less_equal(number(0), n), n, number(0) - n));
   return measures;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/induct/define/parameters.hpp"
+#include "solver/induct/matching.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
 
@@ -86,16 +87,20 @@ class ColumnSet {
     if (term.sort().is_record()) {
       for (const Term& leaf : leaves_of(term)) add(leaf);
     }
-    std::size_t hash = term.sort().key();
-    for (const Term& value : table_.values(term))
-      hash = 1'000'003 * hash + (value ? value.hash() : 1);
-    if (subject_ && !hashes_.insert(hash).second) return;
+    if (subject_ && !hashes_.insert(hash_of(term)).second) return;
     columns.push_back(term);
   }
 
   Terms columns;
 
  private:
+  std::size_t hash_of(const Term& column) {
+    std::size_t hash = column.sort().key();
+    for (const Term& value : table_.values(column))
+      hash = 1'000'003 * hash + (value ? value.hash() : 1);
+    return hash;
+  }
+
   Table& table_;
   const Term& subject_;
   TermSet seen_;
@@ -135,6 +140,13 @@ void Observers::add_parts(const Term& term) {
   for (const Term& part : subterms({term})) {
     multiplies_ = multiplies_ || is_nonlinear(part);
     if (is_measure(part)) add(flat(part));
+    const bool compares_words = part.is(Op::Equal) && part[0].sort().is_list() &&
+                                part[0].sort().datatype->element().is_int() &&
+                                std::ranges::all_of(part.arguments(), [](const Term& side) {
+                                  return side.is(Op::Variable) || side.is(Op::Select);
+                                });
+    if (compares_words && !functions_.empty() && std::ranges::count(names_, part[0].sort()) == 0)
+      names_.push_back(part[0].sort());
     if (is_application(part)) add_function(part.predicate());
   }
 }
@@ -175,11 +187,17 @@ void Observers::add_goal(const Term& claim) {
   }
 }
 
+void Observers::add_invention(const Term& formula) {
+  if (std::ranges::count(all_, formula) == 0) all_.push_back(renumbered(formula));
+  if (formula.variable_bound() == 1 && std::ranges::count(properties_, formula) == 0)
+    properties_.push_back(formula);
+}
+
 Terms Observers::properties_of(const Terms& terms) const {
   Terms found;
   for (const Term& property : properties_) {
     std::vector<Terms> choices;
-    for (const Term& hole : property.arguments()) choices.push_back(of_sort(terms, hole.sort()));
+    for (const Term& hole : variables_of(property)) choices.push_back(of_sort(terms, hole.sort()));
     std::ranges::move(instances_of(property, choices, most_instances), std::back_inserter(found));
   }
   return found;
@@ -240,6 +258,9 @@ Terms Observers::deeper_columns(const Terms& columns, const Term& subject, Table
       // Counting down from a result takes too long.
       if (hole.sort().is_int() && roles[hole.index()] != Role::Accumulator)
         std::erase_if(options, has_application);
+      // Nor does a function explain itself by going over its own result.
+      if (has_head(subject, observer) && is_flat(subject) && roles[hole.index()] == Role::Consumed)
+        std::erase_if(options, [&](const Term& option) { return has_head(subject, option); });
       const bool reverses =
           contains(subject, Op::Reverse) ||
           (std::ranges::count(roles_of(subject, definitions_), Role::Accumulator) > 0 &&

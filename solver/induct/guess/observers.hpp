@@ -21,10 +21,15 @@ class Observers {
   /// Takes in the functions that a goal uses, directly or not, and the ways in which it nests them.
   void add_goal(const Term& claim);
 
+  /// Takes in a formula that no goal mentions; as a property if it has one variable.
+  void add_invention(const Term& formula);
+
   /// Terms whose variables are holes.
   [[nodiscard]] const Terms& all() const { return all_; }
   /// What the goals assume or assert of some of these terms, such as being ordered.
   [[nodiscard]] Terms properties_of(const Terms& terms) const;
+  /// The sorts of words that the functions compare as a whole, as they would strings.
+  [[nodiscard]] const std::vector<Sort>& names() const { return names_; }
   [[nodiscard]] bool multiplies() const { return multiplies_; }
 
   /// Each observer applied to the leaves. `subject`, if set, is the term that the columns are to
@@ -41,6 +46,7 @@ class Observers {
   const Definitions& definitions_;
   Terms all_;
   Terms properties_;
+  std::vector<Sort> names_;
   std::set<PredicateId> functions_;
   bool multiplies_ = false;
 };

@@ -8,6 +8,7 @@
 
 #include "solver/induct/define/parameters.hpp"
 #include "solver/induct/guess/fit.hpp"
+#include "solver/induct/guess/indexes.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::solver {
@@ -66,6 +67,44 @@ bool is_definition(const Term& fact) {
   return equation.is(Op::Equal) && std::ranges::any_of(equation.arguments(), [](const Term& side) {
            return side.is(Op::Variable);
          });
+}
+
+/// A branch may choose among its calls by a conditional.
+bool is_made(const Term& atom, const Branch& branch, const Terms& arguments, Tester& tester) {
+  Term result = branch.results.empty() ? atom : branch.results[0];
+  while (result.is(Op::Ite)) result = Term(result[tester.is_true(result[0], arguments) ? 1 : 2]);
+  return branch.results.empty() || !branch.results[0].is(Op::Ite) ||
+         std::ranges::any_of(atom.arguments(), [&](const Term& part) {
+           return part.is(Op::Call) && part.predicate() == atom.predicate() &&
+                  contains(result, part);
+         });
+}
+
+/// The arguments of a call and of the calls that it makes of itself.
+std::vector<Terms> trace(const Term& loop, const Terms& row, Laboratory& laboratory) {
+  Tester& tester = laboratory.tester;
+  const Definition& definition = laboratory.definitions.at(loop.predicate());
+  std::vector<Terms> calls;
+  const auto visit = [&](const Terms& inputs, const Terms& values) {
+    Terms next;
+    for (const Term& input : inputs) next.push_back(tester.evaluate(input, values));
+    if (std::ranges::count(next, Term()) == 0 && calls.size() < longest_run)
+      calls.push_back(std::move(next));
+  };
+  visit(loop.arguments(), row);
+  std::size_t followed = 0;
+  while (followed < calls.size()) {
+    const Terms arguments = definition.arguments_for(calls[followed++]);
+    for (const Branch& branch : definition.branches) {
+      if (!tester.is_true(branch.guard, arguments)) continue;
+      for (const Term& atom : branch.recursion) {
+        if (atom.predicate() == loop.predicate() && is_made(atom, branch, arguments, tester))
+          visit(inputs_of(atom.arguments(), definition.mode), arguments);
+      }
+      break;
+    }
+  }
+  return calls;
 }
 
 class Generalisation {
@@ -138,43 +177,6 @@ class Generalisation {
     return construct(constructor, std::move(fields));
   }
 
-  /// The arguments of a call and of the calls that it makes of itself.
-  std::vector<Terms> trace(const Term& loop, const Terms& row) {
-    const Definition& definition = laboratory_.definitions.at(loop.predicate());
-    std::vector<Terms> calls;
-    const auto visit = [&](const Terms& inputs, const Terms& values) {
-      Terms next;
-      for (const Term& input : inputs) next.push_back(tester_.evaluate(input, values));
-      if (std::ranges::count(next, Term()) == 0 && calls.size() < longest_run)
-        calls.push_back(std::move(next));
-    };
-    visit(loop.arguments(), row);
-    std::size_t followed = 0;
-    while (followed < calls.size()) {
-      const Terms arguments = definition.arguments_for(calls[followed++]);
-      for (const Branch& branch : definition.branches) {
-        if (!tester_.is_true(branch.guard, arguments)) continue;
-        for (const Term& atom : branch.recursion) {
-          if (atom.predicate() == loop.predicate() && is_made(atom, branch, arguments))
-            visit(inputs_of(atom.arguments(), definition.mode), arguments);
-        }
-        break;
-      }
-    }
-    return calls;
-  }
-
-  /// A branch may choose among its calls by a conditional.
-  bool is_made(const Term& atom, const Branch& branch, const Terms& arguments) {
-    Term result = branch.results.empty() ? atom : branch.results[0];
-    while (result.is(Op::Ite)) result = Term(result[tester_.is_true(result[0], arguments) ? 1 : 2]);
-    return branch.results.empty() || !branch.results[0].is(Op::Ite) ||
-           std::ranges::any_of(atom.arguments(), [&](const Term& part) {
-             return part.is(Op::Call) && part.predicate() == atom.predicate() &&
-                    contains(result, part);
-           });
-  }
-
   /// Sets the variables of a pattern. Those in `set` must keep their values.
   static bool bind(const Term& pattern, const Term& value, Terms& row, std::vector<bool>& set) {
     if (pattern.is(Op::Variable)) {
@@ -190,13 +192,26 @@ class Generalisation {
     return true;
   }
 
+  /// Loops go in step by the value that they consume, which a tree may have in several places.
+  [[nodiscard]] std::vector<Terms> unambiguous(std::vector<Terms> calls, const Term& loop) const {
+    const std::vector<Role> roles = roles_in(loop, laboratory_.definitions);
+    for (std::size_t i = 0; i < roles.size() && loops_.size() > 1; ++i) {
+      if (roles[i] != Role::Consumed || !loop[i].sort().is_recursive() || loop[i].sort().is_list())
+        continue;
+      TermMap<int> places;
+      for (const Terms& call : calls) ++places[call[i]];
+      std::erase_if(calls, [&](const Terms& call) { return places[call[i]] > 1; });
+    }
+    return calls;
+  }
+
   /// The states that the loops go through together.
   std::vector<Terms> states_from(const Terms& start) {
     std::vector<std::pair<Terms, std::vector<bool>>> joined{
         {start, std::vector<bool>(start.size())}};
     for (const Term& loop : loops_) {
       decltype(joined) next;
-      for (const Terms& call : trace(loop, start)) {
+      for (const Terms& call : unambiguous(trace(loop, start, laboratory_), loop)) {
         for (auto [row, set] : joined) {
           bool fits = next.size() < 2 * longest_run;
           for (std::size_t i = 0; fits && i < call.size(); ++i)
@@ -232,7 +247,11 @@ class Generalisation {
   Terms facts_on(Table& table) {
     const Definitions& definitions = laboratory_.definitions;
     const RowSet& rows = table.sample_rows();
-    Terms columns = laboratory_.observers.columns(unknowns_, {}, table);
+    Terms leaves = unknowns_;
+    for (const Term& loop : loops_) {
+      for (const Term& part : parts_at_counters(loop, laboratory_)) leaves.push_back(part);
+    }
+    Terms columns = laboratory_.observers.columns(leaves, {}, table);
     // What the loops' results are compared with is the first thing to compare their states with.
     for (const Term& term : subterms(denial_)) {
       const bool is_measured = term.sort().is_int() && (term.is(Op::Call) || term.is(Op::Length));
@@ -363,6 +382,24 @@ bool starts_a_loop(const Term& call, const Definitions& definitions) {
 }
 
 }  // namespace
+
+std::vector<Terms> accumulated_values(const Term& loop, const std::vector<Terms>& rows,
+                                      Laboratory& laboratory) {
+  const std::vector<Role> roles = roles_in(loop, laboratory.definitions);
+  Terms parts;
+  for (std::size_t i = 0; i < roles.size(); ++i) {
+    for (const Term& leaf : leaves_of(variable(i, loop[i].sort()))) {
+      if (roles[i] == Role::Accumulator && leaf.sort().is_recursive()) parts.push_back(leaf);
+    }
+  }
+  std::vector<Terms> values(parts.size());
+  for (const Terms& row : parts.empty() ? std::vector<Terms>() : rows) {
+    const std::vector<Terms> calls = trace(loop, row, laboratory);
+    for (std::size_t i = 0; i < parts.size() && !calls.empty(); ++i)
+      values[i].push_back(laboratory.tester.evaluate(parts[i], calls.back()));
+  }
+  return values;
+}
 
 Conjectures claims_on_reached_states(const Term& claim, Laboratory& laboratory) {
   Terms calls = subterms({claim});

@@ -149,8 +149,12 @@ std::vector<Versions> subjects_among(const Terms& terms, const Definitions& defi
   for (const Term& term : terms) {
     if (term.is(Op::Call) && has_accumulator(term, definitions))
       add(versions_of(term, SIZE_MAX, definitions), subjects);
+    const auto is_recursion = [&](const Term& part) {
+      return is_result(part) && !(part.is(Op::Call) && part.symbol() != term.symbol() &&
+                                  has_accumulator(part, definitions));
+    };
     const bool is_plain =
-        !term.sort().is_recursive() || std::ranges::none_of(term.arguments(), is_result);
+        !term.sort().is_recursive() || std::ranges::none_of(term.arguments(), is_recursion);
     if (term.is(Op::Call)) add_multiples(term, definitions, subjects);
     if (is_observation(term) && is_plain) add_nestings(term, definitions, subjects);
   }

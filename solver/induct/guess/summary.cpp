@@ -72,7 +72,9 @@ class Study {
       }
       if (value.sort().is_bool() || definedness_of(value, laboratory_.definitions).empty())
         fact = equal(target, value);
-      if (passes(fact)) return conjecture(fact, target, value);
+      if (!passes(fact)) continue;
+      // That a property is kept is all that a proof asks for, and is easier than the converse.
+      return conjecture(is_kept_property(value) ? implication(value, target) : fact, target, value);
     }
     return std::nullopt;
   }
@@ -139,6 +141,20 @@ class Study {
   std::size_t tables = 0;
 
  private:
+  /// Whether the subject is a property of a result, and the value the same of the arguments.
+  [[nodiscard]] bool is_kept_property(const Term& value) const {
+    if (!value.sort().is_bool() || subject_.arguments().size() != 1 ||
+        !has_application(subject_[0]))
+      return false;
+    const Observers& observers = laboratory_.observers;
+    const Terms properties = observers.properties_of(leaves_);
+    return !value.is_value() &&
+           std::ranges::count(observers.properties_of({subject_[0]}), subject_) > 0 &&
+           std::ranges::all_of(conjuncts(value), [&](const Term& part) {
+             return std::ranges::count(properties, part) > 0;
+           });
+  }
+
   void add_rare_answers(Terms facts) {
     Tester& tester = laboratory_.tester;
     const std::size_t yes = std::ranges::count_if(
@@ -185,6 +201,9 @@ class Study {
     const bool is_loop = own && has_accumulator(own, laboratory_.definitions);
     std::erase_if(columns, [&](const Term& column) {
       return std::ranges::any_of(subterms({column}), [&](const Term& part) {
+        // Only a loop has need of "for all".
+        if (part.is(Op::Call) && laboratory_.definitions.at(part.predicate()).sought)
+          return own != subject_ || !is_loop;
         if (!own || !is_application(part) || (own == subject_ && !is_plain)) return false;
         if (part.predicate() == own.predicate()) return which == Columns::Others;
         // A loop is explained by plain recursion, and not the other way round.

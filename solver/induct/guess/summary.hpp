@@ -14,6 +14,11 @@ class Summariser {
   /// About the first version that has a full summary; or else what is known of the last.
   Conjectures about(const Versions& versions);
 
+  /// Forgets the summaries that are not full, as there are new observers.
+  void reconsider() {
+    std::erase_if(summaries_, [](const auto& entry) { return !entry.second.is_full; });
+  }
+
   std::size_t tables = 0;  // a measure of the work done
 
  private:

@@ -80,6 +80,18 @@ void Tester::favour(const Term& property) {
   values_.clear();
 }
 
+void Tester::use_few(Sort names) {
+  if (names_.insert(names.key()).second) values_.clear();
+}
+
+Term Tester::with_few_names(const Term& value, Random& random) const {
+  if (names_.contains(value.sort().key()))
+    return list_value(value.sort(), {number(random.between(0, 2))});
+  Terms fields = value.arguments();
+  for (Term& field : fields) field = with_few_names(field, random);
+  return fields.empty() ? value : Term(value.symbol(), std::move(fields));
+}
+
 /// A constructor applied to values of the pool, and to small other ones.
 Term Tester::composed(Sort sort, const Terms& pool, int depth) {
   if (depth > 0 && sort == pool[0].sort())
@@ -113,6 +125,8 @@ const Term& Tester::value(const Term& unknown, std::size_t trial) {
           !unknown.sort().is_int()
               ? source.value(unknown.sort())
               : number(is_large ? random.between(0, largest_number) : source.integer()));
+      if (!names_.empty() && values.size() % 4 != 0)
+        values.back() = with_few_names(values.back(), random);
     }
   }
   return values[trial];
@@ -257,6 +271,7 @@ Term Tester::run_branches(const Term& application) {
   for (std::size_t i = 0; application.is(Op::Call) && i < definition.mode.size(); ++i) {
     if (definition.mode[i]) arguments.emplace(arguments.begin() + static_cast<std::ptrdiff_t>(i));
   }
+  if (definition.sought) return witness_for(definition.sought, arguments);
   bool undecided = false;
   const bool is_inside = !definition.is_total || is_true(definition.domain, arguments);
   for (const Branch& branch : definition.branches) {
@@ -276,6 +291,20 @@ Term Tester::run_branches(const Term& application) {
   if (undecided || fuel_ < 0) return {};
   if (application.is(Op::Holds)) return boolean(false);
   return unspecified(application);
+}
+
+/// Tries the values that occur in the arguments, and a few others.
+Term Tester::witness_for(const Term& sought, Terms arguments) {
+  arguments.pop_back();
+  const Term unknown = std::ranges::max(variables_of(sought), {}, &Term::index);
+  Terms candidates = subterms(arguments);
+  std::erase_if(candidates, [&](const Term& part) { return part.sort() != unknown.sort(); });
+  for (std::size_t trial = 0; trial < 3; ++trial) candidates.push_back(value(unknown, trial));
+  for (arguments.emplace_back(); const Term& candidate : candidates) {
+    arguments.back() = candidate;
+    if (is_true(sought, arguments)) break;
+  }
+  return arguments.back();
 }
 
 /// Some value, of which no conjecture may claim anything.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "solver/induct/define/definitions.hpp"
 #include "solver/logic/evaluate.hpp"
 #include "solver/sample/values.hpp"
@@ -16,6 +18,9 @@ class Tester {
 
   /// Makes values common that have this property of one variable, such as being a balanced tree.
   void favour(const Term& property);
+
+  /// Makes words of this sort equal as often as the names in a program are.
+  void use_few(Sort names);
 
   /// Up to `count` distinct rows on which the facts hold. If `large`, half have long lists.
   std::vector<Terms> examples(const Terms& unknowns, const Terms& facts, std::size_t count,
@@ -48,9 +53,11 @@ class Tester {
   /// Gives the variables of a pattern the matching parts of a value.
   void assign(const Term& pattern, const Term& value, Terms& row);
   bool repair(Terms& row, const Terms& facts, int attempts);
+  Term with_few_names(const Term& value, Random& random) const;
   Term composed(Sort sort, const Terms& pool, int depth);
   Term run(const Symbol& symbol, const Terms& arguments);
   Term run_branches(const Term& application);
+  Term witness_for(const Term& sought, Terms arguments);
   Term unspecified(const Term& application);
 
   const Definitions& definitions_;
@@ -58,6 +65,7 @@ class Tester {
   Random random_;
   Oracle oracle_;
   TermSet favoured_;
+  std::set<std::size_t> names_;         // keys of sorts
   std::map<std::size_t, Terms> pools_;  // by the key of their sort
   TermMap<Terms> values_;
   TermMap<Term> results_;
