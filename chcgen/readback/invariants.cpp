@@ -51,7 +51,8 @@ bool is_unspeakable(const Lemma& lemma, const Reading& reading) {
   const auto is_internal = [&](PredicateId predicate) {
     const core::Function* function = reading.function(predicate);
     if (function == nullptr)
-      return !reading.result.predicates[predicate].name.starts_with("eq_as_");
+      return !reading.is_invented(predicate) &&
+             !reading.result.predicates[predicate].name.starts_with("eq_as_");
     const bool is_generated = function->origin == core::Origin::Generated &&
                               std::holds_alternative<std::string>(function->call_syntax[0]);
     return is_generated || reading.is_helper(predicate) ||

@@ -52,6 +52,10 @@ std::size_t Reading::inputs(PredicateId predicate) const {
   return own.parameters.size() - own.results.value_or(0);
 }
 
+bool Reading::is_invented(PredicateId predicate) const {
+  return predicate >= encoding.meanings.size() && !result.predicates[predicate].called;
+}
+
 bool Reading::is_helper(PredicateId predicate) const {
   return function(predicate) != nullptr && is_library_helper(*function(predicate));
 }
@@ -129,7 +133,7 @@ std::vector<core::CallPiece> Scope::call_syntax(PredicateId predicate) {
   auto* name = pieces.empty() ? nullptr : std::get_if<std::string>(&pieces[is_infix ? 1 : 0]);
   if (name == nullptr) return pieces;
   if (is_library_helper(own)) {
-    *name = "<library code>";
+    *name = own.name == "List._get" ? "List.nth" : "<library code>";
     return pieces;
   }
   const PredicateId encoded = reading_.result.predicates[predicate].called.value_or(predicate);
@@ -148,7 +152,15 @@ Text Scope::call(PredicateId predicate, const Terms& arguments) {
   const auto end = arguments.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(predicate));
   const Texts inputs = arguments_of(solver::holds({predicate, {arguments.begin(), end}}));
   const core::Function* function = reading_.function(predicate);
-  if (function == nullptr) return application(reading_.result.predicates[predicate].name, inputs);
+  const std::string& name = reading_.result.predicates[predicate].name;
+  if (reading_.is_invented(predicate)) {
+    const bool is_test = reading_.result.predicates[predicate].parameters.back().is_bool();
+    return notation(name,
+                    is_test ? "is not in the program: the equations for it above define it"
+                            : "a b is a key that tells a from b, if any does",
+                    inputs);
+  }
+  if (function == nullptr) return application(name, inputs);
 
   const std::string infix = infix_operator(*function);
   std::vector<std::string> texts;

@@ -25,6 +25,8 @@ struct Reading {
   [[nodiscard]] const core::Function* function(solver::PredicateId predicate) const;
   /// How many of a predicate's parameters are not results.
   [[nodiscard]] std::size_t inputs(solver::PredicateId predicate) const;
+  /// Whether the search has defined it, for want of a word in the program.
+  [[nodiscard]] bool is_invented(solver::PredicateId predicate) const;
   /// Whether it speaks of a function of our library that OCaml's lacks.
   [[nodiscard]] bool is_helper(solver::PredicateId predicate) const;
 };

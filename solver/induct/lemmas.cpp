@@ -35,6 +35,18 @@ bool relates_results_of_one_call(const Term& claim) {
   });
 }
 
+/// What it would be a step forward to prove: the claim as it is, or a case where it is stuck.
+Terms cases_of(const Term& claim, const std::vector<Stuck>& stuck) {
+  Terms cases{claim};
+  for (const Stuck& one : stuck) {
+    Terms facts = one.facts;
+    facts.insert(facts.end(), one.hypotheses.begin(), one.hypotheses.end());
+    std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
+    if (!facts.empty()) cases.push_back(negation(conjunction(facts)));
+  }
+  return cases;
+}
+
 /// Whether one of the others has the same literals, but for the numbering of the variables.
 bool is_among(const Term& claim, const Terms& others) {
   const auto outline = [](const Term& formula) {
@@ -153,6 +165,7 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
 
   for (const Term& formula : comparisons_of_lookups(terms, laboratory_)) invent_comparison(formula);
 
+  const Terms cases = cases_of(claim, stuck);
   Terms likely;
   Terms others;
   const auto from_each_case = [&](const auto& guesser) {
@@ -183,7 +196,9 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   if (is_goal && on_results_.contains(claim) &&
       proves_one(Conjectures(on_results_[claim]), claims, likely))
     return true;
-  if (proves_one(cuts_at_indexes(terms, laboratory_), claims, likely)) return true;
+  if (proves_one(cuts_at_indexes(terms, laboratory_), claims, likely) ||
+      proves_one(seams(terms, laboratory_), claims, likely))
+    return true;
   if (summarised(subjects, likely) || proves_one(on_reached_states(claim), claims, likely) ||
       proves_one(monotonicities(terms, laboratory_), claims, likely))
     return true;
@@ -192,16 +207,16 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
     if (!is_among(conjecture, noted)) noted.push_back(conjecture);
   }
   return proves_some_together(likely, claims) ||
-         proves_one_with_help(promising(likely, stuck), depth, 2) ||
+         proves_one_with_help(promising(likely, cases), depth, 2) ||
          (is_goal && depth > 0 && invent_properties(claim)) ||
          summarised(observations_of(subterms({claim}), laboratory_), likely) ||
          proves_some_together(likely, claims) || from_each_case([&](const Stuck& one) {
-           return generalisations(one, claim, laboratory_.tester);
+           return generalisations(one, claim, laboratory_);
          }) ||
          summarised(further_subjects(terms, definitions), likely) ||
          (is_goal && proves_one(from_the_end(claim, definitions), claims, likely)) ||
          proves_some_together(likely, claims) || proves_some_together(others, claims) ||
-         proves_one_with_help(promising(likely, stuck), depth, 2) ||
+         proves_one_with_help(promising(likely, cases), depth, 2) ||
          proves_one_with_help(others, depth, 2) || proves_one_with_help(likely, depth, 3) ||
          from_each_case([&](const Stuck& one) { return explorer_.equations_for(one, claim); }) ||
          proves_some_together(others, claims) || proves_one_with_help(others, depth, 2);
@@ -249,13 +264,22 @@ bool LemmaSearch::proves_some_together(const Terms& open, const Terms& claims) {
   return !open.empty() && library_.prove_some_together(together);
 }
 
-Terms LemmaSearch::promising(const Terms& open, const std::vector<Stuck>& stuck) {
-  Terms found = open;
-  std::erase_if(found, [&](const Term& claim) {
-    return !special_.contains(claim) && std::ranges::none_of(stuck, [&](const Stuck& one) {
-      return !one.facts.empty() && library_.would_close(one, claim);
-    });
-  });
+/// The conjectures that give the claim, and a few that would prove one of its cases between them.
+Terms LemmaSearch::promising(const Terms& open, const Terms& cases) {
+  Terms found;
+  Terms others;
+  for (const Term& claim : open) (special_.contains(claim) ? found : others).push_back(claim);
+  for (const Term& one : cases) {
+    if (others.empty() || library_.left.work < 0 || !library_.would_follow(one, others)) continue;
+    Terms needed = others;
+    for (std::size_t i = needed.size(); i-- > 0 && needed.size() > 1;) {
+      Terms fewer = needed;
+      fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(i));
+      if (library_.would_follow(one, fewer)) needed = std::move(fewer);
+    }
+    found.insert(found.begin(), needed.begin(), needed.end());
+    break;
+  }
   return found;
 }
 

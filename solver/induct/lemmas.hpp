@@ -46,7 +46,7 @@ class LemmaSearch {
   bool proves_one(const Conjectures& conjectures, const Terms& claims, Terms& open);
   bool proves_some_together(const Terms& open, const Terms& claims);
   bool proves_one_with_help(const Terms& open, int depth, int parts);
-  Terms promising(const Terms& open, const std::vector<Stuck>& stuck);
+  Terms promising(const Terms& open, const Terms& cases);
   void pay_for_tests();
 
   // vocabulary.cpp

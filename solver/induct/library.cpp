@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t stuck_cases_of_an_attempt = 2;
 constexpr int work_of_a_glance = 7;
 constexpr int work_of_a_short_attempt = 60;
-constexpr std::size_t largest_group = 6;
+constexpr std::size_t largest_group = 8;
 
 std::vector<Terms> other_triggers(const Term& claim, const Term& subject) {
   std::vector<Terms> triggers;
@@ -90,14 +90,12 @@ bool Library::follows(const Term& claim) {
   return attempt_without_induction(claim, work_of_a_glance).proof.has_value();
 }
 
-bool Library::would_close(const Stuck& stuck, const Term& conjecture) {
-  Terms facts = stuck.facts;
-  facts.insert(facts.end(), stuck.hypotheses.begin(), stuck.hypotheses.end());
-  std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
-  lemmas_.insert(lemmas_.begin(), entry(conjecture).usable);
-  const bool is_closed = follows(negation(conjunction(facts)));
-  lemmas_.erase(lemmas_.begin());
-  return is_closed;
+bool Library::would_follow(const Term& claim, const Terms& conjectures) {
+  for (const Term& conjecture : conjectures)
+    lemmas_.insert(lemmas_.begin(), entry(conjecture).usable);
+  const bool does_follow = attempt_without_induction(claim, 2 * work_of_a_glance).proof.has_value();
+  lemmas_.erase(lemmas_.begin(), lemmas_.begin() + std::ssize(conjectures));
+  return does_follow;
 }
 
 int Library::work_of_an_attempt() const { return std::max(work_of_a_short_attempt, left.work / 3); }

@@ -31,8 +31,8 @@ class Library {
 
   /// Whether a claim follows from the lemmas without induction.
   bool follows(const Term& claim);
-  /// Whether a case would be closed if the conjecture were a lemma.
-  bool would_close(const Stuck& stuck, const Term& conjecture);
+  /// Whether it would, if the conjectures were lemmas.
+  bool would_follow(const Term& claim, const Terms& conjectures);
   /// Tries a few measures on the claims, each of which has all of them as hypotheses.
   bool prove(const Terms& claims);
   [[nodiscard]] bool has_failed(const Terms& claims) const {

@@ -100,9 +100,10 @@ class Matcher {
     const Segments segments = segments_of(term);
     Matches found;
     for (std::size_t cut = 1; cut <= segments.size(); ++cut) {
-      // The whole word is a front only for a variable that is known to be it, as in `rotate (len a)
-      // (a @ b)`.
-      if (cut == segments.size() && !is_bound(pattern[0], values)) break;
+      // The whole word is a front only for a call, or for a variable that is known to be it, as in
+      // `rotate (len a) (a @ b)`.
+      if (cut == segments.size() && !is_bound(pattern[0], values) && !pattern[0].is(Op::Call))
+        break;
       if (cut == 1 && segments[0].is_letter && !is_bound(pattern[0], values) && segments.size() > 2)
         continue;
       join(found, match_both(pattern[0], concatenation(term.sort(), std::span(segments).first(cut)),

@@ -20,9 +20,8 @@ Term producer_of(const Term& claim, const Definitions& definitions) {
   Terms calls = subterms({claim});
   std::erase_if(calls,
                 [&](const Term& t) { return !is_recursive(t, definitions) || is_definedness(t); });
-  const auto observed = std::ranges::find_if(calls, [&](const Term& call) {
-    return call.sort().is_recursive() || call.sort().is_record();
-  });
+  const auto observed =
+      std::ranges::find_if(calls, [&](const Term& call) { return call.sort().is_data(); });
   return observed != calls.end() ? *observed : calls.empty() ? Term() : calls.back();
 }
 
@@ -90,7 +89,8 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
                                                                                : 20);
     }
     for (const Term& measure : substitute(definition.measures, arguments)) {
-      if (!has_application(measure)) vote(measure, is_innermost ? weight : 3);
+      if (!has_application(measure) && !contains(measure, Op::Elements))
+        vote(measure, is_innermost ? weight : 3);
     }
     if (definition.measures.size() > 1 && is_innermost)
       vote(add(substitute(definition.measures, arguments)), 25);

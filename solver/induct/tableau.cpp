@@ -157,9 +157,28 @@ class Tableau {
     if (may_split) {
       if (auto proof = close_by_cases(current, *split, std::move(own))) return proof;
     }
-    if (!split || split->cost > 0 || stuck_.empty())
+    if (!split || split->cost > 0 || stuck_.empty()) {
+      stuck.facts = expanded(std::move(stuck.facts), full, current.simplifier);
       stuck_.insert(stuck_.begin(), std::move(stuck));
+    }
     return std::nullopt;
+  }
+
+  /// The facts, with calls pushed through concatenations as far as the lemmas have done so.
+  static Terms expanded(Terms facts, const Saturated& full, Simplifier simplifier) {
+    TermMap<Term> images;
+    for (const Term& fact : full.facts) {
+      const std::optional<std::size_t> side = side_to_expand(fact);
+      if (side && std::ranges::count(facts, fact) == 0) images[fact[*side]] = fact[1 - *side];
+    }
+    if (images.empty()) return facts;
+    Terms result;
+    for (const Term& fact : facts) {
+      std::ranges::copy(conjuncts(replace(fact, images)), std::back_inserter(result));
+    }
+    simplifier.forget_facts();
+    result = simplifier.absorb(std::move(result));
+    return std::ranges::any_of(result, &Term::is_false) ? facts : result;
   }
 
   std::optional<Split> split_for_driver(Case& current) {

@@ -24,7 +24,6 @@ bool LemmaSearch::invent_properties(const Term& claim) {
     const Term fact =
         renumbered(implication(notion.premise, substitute(property, {notion.result})));
     on_results_[claim].push_back({fact});
-    special_.insert(fact);
   }
   if (invented_.size() == known && on_results_[claim].empty()) return false;
   summariser_.reconsider();

@@ -20,7 +20,8 @@ void sort_items(Terms& items) {
                     [](const Term& item) { return evaluate(magnitude(item), {}).number(); });
 }
 
-/// The same tree with its elements replaced, from left to right, by those that `next` points to.
+}  // namespace
+
 Term relabel(const Term& node, Terms::const_iterator& next) {
   Terms fields = node.arguments();
   std::vector<bool> done(fields.size());
@@ -33,8 +34,6 @@ Term relabel(const Term& node, Terms::const_iterator& next) {
   }
   return construct(node.constructor(), std::move(fields));
 }
-
-}  // namespace
 
 ValueSource::ValueSource(Random& random, std::size_t scale,
                          const std::vector<std::int64_t>& constants)

@@ -40,4 +40,7 @@ class ValueSource {
 /// The numbers that a clause mentions, added to a sorted list with no repeats.
 void collect_constants(const Clause& clause, std::vector<std::int64_t>& constants);
 
+/// The same tree with its elements replaced, from left to right, by those that `next` points to.
+Term relabel(const Term& node, Terms::const_iterator& next);
+
 }  // namespace mlverify::solver

@@ -15,24 +15,6 @@ bool is_literal(const Term& formula) {
   return !atom.is(Op::And) && !atom.is(Op::Or) && !atom.is(Op::Ite);
 }
 
-/// The side of an equation that it would be better to be without: a call on a concatenation, or a
-/// prefix that is one element longer than another.
-std::optional<std::size_t> side_to_expand(const Term& fact) {
-  if (!fact.is(Op::Equal) || !fact[0].sort().is_data()) return std::nullopt;
-  for (const std::size_t side : {0, 1}) {
-    const Term& call = fact[side];
-    const auto is_joined = [&](const Term& part) {
-      return part.is(Op::Append) && !contains(fact[1 - side], part);
-    };
-    const bool is_spelled_out =
-        call.is(Op::Take) && call[0].is(Op::Add) && !contains(fact[1 - side], call);
-    if (fact[1 - side].is(Op::Append) &&
-        (is_spelled_out || (call.is(Op::Call) && std::ranges::any_of(call.arguments(), is_joined))))
-      return side;
-  }
-  return std::nullopt;
-}
-
 /// A fact simplifies only those after it, so conditions and atoms come before what they unfold.
 std::size_t urgency(const Term& fact) {
   if (!is_literal(fact)) return SIZE_MAX;
@@ -50,6 +32,22 @@ Term emptied(const Term& fact) {
 }
 
 }  // namespace
+
+std::optional<std::size_t> side_to_expand(const Term& fact) {
+  if (!fact.is(Op::Equal) || !fact[0].sort().is_data()) return std::nullopt;
+  for (const std::size_t side : {0, 1}) {
+    const Term& call = fact[side];
+    const auto is_joined = [&](const Term& part) {
+      return part.is(Op::Append) && !contains(fact[1 - side], part);
+    };
+    const bool is_spelled_out =
+        call.is(Op::Take) && call[0].is(Op::Add) && !contains(fact[1 - side], call);
+    if (fact[1 - side].is(Op::Append) &&
+        (is_spelled_out || (call.is(Op::Call) && std::ranges::any_of(call.arguments(), is_joined))))
+      return side;
+  }
+  return std::nullopt;
+}
 
 bool is_output_of(const Term& atom, const Term& part) {
   return atom.is(Op::Holds) && part.is(Op::Call) && part.predicate() == atom.predicate() &&

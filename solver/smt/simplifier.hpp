@@ -7,6 +7,10 @@ namespace mlverify::solver {
 /// Whether a term is a call of an atom's own predicate, in the place of that output.
 bool is_output_of(const Term& atom, const Term& part);
 
+/// The side of an equation that it would be better to be without: a call on a concatenation, or a
+/// prefix that is one element longer than another.
+std::optional<std::size_t> side_to_expand(const Term& fact);
+
 /// Whether an operator is one that an SMT solver is not told the meaning of, except through laws.
 bool needs_laws(const Symbol& symbol);
 

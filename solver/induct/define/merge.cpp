@@ -25,6 +25,13 @@ bool exclude_each_other(const Term& a, const Term& b) {
   return a == negation(b) || (a != b && is_positive(a) && is_positive(b));
 }
 
+bool holds_recursive_data(Sort sort) {
+  if (!sort.is_data() || sort.is_recursive()) return sort.is_recursive();
+  return std::ranges::any_of(sort.datatype->constructors, [](const Constructor& constructor) {
+    return std::ranges::any_of(constructor.fields, holds_recursive_data, &Field::sort);
+  });
+}
+
 /// Whether the patterns alone keep the unfolding of calls finite.
 bool is_structural(const Definition& definition) {
   return std::ranges::none_of(subterms(definition.measures), [](const Term& term) {
@@ -126,7 +133,7 @@ void merge_below(const Term& shape, const std::vector<Branch>& branches,
 
 void merge_branches(Definition& definition, Theorems& theorems) {
   const Terms outputs = outputs_of(definition.parameters, definition.mode);
-  if (!definition.is_recursive || outputs.size() != 1 || outputs[0].sort().is_recursive() ||
+  if (!definition.is_recursive || outputs.size() != 1 || holds_recursive_data(outputs[0].sort()) ||
       outputs[0].sort().is_record() || definition.branches.empty())
     return;
   std::vector<Branch> result;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/induct/define/parameters.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
 #include "solver/logic/word.hpp"
@@ -11,6 +12,7 @@ namespace {
 
 constexpr std::size_t most_variants = 8;
 constexpr std::size_t heaviest_conjecture = 90;
+constexpr std::size_t few_trials = 60;
 constexpr std::size_t final_trials = 500;
 
 Terms replace_in(const Terms& facts, const Term& from, const Term& to) {
@@ -82,9 +84,17 @@ Term stripped(const Term& fact) {
   return distinct(concatenation(a.sort(), x), concatenation(a.sort(), y));
 }
 
+/// How many terms have this one as an argument.
+std::ptrdiff_t occurrences(const Term& part, const Term& whole) {
+  return std::ranges::count_if(subterms({whole}), [&](const Term& term) {
+    return std::ranges::count(term.arguments(), part) > 0;
+  });
+}
+
 class Generaliser {
  public:
-  Generaliser(Terms facts, Tester& tester) : facts_(std::move(facts)), tester_(tester) {}
+  Generaliser(Terms facts, Laboratory& laboratory)
+      : facts_(std::move(facts)), laboratory_(laboratory), tester_(laboratory.tester) {}
 
   Term run() {
     if (!tester_.seem_contradictory(facts_)) return {};
@@ -93,9 +103,9 @@ class Generaliser {
       trial[i] = stripped(facts_[i]);
       if (trial[i] != facts_[i]) adopt(trial);
     }
-    abstract_terms();
+    abstract_terms(false);
     drop_facts();
-    abstract_terms();
+    abstract_terms(true);
     drop_facts();
     const Term all = conjunction(facts_);
     const bool is_fit = has_application(all) && all.weight() <= heaviest_conjecture;
@@ -118,7 +128,7 @@ class Generaliser {
   }
 
   /// Outermost terms first, as they say most by going.
-  void abstract_terms() {
+  void abstract_terms(bool with_conditions) {
     Terms terms = subterms(facts_);
     std::ranges::reverse(terms);
     for (const Term& term : terms) {
@@ -127,10 +137,37 @@ class Generaliser {
       if (is_plain || !contains(all, term)) continue;
       Terms facts = facts_;
       std::erase_if(facts, [&](const Term& fact) { return is_output_of(fact, term); });
-      Terms unused_laws;
-      adopt(Simplifier(unused_laws)
-                .absorb(replace_in(facts, term, variable(all.variable_bound(), term.sort()))));
+      const Term unknown = variable(all.variable_bound(), term.sort());
+      const auto abstracts = [&] {
+        Terms unused_laws;
+        return adopt(Simplifier(unused_laws).absorb(replace_in(facts, term, unknown)));
+      };
+      if (abstracts() || !with_conditions || !has_application(term) || occurrences(term, all) < 2)
+        continue;
+      const Terms conditions = always_true_of(term, all);
+      facts.insert(facts.begin(), conditions.begin(), conditions.end());
+      if (!conditions.empty()) abstracts();
     }
+  }
+
+  /// What a lemma might need to know of a result, once that has become a variable.
+  Terms always_true_of(const Term& result, const Term& context) {
+    Terms conditions = laboratory_.observers.properties_of({result});
+    if (result.sort().is_int()) conditions = {less_equal(number(0), result)};
+    for (const Term& call : result.sort().is_int() ? subterms({context}) : Terms()) {
+      if (!call.is(Op::Call) || std::ranges::count(call.arguments(), result) == 0) continue;
+      for (const Term& other : call.arguments()) {
+        if (other.sort().is_int() && other != result)
+          conditions.insert(conditions.end(),
+                            {less_equal(other, result), less_equal(result, other)});
+      }
+    }
+    std::erase_if(conditions, [&](const Term& condition) {
+      Terms denial = definedness_of(condition, laboratory_.definitions);
+      denial.push_back(negation(condition));
+      return condition.is_true() || !tester_.seem_contradictory(denial, few_trials);
+    });
+    return conditions;
   }
 
   /// Equations go first: random values seldom satisfy them, so they make anything seem true.
@@ -153,6 +190,7 @@ class Generaliser {
   }
 
   Terms facts_;
+  Laboratory& laboratory_;
   Tester& tester_;
 };
 
@@ -172,10 +210,10 @@ bool is_a_step_of(const Term& claim, const Terms& facts, const Stuck& stuck) {
 Term essence_of(const Stuck& stuck, Laboratory& laboratory) {
   Terms facts = stuck.facts;
   std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
-  return Generaliser(std::move(facts), laboratory.tester).shortened();
+  return Generaliser(std::move(facts), laboratory).shortened();
 }
 
-Terms generalisations(const Stuck& stuck, const Term& claim, Tester& tester) {
+Terms generalisations(const Stuck& stuck, const Term& claim, Laboratory& laboratory) {
   std::vector<Terms> variants;
   for (const Terms& variant : variants_of(stuck)) {
     if (variants.size() < most_variants && std::ranges::count(variants, variant) == 0)
@@ -183,7 +221,7 @@ Terms generalisations(const Stuck& stuck, const Term& claim, Tester& tester) {
   }
   Terms conjectures;
   for (Terms& variant : variants) {
-    Generaliser generaliser(std::move(variant), tester);
+    Generaliser generaliser(std::move(variant), laboratory);
     const Term conjecture = generaliser.run();
     if (conjecture && std::ranges::count(conjectures, conjecture) == 0 &&
         !is_a_step_of(claim, generaliser.facts(), stuck))

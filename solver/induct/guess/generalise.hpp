@@ -7,7 +7,7 @@ namespace mlverify::solver {
 /// Conjectures that would close a stuck case, and that pass the tests. The case is rewritten with
 /// the induction hypothesis, its calls become variables wherever it stays true, and the conditions
 /// that it does not need are dropped.
-Terms generalisations(const Stuck& stuck, const Term& claim, Tester& tester);
+Terms generalisations(const Stuck& stuck, const Term& claim, Laboratory& laboratory);
 
 /// The case as a claim, without the conditions that it does not need.
 Term essence_of(const Stuck& stuck, Laboratory& laboratory);

@@ -23,13 +23,14 @@ class Cutter {
   Cutter(bool shares, const Definitions& definitions)
       : shares_(shares), definitions_(definitions) {}
 
-  /// The term's own symbol over holes, but for the argument at `kept`, which is cut in turn.
-  Term top(const Term& term, std::size_t kept = SIZE_MAX) {
+  /// The term's own symbol over holes, but for the argument at `kept`, which is cut in turn
+  /// but for its own argument at `inner`.
+  Term top(const Term& term, std::size_t kept = SIZE_MAX, std::size_t inner = SIZE_MAX) {
     if (term.is(Op::Select)) return {term.symbol(), {top(term[0])}};
     const std::vector<Role> roles = roles_of(term, definitions_);
     Terms arguments;
     for (std::size_t i = 0; i < roles.size(); ++i)
-      arguments.push_back(i == kept ? top(term[i]) : hole(term[i], roles[i]));
+      arguments.push_back(i == kept ? top(term[i], inner) : hole(term[i], roles[i]));
     return {term.symbol(), std::move(arguments)};
   }
 
@@ -51,7 +52,7 @@ class Cutter {
 
 bool is_result(const Term& term) {
   return term.is(Op::Call) ||
-         (term.is(Op::Select) && term[0].sort().is_record() && is_result(term[0]));
+         (term.is(Op::Select) && !term[0].sort().is_recursive() && is_result(term[0]));
 }
 
 bool is_observation(const Term& term) {
@@ -102,6 +103,19 @@ Terms partners_of(const Term& call, const Definitions& definitions) {
   return partners;
 }
 
+/// A field of a variant that a call returns, and the fields of its sort in all constructors.
+Terms siblings_of(const Term& part) {
+  Terms siblings{part};
+  if (!part.is(Op::Select) || part[0].sort().is_record()) return siblings;
+  for (const Constructor& constructor : part[0].sort().datatype->constructors) {
+    for (std::size_t i = 0; i < constructor.fields.size(); ++i) {
+      if (constructor.fields[i].sort == part.sort())
+        siblings.push_back(select(constructor, i, part[0]));
+    }
+  }
+  return siblings;
+}
+
 void add_nestings(const Term& term, const Definitions& definitions,
                   std::vector<Versions>& subjects) {
   const std::vector<Role> roles = roles_of(term, definitions);
@@ -118,11 +132,15 @@ void add_nestings(const Term& term, const Definitions& definitions,
       continue;
     for (const Term& partner : is_recursive_call(term[i], definitions)
                                    ? partners_of(term[i], definitions)
-                                   : Terms{term[i]}) {
+                                   : siblings_of(term[i])) {
       Terms arguments = term.arguments();
       arguments[i] = partner;
       add(versions_of({term.symbol(), std::move(arguments)}, i, definitions), subjects);
     }
+    // A parser that reads what a printer has written is said to leave the rest.
+    if (term.is(Op::Call) && term[i].is(Op::Append) && is_recursive_call(term[i][0], definitions) &&
+        term.sort().is_data() && !term.sort().is_recursive())
+      add({Cutter(false, definitions).top(term, i, 0)}, subjects);
   }
 }
 

@@ -37,13 +37,23 @@ Term innermost_call(const Term& term) {
   return found == parts.end() ? Term() : *found;
 }
 
+/// That the calls in a term return, and return the constructors whose fields it takes.
+Terms conditions_of(const Term& term, const Definitions& definitions) {
+  Terms conditions = definedness_of(term, definitions);
+  for (const Term& part : subterms({term})) {
+    if (part.is(Op::Select) && !part[0].sort().is_record())
+      conditions.push_back(is(part.constructor(), part[0]));
+  }
+  return conditions;
+}
+
 /// One subject under one set of premises.
 class Study {
  public:
   Study(const Term& subject, Terms premises, Laboratory& laboratory)
       : subject_(subject),
         premises_(std::move(premises)),
-        defined_(definedness_of(subject, laboratory.definitions)),
+        defined_(conditions_of(subject, laboratory.definitions)),
         laboratory_(laboratory) {
     Terms facts = assumptions(premises_);
     if (!subject.sort().is_bool() && !subject.sort().is_int()) facts.push_back(has_value());

@@ -7,6 +7,7 @@
 
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
+#include "solver/logic/word.hpp"
 #include "solver/sample/mutate.hpp"
 
 namespace mlverify::solver {
@@ -33,6 +34,13 @@ bool is_too_large(const Term& value) {
 bool is_pattern(const Term& term) {
   return term.is(Op::Variable) || ((term.is(Op::Construct) || term.is(Op::Append)) &&
                                    std::ranges::any_of(term.arguments(), is_pattern));
+}
+
+/// The concatenation that a fact tests, which may well be for order; null if there is none.
+Term tested_word(const Term& fact) {
+  const bool is_test = (fact.is(Op::Call) || fact.is(Op::Sorted)) && fact.arguments().size() == 1;
+  return is_test && fact[0].is(Op::Append) && fact[0].sort().datatype->element().is_int() ? fact[0]
+                                                                                          : Term();
 }
 
 /// The fact as pairs of a pattern and the term whose value it must have.
@@ -96,7 +104,7 @@ Term Tester::with_few_names(const Term& value, Random& random) const {
 Term Tester::composed(Sort sort, const Terms& pool, int depth) {
   if (depth > 0 && sort == pool[0].sort())
     return random_.chance(30) ? pool[random_.below(1 + pool.size() / 8)] : random_.pick(pool);
-  if (sort.is_int()) return number(random_.between(0, 7));
+  if (sort.is_int()) return number(random_.between(-1, 7));
   if (!sort.is_data() || depth > 2) return ValueSource(random_, 2, no_constants).value(sort);
   const Constructor& constructor = random_.pick(sort.datatype->constructors);
   Terms fields;
@@ -172,6 +180,22 @@ void Tester::assign(const Term& pattern, const Term& value, Terms& row) {
   }
 }
 
+/// Gives the variables in a word of numbers new elements, which increase along it.
+void Tester::ascend(const Term& word, Terms& row) {
+  std::int64_t next = random_.between(-2, 0);
+  for (const auto& [part, is_letter] : segments_of(word)) {
+    const Term& unknown = part.is(Op::Elements) ? part[0] : part;
+    if (!unknown.is(Op::Variable)) continue;
+    Terms items = is_letter ? Terms(1) : list_items(solver::evaluate(part, row));
+    for (Term& item : items) item = number(next += random_.between(1, 2));
+    auto first = items.cbegin();
+    Term& value = row[unknown.index()];
+    value = is_letter         ? *first
+            : unknown == part ? list_value(part.sort(), items)
+                              : relabel(value, first);
+  }
+}
+
 bool Tester::repair(Terms& row, const Terms& facts, int attempts) {
   std::size_t failing = first_false(facts, row);
   for (bool is_new = true; failing < facts.size() && attempts > 0; --attempts) {
@@ -182,6 +206,7 @@ bool Tester::repair(Terms& row, const Terms& facts, int attempts) {
     for (const auto& [pattern, term] : demands) {
       if (const Term wanted = evaluate(term, next)) assign(pattern, wanted, next);
     }
+    if (const Term word = is_new ? tested_word(facts[failing]) : Term()) ascend(word, next);
     const std::size_t progress = first_false(facts, next);
     is_new = progress > failing;
     if (progress < failing) continue;
@@ -216,7 +241,8 @@ Tester::Search Tester::search(const Terms& facts, std::size_t trials) {
     if (truth && truth.is_true()) return {std::move(row)};
     if (!truth && ++undefined > trials / 2) return {.row = {}, .is_conclusive = false};
   }
-  const bool is_hard_to_meet = facts.size() != 1 || !demands_of(facts[0], definitions_).empty();
+  const bool is_hard_to_meet =
+      facts.size() != 1 || tested_word(facts[0]) || !demands_of(facts[0], definitions_).empty();
   for (std::size_t trial = 0; is_hard_to_meet && trial < trials / 5; ++trial) {
     if (Terms row = row_of(unknowns, trial); repair(row, facts, 5)) return {std::move(row)};
   }

@@ -52,6 +52,7 @@ class Tester {
   std::size_t first_false(const Terms& facts, const Terms& row);
   /// Gives the variables of a pattern the matching parts of a value.
   void assign(const Term& pattern, const Term& value, Terms& row);
+  void ascend(const Term& word, Terms& row);
   bool repair(Terms& row, const Terms& facts, int attempts);
   Term with_few_names(const Term& value, Random& random) const;
   Term composed(Sort sort, const Terms& pool, int depth);

@@ -83,6 +83,28 @@ Conjectures from_the_end(const Term& claim, const Definitions& definitions) {
   return {};
 }
 
+Conjectures seams(const Terms& terms, Laboratory& laboratory) {
+  for (const Term& call : terms) {
+    if (!call.is(Op::Call) || !call.sort().is_bool() || call.arguments().size() != 1 ||
+        !call[0].is(Op::Append))
+      continue;
+    const Term a = variable(0, call[0].sort());
+    const Term b = variable(1, a.sort());
+    const auto test = [&](const Term& list) { return Term(call.symbol(), {list}); };
+    const Term seam =
+        disjunction({is_nil(a), is_nil(b), test(cons(last(a), cons(head(b), nil(a.sort()))))});
+    const auto seems_true = [&](const Term& rest) {
+      return laboratory.tester.seem_contradictory(
+          {distinct(test(append(a, b)), conjunction({test(a), test(b), rest}))});
+    };
+    if (definedness_of(call, laboratory.definitions).empty() && seems_true(seam) &&
+        !seems_true(boolean(true)))
+      return {
+          {equal(test(append(a, b)), conjunction({test(a), test(b), seam})), test(append(a, b))}};
+  }
+  return {};
+}
+
 Conjectures monotonicities(const Terms& terms, Laboratory& laboratory) {
   Conjectures found;
   TermSet tried;

@@ -13,6 +13,9 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory);
 /// list from its end, and so looks at the loop's last round.
 Conjectures from_the_end(const Term& claim, const Definitions& definitions);
 
+/// That a test of neighbouring elements holds of `a @ b` if it holds of both and where they meet.
+Conjectures seams(const Terms& terms, Laboratory& laboratory);
+
 /// That a function grows or falls with a number, if two of its calls differ in just that.
 Conjectures monotonicities(const Terms& terms, Laboratory& laboratory);
 
