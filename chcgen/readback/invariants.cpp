@@ -146,6 +146,7 @@ bool is_worth_reporting(const Lemma& lemma, const Reading& reading) {
   bool is_of_interest = false;
   for (const PredicateId predicate : predicates) {
     const core::Function* function = reading.function(predicate);
+    is_of_interest = is_of_interest || reading.is_invented(predicate);
     if (function == nullptr || function->origin == core::Origin::Generated) continue;
     if (function->origin == core::Origin::User || is_specialised(*function) ||
         predicates.size() > 1) {
@@ -166,7 +167,7 @@ std::vector<Invariant> read_invariants(Reading& reading) {
   Statement previous;
   std::vector<solver::Atom> previous_atoms;
   for (const Lemma& lemma : lemmas) {
-    const core::Function& subject = *subject_of(lemma, reading);
+    const core::Function* subject = subject_of(lemma, reading);
     Statement statement = read_lemma(lemma, reading, lemmas);
     if (says_nothing(statement.claim.words)) continue;
     if (is_one_of_several_views(lemma, reading))
@@ -176,7 +177,10 @@ std::vector<Invariant> read_invariants(Reading& reading) {
       invariants.pop_back();
     }
     invariants.push_back(
-        invariant_about(subject, statement.text(), is_about_failure(lemma, reading)));
+        subject != nullptr
+            ? invariant_about(*subject, statement.text(), is_about_failure(lemma, reading))
+            : Invariant{
+                  reading.result.predicates[predicates_in(lemma)[0]].name, {}, statement.text()});
     if (!statement.is_condition) invariants.back().opening = statement.opening;
     previous = std::move(statement);
     previous_atoms = lemma.atoms;

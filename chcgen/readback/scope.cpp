@@ -156,7 +156,7 @@ Text Scope::call(PredicateId predicate, const Terms& arguments) {
   if (reading_.is_invented(predicate)) {
     const bool is_test = reading_.result.predicates[predicate].parameters.back().is_bool();
     return notation(name,
-                    is_test ? "is not in the program: the equations for it above define it"
+                    is_test ? "is not in the program: the equations for it define it"
                             : "a b is a key that tells a from b, if any does",
                     inputs);
   }

@@ -28,6 +28,16 @@ Conjectures plain(const Terms& claims) {
   return conjectures;
 }
 
+Terms joined(Terms claims, const Terms& more) {
+  claims.insert(claims.end(), more.begin(), more.end());
+  return claims;
+}
+
+Terms lightest_first(Terms claims) {
+  std::ranges::stable_sort(claims, {}, &Term::weight);
+  return claims;
+}
+
 bool relates_results_of_one_call(const Term& claim) {
   std::set<std::pair<PredicateId, Terms>> calls;
   return std::ranges::any_of(subterms({claim}), [&](const Term& term) {
@@ -39,8 +49,7 @@ bool relates_results_of_one_call(const Term& claim) {
 Terms cases_of(const Term& claim, const std::vector<Stuck>& stuck) {
   Terms cases{claim};
   for (const Stuck& one : stuck) {
-    Terms facts = one.facts;
-    facts.insert(facts.end(), one.hypotheses.begin(), one.hypotheses.end());
+    Terms facts = joined(one.facts, one.hypotheses);
     std::erase_if(facts, [](const Term& fact) { return contains(fact, Op::Depth); });
     if (!facts.empty()) cases.push_back(negation(conjunction(facts)));
   }
@@ -166,6 +175,7 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   for (const Term& formula : comparisons_of_lookups(terms, laboratory_)) invent_comparison(formula);
 
   const Terms cases = cases_of(claim, stuck);
+  Terms of_inventions;  // which are worth a search only if they are seen to help
   Terms likely;
   Terms others;
   const auto from_each_case = [&](const auto& guesser) {
@@ -189,12 +199,13 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   if (is_first && (proves_one(offered_, claims, likely) || proves_some_together(likely, claims)))
     return true;
   likely.clear();
-  // No one result of such a loop has a summary that says how it goes with the others.
-  if (is_goal && relates_results_of_one_call(claim) &&
-      proves_one(on_reached_states(claim), claims, likely))
+  // No summary says how one result of a loop goes with the others, or what it does to an array.
+  if (is_goal && (relates_results_of_one_call(claim) || goes_over_an_array(claim, laboratory_)) &&
+      (proves_one(on_reached_states(claim), claims, likely) ||
+       proves_one_with_help(likely, depth, 2)))
     return true;
   if (is_goal && on_results_.contains(claim) &&
-      proves_one(Conjectures(on_results_[claim]), claims, likely))
+      proves_one(on_results_[claim], claims, of_inventions))
     return true;
   if (proves_one(cuts_at_indexes(terms, laboratory_), claims, likely) ||
       proves_one(seams(terms, laboratory_), claims, likely))
@@ -207,7 +218,7 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
     if (!is_among(conjecture, noted)) noted.push_back(conjecture);
   }
   return proves_some_together(likely, claims) ||
-         proves_one_with_help(promising(likely, cases), depth, 2) ||
+         proves_one_with_help(promising(joined(likely, of_inventions), cases), depth, 2) ||
          (is_goal && depth > 0 && invent_properties(claim)) ||
          summarised(observations_of(subterms({claim}), laboratory_), likely) ||
          proves_some_together(likely, claims) || from_each_case([&](const Stuck& one) {
@@ -216,8 +227,8 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
          summarised(further_subjects(terms, definitions), likely) ||
          (is_goal && proves_one(from_the_end(claim, definitions), claims, likely)) ||
          proves_some_together(likely, claims) || proves_some_together(others, claims) ||
-         proves_one_with_help(promising(likely, cases), depth, 2) ||
-         proves_one_with_help(others, depth, 2) || proves_one_with_help(likely, depth, 3) ||
+         proves_one_with_help(promising(joined(likely, of_inventions), cases), depth, 2) ||
+         proves_one_with_help(lightest_first(joined(likely, others)), depth, 2) ||
          from_each_case([&](const Stuck& one) { return explorer_.equations_for(one, claim); }) ||
          proves_some_together(others, claims) || proves_one_with_help(others, depth, 2);
 }
@@ -259,9 +270,7 @@ bool LemmaSearch::proves_one(const Conjectures& conjectures, const Terms& claims
 }
 
 bool LemmaSearch::proves_some_together(const Terms& open, const Terms& claims) {
-  Terms together = claims;
-  together.insert(together.end(), open.begin(), open.end());
-  return !open.empty() && library_.prove_some_together(together);
+  return !open.empty() && library_.prove_some_together(joined(claims, open));
 }
 
 /// The conjectures that give the claim, and a few that would prove one of its cases between them.

@@ -50,6 +50,15 @@ bool Library::state(const Conjecture& conjecture, const Term& made_for) {
     if (is_application(conjecture.subject) || conjecture.subject.is(Op::Count))
       patterns = {conjecture.subject};
     usable.triggers = {patterns};
+    // A case may have taken the observed result apart, and with it the subject.
+    for (const Term& part : conjecture.subject.arguments()) {
+      const Term& result = part.is(Op::Select) ? part[0] : part;
+      const std::size_t own = conjecture.claim.variable_bound();
+      if (result.is(Op::Call) && result.sort().is_data() &&
+          variables_of(result).size() == variables_of(conjecture.claim).size())
+        usable.triggers.push_back(
+            {Term({Op::Equal, Sort::boolean()}, {result, variable(own, result.sort())})});
+    }
     // Arithmetic hides a subject such as `f (2 * n)`, so the other side must call for the lemma.
     if (contains(conjecture.subject, Op::Multiply) &&
         std::ranges::none_of(conjecture.subject.arguments(), is_nonlinear))

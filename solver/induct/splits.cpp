@@ -64,6 +64,8 @@ std::optional<Split> priced_split(const Term& application, const Prices& prices,
                  .branches = has_many ? examination.live : std::vector<const Branch*>()};
   }
   if (subject.is(Op::Call) && !subject.sort().is_bool()) {
+    if (examination.is_under_way && !subject.sort().is_recursive() && has_constructor(application))
+      return Split{subject, 0};
     if (examination.is_under_way && application.predicate() != subject.predicate()) {
       if (auto inner = split_for_result(subject, prices, definitions, simplifier)) return inner;
     }

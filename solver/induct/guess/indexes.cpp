@@ -54,6 +54,10 @@ std::optional<Access> as_access(const Term& call, Laboratory& laboratory) {
 
 }  // namespace
 
+bool is_access(const Term& call, Laboratory& laboratory) {
+  return as_access(call, laboratory).has_value();
+}
+
 Terms parts_at_counters(const Term& loop, Laboratory& laboratory) {
   const Definition& definition = laboratory.definitions.at(loop.predicate());
   Terms roots;
@@ -74,6 +78,13 @@ Terms parts_at_counters(const Term& loop, Laboratory& laboratory) {
     }
   }
   return parts;
+}
+
+bool goes_over_an_array(const Term& claim, Laboratory& laboratory) {
+  return std::ranges::any_of(subterms({claim}), [&](const Term& call) {
+    return call.is(Op::Call) && !is_access(call, laboratory) &&
+           !parts_at_counters(call, laboratory).empty();
+  });
 }
 
 Conjectures cuts_at_indexes(const Terms& terms, Laboratory& laboratory) {

@@ -9,6 +9,7 @@
 #include "solver/induct/define/parameters.hpp"
 #include "solver/induct/guess/fit.hpp"
 #include "solver/induct/guess/indexes.hpp"
+#include "solver/induct/matching.hpp"
 #include "solver/logic/build.hpp"
 
 namespace mlverify::solver {
@@ -19,6 +20,7 @@ constexpr std::size_t longest_run = 24;
 constexpr std::size_t most_samples = 150;
 constexpr std::size_t near_states = 250;
 constexpr std::size_t most_compared = 9;
+constexpr std::size_t least_support = 12;
 constexpr std::size_t most_loops = 4;
 
 Terms flags_of(const Terms& leaves) {
@@ -252,6 +254,14 @@ class Generalisation {
       for (const Term& part : parts_at_counters(loop, laboratory_)) leaves.push_back(part);
     }
     Terms columns = laboratory_.observers.columns(leaves, {}, table);
+    // The element under a counter changes with each round, so the parts around it say more.
+    std::erase_if(columns, [&](const Term& column) {
+      const auto is_counter = [&](const Term& state) {
+        return state.sort().is_int() && contains(column, state);
+      };
+      return leaves.size() > unknowns_.size() && is_access(column, laboratory_) &&
+             (column.sort().is_list() || std::ranges::any_of(states_, is_counter));
+    });
     // What the loops' results are compared with is the first thing to compare their states with.
     for (const Term& term : subterms(denial_)) {
       const bool is_measured = term.sort().is_int() && (term.is(Op::Call) || term.is(Op::Length));
@@ -288,6 +298,8 @@ class Generalisation {
     }
     Terms numbers{number(0)};
     for (const Term& column : columns) {
+      // The length of a part says nothing that its index does not.
+      if (column.is(Op::Length) && (column[0].is(Op::Take) || column[0].is(Op::Drop))) continue;
       if (column.sort().is_bool()) {
         for (const bool truth : {true, false}) {
           if (table.where(column, truth) == rows) facts.push_back(equal(column, boolean(truth)));
@@ -302,7 +314,39 @@ class Generalisation {
     }
     add_bounds(boolean(true), numbers, table, facts);
     for (const Term& flag : flags_of(states_)) add_bounds(flag, numbers, table, facts);
+    if (leaves.size() > unknowns_.size()) add_facts_at_indexes(columns, table, facts);
     return facts;
+  }
+
+  /// Where a loop's counter has passed an index of the claim, the claim may hold already, and where
+  /// it has not, the elements are as they were.
+  void add_facts_at_indexes(const Terms& columns, Table& table, Terms& facts) const {
+    Terms wanted;
+    for (const Term& loop : loops_) {
+      for (const Term& state : loop.arguments()) {
+        Terms denial = denial_;
+        std::erase_if(denial, is_definedness);
+        if (state.sort() == loop.sort())
+          wanted.push_back(negation(replace(conjunction(denial), {{loop, state}})));
+      }
+    }
+    for (const Term& a : columns) {
+      for (const Term& b : a.is(Op::Call) && is_flat(a) ? columns : Terms()) {
+        if (a.symbol() == b.symbol() && is_flat(b) && a < b) wanted.push_back(equal(a, b));
+      }
+    }
+    for (const Term& index : variables_of(claim_)) {
+      for (const Term& counter : index.sort().is_int() ? states_ : Terms()) {
+        if (!counter.sort().is_int()) continue;
+        for (const Term& guard : {less(index, counter), less_equal(counter, index),
+                                  less(counter, index), less_equal(index, counter)}) {
+          const RowSet rows = table.where(guard, true);
+          for (const Term& fact : rows.size() < least_support ? Terms() : wanted) {
+            if (rows.within(table.where(fact, true))) facts.push_back(implication(guard, fact));
+          }
+        }
+      }
+    }
   }
 
   /// A greedy cover of the bad states near the samples.
@@ -406,6 +450,8 @@ Conjectures claims_on_reached_states(const Term& claim, Laboratory& laboratory) 
   std::erase_if(calls, [&](const Term& term) {
     return !term.is(Op::Call) || !starts_a_loop(term, laboratory.definitions);
   });
+  // A look at an element is no loop, though it counts down to it.
+  std::erase_if(calls, [&](const Term& call) { return is_access(call, laboratory); });
   const Terms all = calls;
   std::erase_if(calls, [&](const Term& call) {
     return std::ranges::any_of(all, [&](const Term& t) { return t != call && contains(call, t); });
