@@ -184,7 +184,11 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
              proves_one(plain(guesser(one)), claims, others);
     });
   };
-  const std::vector<Versions> subjects = subjects_among(terms, definitions);
+  std::vector<Versions> subjects = subjects_among(terms, definitions);
+  // What a loop makes of a part of an array is no equation.
+  std::erase_if(subjects, [&](const Versions& versions) {
+    return goes_over_an_array(versions[0], laboratory_);
+  });
   const auto summarised = [&](const std::vector<Versions>& some, Terms& open) {
     // After a lemma, the claim is tried again as soon as that is cheaper than going on.
     const int enough = library_.left.work - library_.work_lost_on(claims);

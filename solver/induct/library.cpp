@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/induct/define/parameters.hpp"
 #include "solver/induct/measures.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
@@ -21,6 +22,17 @@ std::vector<Terms> other_triggers(const Term& claim, const Term& subject) {
       triggers.push_back({call});
   }
   return triggers;
+}
+
+bool has_first_state(const Term& claim, const Definitions& definitions) {
+  return std::ranges::any_of(subterms({claim}), [&](const Term& call) {
+    if (!call.is(Op::Call)) return false;
+    const std::vector<Role> roles = roles_in(call, definitions);
+    for (std::size_t i = 0; i < roles.size(); ++i) {
+      if (roles[i] != Role::Fixed && call[i].is_value()) return true;
+    }
+    return false;
+  });
 }
 
 }  // namespace
@@ -148,6 +160,8 @@ bool Library::prove(const Terms& claims) {
     }
     if (!plain.stuck.empty()) met = plain.stuck[0].terms;
   }
+  // An induction on the first state of a loop seldom does more than show where it sticks.
+  const bool is_long_shot = !failures_.contains(key) && has_first_state(claims[0], definitions_);
   for (std::size_t choice = 0; choice < choices; ++choice) {
     if (left.work < 0) {
       failure.work = 1;
@@ -156,7 +170,8 @@ bool Library::prove(const Terms& claims) {
     Terms measures;
     for (const Terms& own : options) measures.push_back(own[choice % own.size()]);
     if (choice < likely) {
-      if (!attempt(claims, measures, {work_of_an_attempt(), left.gambles}, failure)) return true;
+      const int work = is_long_shot ? work_of_a_short_attempt : work_of_an_attempt();
+      if (!attempt(claims, measures, {work, left.gambles}, failure)) return true;
     } else if (Failure minor; !attempt(claims, measures, {2 * work_of_a_glance, 0}, minor)) {
       return true;
     }

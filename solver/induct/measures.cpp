@@ -108,6 +108,8 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
 Term driver_of(const Term& claim, const Term& measure, const Definitions& definitions) {
   Term driver;
   for (const Term& call : measure ? subterms({claim}) : Terms()) {
+    if (measure.is(Op::Depth) && is_definedness(call) && call.predicate() == measure.predicate())
+      return call.arguments().back();
     if (!call.is(Op::Call) || !is_recursive(call, definitions)) continue;
     const Definition& definition = definitions.at(call.predicate());
     if (add(substitute(definition.measures, definition.arguments_of(call))) != measure) continue;

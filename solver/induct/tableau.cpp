@@ -9,6 +9,7 @@
 #include "solver/induct/splits.hpp"
 #include "solver/induct/unfold.hpp"
 #include "solver/logic/build.hpp"
+#include "solver/logic/polynomial.hpp"
 #include "solver/prove/discharge.hpp"
 
 namespace mlverify::solver {
@@ -67,6 +68,13 @@ std::optional<Split> split_on_ways(const Terms& facts) {
   return std::nullopt;
 }
 
+/// A distance such as `length a - i` gets less by counting, and not by taking `a` apart.
+bool is_structural(const Term& measure) {
+  return measure && !measure.is(Op::Depth) &&
+         std::ranges::none_of(polynomial(measure).summands,
+                              [](const auto& part) { return part.coefficient < 0; });
+}
+
 class Tableau {
  public:
   Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
@@ -93,7 +101,7 @@ class Tableau {
     for (const Term& unknown : variables_of(claim_))
       set_price(unknown, is_inert(unknown, claim_, definitions_) ? 1 : 0);
     Case root{Simplifier(notes_.terms, unfolder), {negation(claim_)}};
-    for (const Term& term : goal_.measure ? subterms({goal_.measure}) : Terms()) {
+    for (const Term& term : is_structural(goal_.measure) ? subterms({goal_.measure}) : Terms()) {
       if ((term.is(Op::Length) || term.is(Op::Size) || term.is(Op::Cells)) &&
           term[0].is(Op::Variable))
         root.to_split.push_back(term[0]);

@@ -80,6 +80,13 @@ void add_product_laws(const Term& product, Laws& laws) {
   if (product[0] == product[1]) laws.add("square_sign", {product[0]});
 }
 
+void add_cut_laws(const Term& position, const Term& list, Laws& laws) {
+  laws.add("cut", {position, list});
+  if (!list.is(Op::Construct) || list.arguments().empty()) return;
+  laws.add("cut_none", {position, list});
+  laws.add("cut_cons", {position, head(list), tail(list)});
+}
+
 void add_count_laws(const Term& element, const Term& list, Laws& laws) {
   if (is_built(list)) return;
   laws.add("count_bounds", {element, list});
@@ -117,7 +124,7 @@ void add_term_laws(const Term& term, Laws& laws) {
   if (term.sort().is_data() && !is_alias(term)) add_constructor_laws(term, laws);
   switch (term.op()) {
     case Op::Take:
-    case Op::Drop: laws.add("cut", term.arguments()); break;
+    case Op::Drop: add_cut_laws(term[0], term[1], laws); break;
     case Op::Divide:
     case Op::Modulo: laws.add("division", term.arguments()); break;
     case Op::Multiply:
