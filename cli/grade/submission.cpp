@@ -114,7 +114,13 @@ void grade_submission(std::string bytes, const Input& input, const Task& task, R
   if (!input.peer.empty()) request.peer = {input.peer, read_file(input.peer)};
   const frontend::Compilation compilation = compile(request, report);
   if (compilation.is_misfit) return report_misfit(compilation.diagnostics.back(), report);
-  if (!compilation.program) return;
+  if (!compilation.program) {
+    // Its usual form would quote a line of the reference.
+    if (request.reference && report.problem->file == frontend::to_utf8(request.reference->name))
+      refuse(report,
+             "The reference cannot be run with this submission: " + report.problem->message);
+    return;
+  }
   const core::Program& program = *compilation.program;
   const Record record{fingerprint_of(program)};
   const auto& precedents = input.classroom->precedents;
@@ -126,6 +132,7 @@ void grade_submission(std::string bytes, const Input& input, const Task& task, R
         task.publish(report);
       });
   report_grade(program, evidence, task, record, report);
+  if (request.peer) report.statistics["peers"] = 1;
 }
 
 }  // namespace mlverify::cli

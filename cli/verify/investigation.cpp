@@ -162,6 +162,7 @@ class Investigation {
                                           : task_.deadline() - task_.share(for_long_search));
     settings.patience = task_.share(program_.grading ? 0 : after_a_failure);
     settings.minimise = !has_failed() && !program_.grading;
+    settings.favours_prover = program_.grading.has_value();  // it has passed many tests
     settings.lemmas = lemma_goals(encoding);
     settings.certificate = !has_failed() && !options.certificate.empty();
     settings.proof = !has_failed() && !options.proof.empty();

@@ -46,9 +46,9 @@ void add_types(types::Type* type, std::vector<const Declaration*>& found) {
   }
 }
 
-bool writes_cells(const core::Program& program, core::FunctionId function) {
+bool writes_cells(const core::Program& program, const core::Function& function) {
   return std::ranges::any_of(
-      core::reachable_from(*program.functions[function].body, program), [](const core::Expr* expr) {
+      core::reachable_from(*function.body, program), [](const core::Expr* expr) {
         const auto* access = std::get_if<core::Access>(&expr->node);
         return access != nullptr && access->kind == core::Access::Kind::Write;
       });
@@ -92,6 +92,7 @@ class Assembly {
     }
     own_.libraries.clear();
     own_.has_standard_modules = false;
+    find_hidden_values();
     offer_declarations();
     reference_ = add_rival(exercise.reference, grading_.reference);
     peer_ = add_rival(peer, grading_.peer);
@@ -125,6 +126,9 @@ class Assembly {
 
     for (const types::SharedDeclaration& shared : checker_.shared())
       grading_.shared_types.push_back(shared.alias);
+    for (const Binder* name : hidden_) {
+      if (relevant.contains(name->definition)) keep_visible(*name);
+    }
     task.demands = demands;
     task.grading = grading_;
     Compilation compilation = lower_task(task);
@@ -142,6 +146,30 @@ class Assembly {
     return std::ranges::any_of(exercise_.specifications, [&](const ParsedFile& file) {
       return file.text.source == place.source;
     });
+  }
+
+  /// A later `open` may hide a value of the submission.
+  void find_hidden_values() {
+    for (const auto& [name, value] : own_.values) {
+      const Binder& binder = *value.binder;
+      const auto visible = checker_.scope().try_value({{}, name, {}});
+      if (!visible || visible->binder == &binder || binder.definition == nullptr ||
+          !is_in_submission(&binder) || !binder.prefix.empty())
+        continue;
+      hidden_.push_back(&binder);
+    }
+  }
+
+  /// In a replay, the value is saved after its definition, and named again at the end.
+  void keep_visible(const Binder& name) {
+    const auto after = [](const Location& place) {
+      return Location{place.source, place.end, place.end};
+    };
+    const std::string module = fmt::format("Kept_{}", name.location.begin);
+    grading_.shared_types.push_back(
+        {after(name.definition->location), fmt::format(" module {0} = struct let {1} = {1} end ",
+                                                       module, lower::name_as_expression(name))});
+    grading_.shared_types.push_back({after(submission_.text), "\nopen " + module});
   }
 
   /// The types of the graded functions go first, as a later declaration may have hidden them.
@@ -318,13 +346,24 @@ class Assembly {
     return specified;
   }
 
+  /// The phrases that come before a function may write what they like.
+  bool may_keep_state(const core::Program& program, const core::Entry& entry) {
+    const auto name = std::ranges::find(exercise_.compared, entry.name, &EntryName::text);
+    const Binder& binder = *own_value(own_, name->path)->binder;
+    if (!binder.definition->clauses[binder.clause].is_function())
+      return writes_cells(program, program.functions[entry.comparison->actual]);
+    return std::ranges::any_of(program.functions, [&](const core::Function& function) {
+      return function.origin == core::Origin::User && function.location == binder.location &&
+             writes_cells(program, function);
+    });
+  }
+
   void complete(core::Program& program, const std::vector<Location>& left_out) {
     for (const types::SharedDeclaration& shared : checker_.shared()) {
       if (shared.reordered != nullptr) refuse_order_of(*shared.reordered, program);
     }
     for (const core::Entry& entry : program.entries) {
-      if (entry.comparison && entry.comparison->is_repeated &&
-          writes_cells(program, entry.comparison->actual)) {
+      if (entry.comparison && entry.comparison->is_repeated && may_keep_state(program, entry)) {
         doubts_.push_back(entry.name +
                           " may keep state between calls, and only its first two were checked.");
       }
@@ -347,6 +386,7 @@ class Assembly {
   Module specified_;  ///< What the specs define.
   const Module* reference_ = nullptr;
   const Module* peer_ = nullptr;
+  std::vector<const Binder*> hidden_;
   Binders chosen_;  ///< The properties that `--entry` names.
   std::vector<std::string> doubts_;
 };
@@ -448,7 +488,13 @@ void check_teachers_files(const CompileRequest& request) {
   CompileRequest itself = request;
   itself.program = *request.reference;
   try {
-    assemble(itself, exercise);
+    const core::Program program = assemble(itself, exercise).program.value();
+    for (const core::Entry& entry : program.entries) {
+      if (!program.functions[entry.function].may_choose) continue;
+      refuse(
+          DiagnosticKind::Input, program.functions[entry.function].location,
+          "This function reads input or draws random numbers, so it has no one result to compare");
+    }
   } catch (const Misfit& misfit) {
     refuse(DiagnosticKind::Input, misfit.diagnostic().location,
            "No submission can have the type of this function, as a part of it is abstract",

@@ -44,6 +44,9 @@ void add_results(const core::Program& program, const Counterexample& counterexam
                  const core::Comparison& comparison, Explanation& explanation) {
   const Input plain = counterexample.input.for_another_function();
   const Run expected = Interpreter(program).run(comparison.expected, plain);
+  // Both sides come after the top-level values, so where one of those fails there is no input.
+  if (expected.outcome == Outcome::Raised && expected.site == counterexample.run.site)
+    return explanation.call.clear();
   explanation.expected = expected.outcome == Outcome::Raised
                              ? "an exception"
                              : format_observation(program, comparison, expected);
@@ -122,6 +125,13 @@ Explanation explain(const core::Program& program, const Counterexample& countere
     add_results(program, counterexample, *comparison, explanation);
   std::vector<std::string>& trace = explanation.trace;
   trace = trace_of(program, run.calls);
+  // A call that gives a wrong result is opened up, like one that raises.
+  if (kind == core::SiteKind::Result && trace.size() == 1 && run.calls.size() > 1) {
+    const auto is_outermost = [](const RecordedCall& call) { return call.depth == 1; };
+    const auto last = std::find_if(run.calls.rbegin(), run.calls.rend(), is_outermost);
+    const std::vector<std::string> inner = trace_of(program, Calls(last.base(), run.calls.end()));
+    trace.insert(trace.begin(), inner.begin(), inner.end());
+  }
   if (!trace.empty() && trace.back().starts_with(explanation.call + " raises")) trace.pop_back();
   const bool has_rounds =
       std::ranges::any_of(run.calls, [](const RecordedCall& call) { return call.round > 0; });

@@ -1,6 +1,9 @@
 #include "solver/strategy/solve.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
+#include <tuple>
 
 #include "solver/process/child.hpp"
 #include "solver/process/limits.hpp"
@@ -55,8 +58,11 @@ class Race {
   Result run(const std::function<void(const std::vector<GoalResult>&)>& on_news) {
     start_prover();
     if (options_.refute) {
-      refuter_ = start(
-          [&](const Reporter& report) { refute_goals(system_, open_goals(), options_, report); });
+      refuter_ = start([&](const Reporter& report) {
+        constexpr int tenth_of_a_share = 10;
+        if (options_.favours_prover) std::ignore = nice(tenth_of_a_share);
+        refute_goals(system_, open_goals(), options_, report);
+      });
     }
     while (!is_over()) {
       std::vector<Child*> workers;

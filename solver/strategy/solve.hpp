@@ -17,6 +17,8 @@ struct Options {
   std::uint64_t seed = 0;
   bool prove = true;
   bool refute = true;
+  /// Where cores are short, the refuter gets only a small share of one.
+  bool favours_prover = false;
   /// Keep only the lemmas that the proofs need. Without it a result may list more.
   bool minimise = false;
   bool certificate = false;

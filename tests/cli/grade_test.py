@@ -34,6 +34,7 @@ class Reference(Grading):
         result = self.grade(COPIES, "--html", "a.html", reference=SOLUTION, code=1)
         failure = result["counterexample"]
         self.assertEqual((failure["call"], failure["expected"], failure["actual"]), ("rev [0; 1]", "[1; 0]", "[0; 1]"))
+        self.assertEqual(failure["trace"], ["rev [1] = [1]", "rev [0; 1] = [0; 1]"])
         self.assertNotIn("secret", json.dumps(result) + self.read("a.html") + self.read("replay.ml"))
 
     def test_a_right_one_has_a_proof(self):
@@ -116,6 +117,17 @@ let check t = closed [] t"""
         late = "let calls = ref 0\nlet twice n = incr calls; if !calls > 5 then 0 else 2 * n"
         self.grade(late, reference="let twice n = n + n", code=2)
 
+    def test_a_table_that_is_filled_once_is_no_state(self):
+        table = "let t = Array.make 2 0\nlet () = t.(1) <- 5\nlet f b = t.(if b then 1 else 0)\nlet () = assert (f true = 6)"
+        self.grade(table, reference="let f b = if b then 5 else 0")
+
+    def test_a_failing_constant_needs_no_input(self):
+        failure = self.grade("let k = List.hd []\nlet f n = n + k", reference="let f n = n + 0", code=1)["counterexample"]
+        self.assertEqual((failure["call"], failure.get("expected")), (None, None))
+
+    def test_a_later_open_does_not_hide_it(self):
+        self.grade(COPIES + "open List", reference=SOLUTION, code=1)
+
     def test_entries(self):
         both = "let double n = 2 * n\nlet quadruple n = double (double n)\nlet () = assert (quadruple 1 = 4)"
         self.grade("let quadruple n = 4 * n", reference=both)
@@ -125,7 +137,8 @@ let check t = closed [] t"""
         self.write("a.ml", RIGHT)
         self.write("marks.csv", "kept")
         for arguments in ((), ("--reference", "none.ml"), ("--reference", self.write("bad.ml", "let rev l = 1 + true")),
-                          ("--reference", self.write("s.ml", SOLUTION), "--entry", "other"), ("--spec", self.write("p.ml", "let ("))):
+                          ("--reference", self.write("s.ml", SOLUTION), "--entry", "other"), ("--spec", self.write("p.ml", "let (")),
+                          ("--reference", self.write("r.ml", "let f n = Random.int n"))):
             self.assertEqual(self.mlverify("grade", "a.ml", *arguments, "--csv", "marks.csv", code=3).stdout, "")
         self.assertEqual(self.read("marks.csv"), "kept")
         self.mlverify("grade", "a.ml", "--reference", "s.ml", "--csv", "s.ml", code=3)
