@@ -164,6 +164,8 @@ class Investigation {
     settings.minimise = !has_failed() && !program_.grading;
     settings.favours_prover = program_.grading.has_value();  // it has passed many tests
     settings.lemmas = lemma_goals(encoding);
+    settings.has_stated_facts = std::ranges::any_of(program_.entries, &core::Entry::is_lemma) ||
+                                !program_.invariants.empty();
     settings.certificate = !has_failed() && !options.certificate.empty();
     settings.proof = !has_failed() && !options.proof.empty();
     settings.explain = settings.minimise && (options.explain || !options.html.empty());

@@ -27,6 +27,8 @@ struct Options {
   std::vector<View> without{};
   /// The goals, by position, that state lemmas for the others. Each is used once it is proved.
   std::set<std::size_t> lemmas{};
+  /// Whether the user has stated facts for an induction to use, so that it is tried early.
+  bool has_stated_facts = false;
 };
 
 enum class Verdict : std::uint8_t { Sat, Unsat, Unknown };
