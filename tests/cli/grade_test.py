@@ -195,6 +195,13 @@ class WholeClass(CommandTest):
         self.assertNotIn("c<i>", page)
         self.assertEqual(ElementTree.parse(self.folder / "marks.xml").getroot().get("failures"), "3")
 
+    def test_a_correct_peer_proves_nothing_by_likeness_alone(self):
+        steps = "let rec halve n = if n > 1 then halve (%s) else 0\nlet f n = if n < 0 then 0 else halve n"
+        self.write("class/a.ml", steps % "n / 2")
+        self.write("class/b.ml", steps % "if n mod 2 = 0 then n / 2 else 3 * n + 1")
+        done = self.mlverify("grade", "class", "--reference", self.write("f.ml", "let f (n : int) = 0"), "--json", "--timeout", "4", code=2)
+        self.assertEqual(json.loads(done.stdout.splitlines()[1])["mark"], "unknown")
+
     def test_a_twin_is_not_decided_again(self):
         self.write("class/a.ml", RIGHT)
         self.write("class/b.ml", RIGHT.replace("x", "y"))
