@@ -11,13 +11,19 @@ namespace {
 
 constexpr std::size_t spacer_round = 9;  // by then the easy bugs have been found
 
+/// As a goal of descent may. Spacer knows no sizes.
+bool has_size(const Clause& goal) {
+  return contains(goal.constraint, Op::Length) || contains(goal.constraint, Op::Size) ||
+         contains(goal.constraint, Op::Cells);
+}
+
 /// Spacer is asked about all the open goals at once, and finds a derivation of one at most.
 std::optional<GoalResult> ask_spacer(const ClauseSystem& system,
                                      const std::vector<std::size_t>& goals,
                                      const Options& options) {
   ClauseSystem open = system;
   for (std::size_t i = 0; i < open.clauses.size(); ++i) {
-    if (!open.clauses[i].head && std::ranges::count(goals, i) == 0)
+    if (!open.clauses[i].head && (std::ranges::count(goals, i) == 0 || has_size(open.clauses[i])))
       open.clauses[i].constraint = boolean(false);
   }
   const auto left = options.deadline - std::chrono::steady_clock::now();
