@@ -200,6 +200,9 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
     return has_lemma;
   };
   const bool is_first = is_goal && helped_.insert(claim).second;
+  if (is_first && (proves_one(for_any_result(claim, laboratory_), claims, likely) ||
+                   proves_one_with_help(likely, depth + 1, 2)))
+    return true;
   if (is_first && (proves_one(offered_, claims, likely) || proves_some_together(likely, claims)))
     return true;
   likely.clear();

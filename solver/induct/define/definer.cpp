@@ -13,6 +13,21 @@
 namespace mlverify::solver {
 namespace {
 
+/// Whether two clauses differ only in which predicates hold, as where a call returns or raises.
+/// That they exclude each other is not known.
+bool catches(PredicateId id, const ClauseSystem& system, const Dependencies& graph) {
+  std::set<PredicateId> firsts;
+  for (const std::size_t index : graph.clauses_of[id]) {
+    const Clause& clause = system.clauses[index];
+    const auto is_plain = [](const Term& argument) { return argument.is(Op::Variable); };
+    const auto inputs = std::span(clause.head->arguments).first(clause.head->arguments.size() - 1);
+    if (clause.constraint.is_true() && !clause.body.empty() &&
+        std::ranges::all_of(inputs, is_plain))
+      firsts.insert(clause.body[0].predicate);
+  }
+  return firsts.size() > 1;
+}
+
 /// A function with several clauses stays one: inlining it would split a goal into cases that are
 /// each too weak to be their own induction hypothesis.
 DerivedSystem inline_all_but_functions(const DerivedSystem& normal, const Learner& learner,
@@ -22,7 +37,7 @@ DerivedSystem inline_all_but_functions(const DerivedSystem& normal, const Learne
       normal,
       [&](PredicateId id) {
         return !graph.is_recursive(id) && graph.clauses_of[id].size() > 1 &&
-               !is_test(learner.modes[id]) &&
+               !is_test(learner.modes[id]) && !catches(id, normal, graph) &&
                std::ranges::all_of(graph.clauses_of[id], [&](std::size_t index) {
                  return schedule(normal.clauses[index], learner.modes).sources.empty();
                });

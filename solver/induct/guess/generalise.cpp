@@ -142,7 +142,8 @@ class Generaliser {
         Terms unused_laws;
         return adopt(Simplifier(unused_laws).absorb(replace_in(facts, term, unknown)));
       };
-      if (abstracts() || !with_conditions || !has_application(term) || occurrences(term, all) < 2)
+      if (abstracts() || !with_conditions || !has_application(term) ||
+          (term.sort().is_int() && occurrences(term, all) < 2))
         continue;
       const Terms conditions = always_true_of(term, all);
       facts.insert(facts.begin(), conditions.begin(), conditions.end());
@@ -153,6 +154,16 @@ class Generaliser {
   /// What a lemma might need to know of a result, once that has become a variable.
   Terms always_true_of(const Term& result, const Term& context) {
     Terms conditions = laboratory_.observers.properties_of({result});
+    for (const Term& item : result.sort().is_list() ? result.arguments() : Terms()) {
+      for (const Term& observer : laboratory_.observers.all()) {
+        const Terms holes = variables_of(observer);
+        if (holes.size() != 2 || holes[0].sort() != item.sort() || holes[1].sort() != result.sort())
+          continue;
+        const Term seen = substitute(observer, {item, result});
+        if (seen.sort().is_bool()) conditions.push_back(seen);
+        if (observer.is(Op::Count)) conditions.push_back(member(item, result));
+      }
+    }
     if (result.sort().is_int()) conditions = {less_equal(number(0), result)};
     for (const Term& call : result.sort().is_int() ? subterms({context}) : Terms()) {
       if (!call.is(Op::Call) || std::ranges::count(call.arguments(), result) == 0) continue;

@@ -43,6 +43,12 @@ Terms facts_on(const Term& node, const Constructor& constructor, Table& table,
     Fitter fitter(table, others, laboratory.definitions, false);
     if (const Term value = fitter.term_for(leaf, table.sample_rows(), true))
       facts.push_back(equal(leaf, value));
+    for (const Term& formula : laboratory.observers.formulas()) {
+      for (const Term& other : leaves) {
+        if (other.sort().is_int() && other != leaf)
+          facts.insert(facts.begin(), equal(leaf, substitute(formula, {other})));
+      }
+    }
     facts.insert(facts.end(), {less(number(0), leaf), less_equal(number(0), leaf)});
     for (const Term& other : leaves) {
       if (other.sort().is_int() && other < leaf)
@@ -87,7 +93,6 @@ class Survey {
   }
 
   void look_at_nodes() {
-    Terms local;
     for (const Constructor& constructor : whole_.sort().datatype->constructors) {
       Terms nodes = subterms(values_);
       std::erase_if(nodes, [&](const Term& t) {
@@ -100,13 +105,12 @@ class Survey {
       Table some(rows_of(nodes), laboratory_.tester.oracle());
       for (const Term& fact : facts_on(whole_, constructor, some, laboratory_)) {
         const Term guarded = implication(is(constructor, whole_), fact);
-        if (local.size() < most_facts && definedness_of(fact, laboratory_.definitions).empty() &&
+        if (notions.size() < most_facts && definedness_of(fact, laboratory_.definitions).empty() &&
             some.where(fact, true) == some.sample_rows() &&
             all.where(fact, true) == all.sample_rows() && adds(guarded))
-          local.push_back(guarded);
+          notions.push_back({guarded, true});
       }
     }
-    if (!local.empty()) notions.push_back({conjunction(local), true});
   }
 
   std::vector<Notion> notions;
@@ -205,10 +209,12 @@ std::vector<Notion> properties_of_results(const Term& claim, Laboratory& laborat
       for (const Notion& notion : properties_of(values, laboratory))
         found.push_back({notion.formula, notion.is_local, result, conjunction(premises)});
     }
-    for (const Terms& values : is_loop&& results.empty()
-                                   ? accumulated_values(call, rows, laboratory)
-                                   : std::vector<Terms>())
-      std::ranges::move(properties_of(values, laboratory), std::back_inserter(found));
+    for (const Terms& values :
+         is_loop ? accumulated_values(call, rows, laboratory) : std::vector<Terms>()) {
+      if (!values.empty() && values[0] &&
+          std::ranges::count(results, values[0].sort(), &Term::sort) == 0)
+        std::ranges::move(properties_of(values, laboratory), std::back_inserter(found));
+    }
   }
   return found;
 }

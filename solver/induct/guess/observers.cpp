@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "solver/induct/define/parameters.hpp"
-#include "solver/induct/matching.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
 
@@ -19,6 +18,19 @@ constexpr std::size_t most_deeper_columns = 160;
 
 bool is_measure(const Term& term) {
   return term.op() >= Op::Count && term.op() <= Op::Elements && !term.is(Op::Cells);
+}
+
+/// A conditional or a product over variable 0, if the term computes that from one number.
+Term as_formula(const Term& term) {
+  if (!term.sort().is_int() || (!term.is(Op::Ite) && !is_nonlinear(term)) || has_application(term))
+    return {};
+  Terms sources = subterms({term});
+  std::erase_if(sources, [](const Term& part) {
+    return !part.sort().is_int() || (!part.is(Op::Variable) && !part.is(Op::Select));
+  });
+  if (sources.size() != 1) return {};
+  const Term formula = replace(term, {{sources[0], variable(0, Sort::integer())}});
+  return variables_of(formula) == Terms{variable(0, Sort::integer())} ? formula : Term();
 }
 
 Term flat(const Term& term) {
@@ -77,12 +89,27 @@ Terms neighbours(const Terms& leaves) {
   return near;
 }
 
+bool has_form(const Term& term, const Term& pattern) {
+  return pattern.is(Op::Variable) ||
+         (term.symbol() == pattern.symbol() &&
+          std::ranges::equal(term.arguments(), pattern.arguments(), has_form));
+}
+
+/// Whether a term is the subject again, on the result of some call. That explains nothing.
+bool restates(const Term& term, const Term& subject) {
+  const auto calls = [](const Term& t) {
+    return std::ranges::count_if(subterms({t}), is_application);
+  };
+  return has_form(term, subject) && calls(term) > calls(subject);
+}
+
 class ColumnSet {
  public:
   ColumnSet(Table& table, const Term& subject) : table_(table), subject_(subject) {}
 
   void add(const Term& term) {
-    if (term.is_value() || (subject_ && contains(term, subject_)) || !seen_.insert(term).second)
+    if (term.is_value() || (subject_ && (contains(term, subject_) || restates(term, subject_))) ||
+        !seen_.insert(term).second)
       return;
     if (term.sort().is_record()) {
       for (const Term& leaf : leaves_of(term)) add(leaf);
@@ -140,6 +167,9 @@ void Observers::add_parts(const Term& term) {
   for (const Term& part : subterms({term})) {
     multiplies_ = multiplies_ || is_nonlinear(part);
     if (is_measure(part)) add(flat(part));
+    if (const Term formula = as_formula(part);
+        formula && std::ranges::count(formulas_, formula) == 0)
+      formulas_.push_back(formula);
     const bool compares_words = part.is(Op::Equal) && part[0].sort().is_list() &&
                                 part[0].sort().datatype->element().is_int() &&
                                 std::ranges::all_of(part.arguments(), [](const Term& side) {
@@ -258,9 +288,6 @@ Terms Observers::deeper_columns(const Terms& columns, const Term& subject, Table
       // Counting down from a result takes too long.
       if (hole.sort().is_int() && roles[hole.index()] != Role::Accumulator)
         std::erase_if(options, has_application);
-      // Nor does a function explain itself by going over its own result.
-      if (has_head(subject, observer) && is_flat(subject) && roles[hole.index()] == Role::Consumed)
-        std::erase_if(options, [&](const Term& option) { return has_head(subject, option); });
       const bool reverses =
           contains(subject, Op::Reverse) ||
           (std::ranges::count(roles_of(subject, definitions_), Role::Accumulator) > 0 &&

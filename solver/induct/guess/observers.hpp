@@ -30,6 +30,8 @@ class Observers {
   [[nodiscard]] Terms properties_of(const Terms& terms) const;
   /// The sorts of words that the functions compare as a whole, as they would strings.
   [[nodiscard]] const std::vector<Sort>& names() const { return names_; }
+  /// What the functions compute from one number, variable 0, in more than a linear way.
+  [[nodiscard]] const Terms& formulas() const { return formulas_; }
   [[nodiscard]] bool multiplies() const { return multiplies_; }
 
   /// Each observer applied to the leaves. `subject`, if set, is the term that the columns are to
@@ -46,6 +48,7 @@ class Observers {
   const Definitions& definitions_;
   Terms all_;
   Terms properties_;
+  Terms formulas_;
   std::vector<Sort> names_;
   std::set<PredicateId> functions_;
   bool multiplies_ = false;

@@ -138,6 +138,11 @@ class Generalisation {
       const Term image = replace(fact, general);
       image != fact ? denial_.push_back(image) : given_.push_back(fact);
     }
+    // If the loops are only said to return, what follows from that is the rest of the claim.
+    if (std::ranges::all_of(denial_, is_definedness)) {
+      denial_.insert(denial_.end(), given_.begin(), given_.end());
+      given_.clear();
+    }
     for (std::size_t i = 0; i < first_.size(); ++i) {
       if (first_[i]) unknowns_.push_back(variable(i, first_[i].sort()));
     }

@@ -176,6 +176,10 @@ std::vector<Versions> subjects_among(const Terms& terms, const Definitions& defi
     if (term.is(Op::Call)) add_multiples(term, definitions, subjects);
     if (is_observation(term) && is_plain) add_nestings(term, definitions, subjects);
   }
+  // Tables are slow to fill where a call may not return.
+  std::stable_partition(subjects.begin(), subjects.end(), [&](const Versions& versions) {
+    return std::ranges::none_of(definedness_of(versions[0], definitions), is_definedness);
+  });
   return subjects;
 }
 

@@ -233,6 +233,7 @@ std::vector<Terms> Tester::examples(const Terms& unknowns, const Terms& facts, s
 
 Tester::Search Tester::search(const Terms& facts, std::size_t trials) {
   const Term all = conjunction(facts);
+  if (all.is_false()) return {};
   const Terms unknowns = variables_of(all);
   std::size_t undefined = 0;
   for (std::size_t trial = 0; trial < trials; ++trial) {

@@ -9,6 +9,8 @@
 namespace mlverify::solver {
 namespace {
 
+constexpr std::size_t many_trials = 700;
+
 /// The one position at which two calls differ, if they have numbers there.
 std::optional<std::size_t> sole_difference(const Term& a, const Term& b) {
   if (!a.is(Op::Call) || a.symbol() != b.symbol() || a.sort().is_data()) return std::nullopt;
@@ -51,7 +53,7 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
     std::erase(fewer, fact);
     const Terms defined = definedness_of(conjunction(fewer), laboratory.definitions);
     if (std::ranges::count(defined, fact) == 0 && has_application(conjunction(fewer)) &&
-        laboratory.tester.seem_contradictory(fewer, 700))
+        laboratory.tester.seem_contradictory(fewer, many_trials))
       facts = std::move(fewer);
   }
   // That one of two lists need not be sorted is more often a miss of the tests than true.
@@ -65,6 +67,23 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
   });
   if (facts.size() == all.size()) return {};
   return {{.claim = negation(conjunction(facts)), .special_case = Terms()}};
+}
+
+Conjectures for_any_result(const Term& claim, Laboratory& laboratory) {
+  for (const Term& call : subterms({claim})) {
+    if (!call.is(Op::Call) || !call.sort().is_recursive() ||
+        !definedness_of(call, laboratory.definitions).empty())
+      continue;
+    const Term general = replace(claim, {{call, variable(claim.variable_bound(), call.sort())}});
+    const auto is_left = [&](const Term& used) { return contains(general, used); };
+    if (!has_application(general) || std::ranges::any_of(variables_of(call), is_left) ||
+        !laboratory.tester.seem_contradictory(conjuncts(negation(general)), many_trials))
+      continue;
+    Terms values(claim.variable_bound());
+    values.push_back(call);
+    return {{.claim = general, .special_case = values}};
+  }
+  return {};
 }
 
 Conjectures from_the_end(const Term& claim, const Definitions& definitions) {

@@ -9,6 +9,9 @@ namespace mlverify::solver {
 /// make the induction hypothesis harder to use.
 Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory);
 
+/// The claim for any value in place of a result that it only uses as a supply of values.
+Conjectures for_any_result(const Term& claim, Laboratory& laboratory);
+
 /// The claim for the reverse of a list that a loop consumes. An induction on that goes along the
 /// list from its end, and so looks at the loop's last round.
 Conjectures from_the_end(const Term& claim, const Definitions& definitions);
