@@ -84,13 +84,17 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
   std::ranges::copy(lemma.quotient_triggers, std::back_inserter(triggers));
   for (const Terms& trigger : triggers) {
     const std::size_t own = theorems[lemma.theorem].claim.variable_bound();
-    std::vector<Terms> partial{Terms(
-        std::max(own, std::ranges::max(trigger, {}, &Term::variable_bound).variable_bound()))};
+    std::vector<Terms> partial{Terms(own)};
     for (const Term& pattern : trigger) {
       std::vector<Terms> next;
-      for (const Terms& values : partial)
-        std::ranges::move(matches(pattern, values, ground), std::back_inserter(next));
-      next.resize(std::min(next.size(), most_instances));
+      for (Terms& values : partial) {
+        values.resize(std::max(own, pattern.variable_bound()));
+        for (Terms& more : matches(pattern, values, ground)) {
+          more.resize(own);
+          if (next.size() < most_instances && std::ranges::count(next, more) == 0)
+            next.push_back(std::move(more));
+        }
+      }
       partial = std::move(next);
     }
     if (std::ranges::count(lemma.triggers, trigger) == 0) {
@@ -98,10 +102,7 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
         return std::ranges::none_of(values, [](const Term& v) { return v && v.is(Op::Divide); });
       });
     }
-    for (Terms& values : partial) {
-      values.resize(own);
-      instances.push_back({lemma.theorem, std::move(values)});
-    }
+    for (Terms& values : partial) instances.push_back({lemma.theorem, std::move(values)});
   }
   return instances;
 }

@@ -167,6 +167,8 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   const Term& claim = claims[0];
   const std::vector<Stuck> stuck = library_.stuck_cases(claims);
   Terms roots{claim};
+  for (const Stuck& one : stuck) roots.insert(roots.end(), one.facts.begin(), one.facts.end());
+  const Terms plain_terms = subterms(roots);
   for (const Stuck& one : stuck) roots.insert(roots.end(), one.terms.begin(), one.terms.end());
   const Terms terms = subterms(roots);
   const Definitions& definitions = laboratory_.definitions;
@@ -184,11 +186,14 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
              proves_one(plain(guesser(one)), claims, others);
     });
   };
-  std::vector<Versions> subjects = subjects_among(terms, definitions);
-  // What a loop makes of a part of an array is no equation.
-  std::erase_if(subjects, [&](const Versions& versions) {
-    return goes_over_an_array(versions[0], laboratory_);
-  });
+  const auto subjects_in = [&](const Terms& some) {
+    std::vector<Versions> subjects = subjects_among(some, definitions);
+    // What a loop makes of a part of an array is no equation.
+    std::erase_if(subjects, [&](const Versions& versions) {
+      return goes_over_an_array(versions[0], laboratory_);
+    });
+    return subjects;
+  };
   const auto summarised = [&](const std::vector<Versions>& some, Terms& open) {
     // After a lemma, the claim is tried again as soon as that is cheaper than going on.
     const int enough = library_.left.work - library_.work_lost_on(claims);
@@ -217,7 +222,9 @@ bool LemmaSearch::find_lemma(const Terms& claims, int depth) {
   if (proves_one(cuts_at_indexes(terms, laboratory_), claims, likely) ||
       proves_one(seams(terms, laboratory_), claims, likely))
     return true;
-  if (summarised(subjects, likely) || proves_one(on_reached_states(claim), claims, likely) ||
+  if (summarised(subjects_in(plain_terms), likely) || proves_trivial_calls(stuck, claims, others) ||
+      summarised(subjects_in(terms), likely) ||
+      proves_one(on_reached_states(claim), claims, likely) ||
       proves_one(monotonicities(terms, laboratory_), claims, likely))
     return true;
   Terms& noted = likely_for_[under_way_[0]];
@@ -274,6 +281,17 @@ bool LemmaSearch::proves_one(const Conjectures& conjectures, const Terms& claims
     }
   }
   return false;
+}
+
+/// They are quick to prove, and a case often needs several.
+bool LemmaSearch::proves_trivial_calls(const std::vector<Stuck>& stuck, const Terms& claims,
+                                       Terms& open) {
+  bool has_lemma = false;
+  for (const Stuck& one : stuck) {
+    for (const Term& claim : library_.left.work < 0 ? Terms() : trivial_calls(one, laboratory_))
+      has_lemma = proves_one({{claim}}, claims, open) || has_lemma;
+  }
+  return has_lemma;
 }
 
 bool LemmaSearch::proves_some_together(const Terms& open, const Terms& claims) {

@@ -44,6 +44,7 @@ class LemmaSearch {
   Conjectures on_reached_states(const Term& claim);
   /// True once one is proved by a plain induction. Those that fail are added to `open`.
   bool proves_one(const Conjectures& conjectures, const Terms& claims, Terms& open);
+  bool proves_trivial_calls(const std::vector<Stuck>& stuck, const Terms& claims, Terms& open);
   bool proves_some_together(const Terms& open, const Terms& claims);
   bool proves_one_with_help(const Terms& open, int depth, int parts);
   Terms promising(const Terms& open, const Terms& cases);

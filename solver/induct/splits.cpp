@@ -114,10 +114,13 @@ std::optional<Split> split_for(const Term& application, const Prices& prices,
 
 std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
                                   const Definitions& definitions, Simplifier& simplifier) {
-  // The theory is told the branches of an observer, so a producer needs its split more.
+  // A test brings in no new calls, as a look into a variable does. And the theory is told the
+  // branches of an observer, so a producer needs its split more.
   const auto rank = [](const Split& split) {
-    return std::pair(split.cost,
-                     split.application.is(Op::Call) && !split.application.sort().is_data());
+    const bool is_for_observer =
+        split.application.is(Op::Call) && !split.application.sort().is_data();
+    return std::tuple(split.cost, is_for_observer,
+                      split.cost == 0 && split.subject.sort().is_recursive());
   };
   std::optional<Split> best;
   for (const Term& term : subterms(facts)) {

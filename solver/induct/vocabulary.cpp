@@ -71,6 +71,7 @@ void LemmaSearch::invent_comparison(const Term& formula) {
     const Terms at_head{Term(), default_value(witness[1].sort()), head(witness[0])};
     library_.add(substitute(claim, at_head), {{{library_.theorem_for(claim), at_head}}},
                  {{substitute(witness, at_head)}});
+    library_.prove({implication(substitute(for_all, at_head), is_nil(witness[0]))});
   }
 }
 

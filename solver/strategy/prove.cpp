@@ -24,6 +24,7 @@ constexpr std::chrono::milliseconds longest_spacer_run{1200};
 constexpr std::size_t most_relevant = 12;
 
 constexpr Reach without_lemmas{0, {150, 4}};
+constexpr Reach glance{2, {250, 2}};
 constexpr Reach brief{3, {700, 2}};
 constexpr std::array<Reach, 3> thorough{{{4, {2500, 3}}, {4, {8000, 4}}, {5, {32'000, 4}}}};
 
@@ -82,7 +83,8 @@ class Prover {
     learn(Effort::Patterns);
     // Patterns seldom describe functions on trees, and are slow to find there.
     const bool is_for_induction = has_trees() || !options_.lemmas.empty();
-    if (is_for_induction) induct(brief);
+    // What it finds is lost if the guards then show some function to be a built-in one.
+    if (is_for_induction) induct(options_.lemmas.empty() ? glance : brief);
     learn(Effort::Guards);
     // Whoever reads the lemmas would rather have a pattern than a quick induction.
     if (is_for_induction || !options_.minimise) induct(is_for_induction ? brief : without_lemmas);

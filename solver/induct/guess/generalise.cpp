@@ -224,6 +224,37 @@ Term essence_of(const Stuck& stuck, Laboratory& laboratory) {
   return Generaliser(std::move(facts), laboratory).shortened();
 }
 
+Terms trivial_calls(const Stuck& stuck, Laboratory& laboratory) {
+  Terms conjectures;
+  for (const Term& call : subterms(stuck.facts)) {
+    const auto argument = std::ranges::find_if(call.arguments(), [](const Term& part) {
+      return part.sort().is_recursive() && !part.is(Op::Construct) && !part.is(Op::Append);
+    });
+    if (!call.is(Op::Call) || argument == call.arguments().end() ||
+        std::ranges::count(stuck.facts, call) > 0)
+      continue;
+    Terms known = stuck.facts;
+    std::erase_if(known, [&](const Term& fact) {
+      if (fact.is(Op::Call)) return !contains(fact, *argument);
+      return has_application(fact) || (!fact.is(Op::LessEqual) && !fact.is(Op::Not)) ||
+             contains(fact, Op::Elements) || contains(fact, Op::Depth);
+    });
+    if (std::ranges::none_of(known, has_application)) continue;
+    const Term unknown = variable(conjunction(stuck.facts).variable_bound(), argument->sort());
+    for (const Term& value :
+         {call.sort().is_bool() ? boolean(true) : *argument, default_value(call.sort())}) {
+      if (value.sort() != call.sort()) continue;
+      Terms facts = definedness_of(call, laboratory.definitions);
+      facts.insert(facts.end(), known.begin(), known.end());
+      facts.push_back(distinct(call, value));
+      const Term conjecture = Generaliser(replace_in(facts, *argument, unknown), laboratory).run();
+      if (conjecture && std::ranges::count(conjectures, conjecture) == 0)
+        conjectures.push_back(conjecture);
+    }
+  }
+  return conjectures;
+}
+
 Terms generalisations(const Stuck& stuck, const Term& claim, Laboratory& laboratory) {
   std::vector<Terms> variants;
   for (const Terms& variant : variants_of(stuck)) {

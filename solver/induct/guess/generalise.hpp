@@ -9,6 +9,10 @@ namespace mlverify::solver {
 /// that it does not need are dropped.
 Terms generalisations(const Stuck& stuck, const Term& claim, Laboratory& laboratory);
 
+/// That a call in a stuck case has a trivial value, given what the case says of its argument: a
+/// filter keeps nothing of a list whose elements are all too large.
+Terms trivial_calls(const Stuck& stuck, Laboratory& laboratory);
+
 /// The case as a claim, without the conditions that it does not need.
 Term essence_of(const Stuck& stuck, Laboratory& laboratory);
 

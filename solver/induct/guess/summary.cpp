@@ -234,7 +234,15 @@ class Study {
   std::optional<Terms> counterexample(const Terms& premises, const Term& fact) {
     Terms facts = assumptions(premises);
     facts.push_back(negation(fact));
-    return laboratory_.tester.example(facts, trials);
+    std::optional<Terms> row = laboratory_.tester.example(facts, trials);
+    // Random values seldom fall under a case that is an equation.
+    for (const Term& part : subterms({fact})) {
+      if (row || !part.is(Op::Ite) || !part[0].is(Op::Equal) || has_application(part[0])) continue;
+      Terms in_case{part[0]};
+      in_case.insert(in_case.end(), facts.begin(), facts.end());
+      row = laboratory_.tester.example(in_case, trials);
+    }
+    return row;
   }
 
   bool passes(const Term& fact) {

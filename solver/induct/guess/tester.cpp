@@ -43,6 +43,19 @@ Term tested_word(const Term& fact) {
                                                                                           : Term();
 }
 
+/// Gives the numbers of a row values that occur inside its data, as a key that is found does.
+void borrow_numbers(const Terms& unknowns, Random random, Terms& row) {
+  Terms inside;
+  for (const Term& unknown : unknowns) {
+    if (unknown.sort().is_data()) inside.push_back(row[unknown.index()]);
+  }
+  inside = subterms(inside);
+  std::erase_if(inside, [](const Term& part) { return !part.is(Op::Number); });
+  for (const Term& unknown : inside.empty() ? Terms() : unknowns) {
+    if (unknown.sort().is_int() && random.chance(70)) row[unknown.index()] = random.pick(inside);
+  }
+}
+
 /// The fact as pairs of a pattern and the term whose value it must have.
 std::vector<std::pair<Term, Term>> demands_of(const Term& fact, const Definitions& definitions) {
   std::vector<std::pair<Term, Term>> demands;
@@ -146,6 +159,7 @@ Terms Tester::row_of(const Terms& unknowns, std::size_t trial) {
     row.resize(std::max(row.size(), unknown.variable_bound()));
     row[unknown.index()] = value(unknown, trial);
   }
+  if (trial % 4 == 2) borrow_numbers(unknowns, Random(trial), row);
   return row;
 }
 
