@@ -27,6 +27,7 @@ class LemmaSearch {
   bool prove(const Terms& claims, Reach reach);
   /// Offers a claim that the user has stated as a partner for the inductions of the others.
   void offer(const Term& claim);
+  /// Lets each claim be tried again, since there are new invariants.
   void forget_failures();
   Library& library() { return library_; }
 
@@ -39,22 +40,19 @@ class LemmaSearch {
   void study_goal(const Term& claim);
   Term leaner(const Term& claim);
   bool prove_claims(const Terms& claims, int depth);
-  bool find_lemma(const Terms& claims, int depth);
+  bool prove_lemma(const Term& claim, int depth);
   Conjectures summaries(const Versions& subject);
   Conjectures on_reached_states(const Term& claim);
-  /// True once one is proved by a plain induction. Those that fail are added to `open`.
-  bool proves_one(const Conjectures& conjectures, const Terms& claims, Terms& open);
-  bool proves_trivial_calls(const std::vector<Stuck>& stuck, const Terms& claims, Terms& open);
-  bool proves_some_together(const Terms& open, const Terms& claims);
-  bool proves_one_with_help(const Terms& open, int depth, int parts);
-  Terms promising(const Terms& open, const Terms& cases);
   void pay_for_tests();
+
+  // inquiry.cpp
+  class Inquiry;
+  bool find_lemma(const Terms& claims, int depth);
 
   // vocabulary.cpp
   bool invent_properties(const Term& claim);
   Term invent_property(const Term& local);
   void invent_comparison(const Term& formula);
-  bool prove_lemma(const Term& claim, int depth);
 
   Definer& definer_;
   Library library_;
@@ -64,7 +62,6 @@ class LemmaSearch {
   Terms under_way_;          // the claims further up, which wait for a lemma
   TermSet needless_;         // conjectures that follow without induction
   TermMap<Reach> given_up_;  // how far the search for a conjecture has gone in vain
-  TermSet special_;          // conjectures that give the claim that they were made for
   std::uint64_t paid_steps_ = 0;
   Conjectures offered_;
   TermSet helped_;             // the goals that those have been tried for

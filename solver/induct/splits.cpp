@@ -74,8 +74,8 @@ std::optional<Split> priced_split(const Term& application, const Prices& prices,
   if (examination.is_under_way)
     return Split{subject, subject.is(Op::Variable) && subject.sort().is_recursive()
                               ? std::clamp(price_of(subject, prices) - 1, 0, 2)
-                          : is_unrolling(application, prices, definitions) ? 1
-                                                                           : 0};
+                          : is_unrolling(application, prices.opened, prices.own, definitions) ? 1
+                                                                                              : 0};
   return Split{subject, 1 + 2 * std::min(price_of(subject, prices), 1)};
 }
 
@@ -87,7 +87,8 @@ bool has_constructor(const Term& call) {
   });
 }
 
-bool is_unrolling(const Term& application, const Prices& prices, const Definitions& definitions) {
+bool is_unrolling(const Term& application, const Terms& opened, const Terms& own,
+                  const Definitions& definitions) {
   const std::vector<Role> roles = roles_in(application, definitions);
   for (std::size_t i = 0; i < roles.size(); ++i) {
     const Term& part = application[i];
@@ -101,8 +102,8 @@ bool is_unrolling(const Term& application, const Prices& prices, const Definitio
     };
     return other.predicate() == application.predicate() && inputs(other) == inputs(application);
   };
-  return std::ranges::count(prices.opened, application.predicate(), &Term::predicate) > 0 &&
-         std::ranges::none_of(prices.own, is_same) && std::ranges::none_of(prices.opened, is_same);
+  return std::ranges::count(opened, application.predicate(), &Term::predicate) > 0 &&
+         std::ranges::none_of(own, is_same) && std::ranges::none_of(opened, is_same);
 }
 
 std::optional<Split> split_for(const Term& application, const Prices& prices,

@@ -22,11 +22,13 @@ struct Prices {
   const Terms& own;     // those of the claim
 };
 
+/// Whether a recursive argument of a call is spelled out, at least at its top.
 bool has_constructor(const Term& call);
 
 /// Whether an application comes from unfolding another of its function, and has no constructor to
 /// use up. That could go on for ever.
-bool is_unrolling(const Term& application, const Prices& prices, const Definitions& definitions);
+bool is_unrolling(const Term& application, const Terms& opened, const Terms& own,
+                  const Definitions& definitions);
 
 /// The split that lets this application unfold, if it is blocked.
 std::optional<Split> split_for(const Term& application, const Prices& prices,

@@ -4,13 +4,11 @@
 #include <utility>
 
 #include "solver/induct/define/parameters.hpp"
-#include "solver/induct/implicant.hpp"
 #include "solver/induct/measures.hpp"
+#include "solver/induct/reasoner.hpp"
 #include "solver/induct/splits.hpp"
-#include "solver/induct/unfold.hpp"
 #include "solver/logic/build.hpp"
 #include "solver/logic/polynomial.hpp"
-#include "solver/prove/discharge.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -21,44 +19,14 @@ constexpr std::uint64_t steps_of_an_unfolding = 12;
 constexpr int parts_for_gambles = 12;
 constexpr int least_for_a_gamble = 15;
 constexpr int deepest_split = 18;
-constexpr int unfoldings_for_each_case = 600;
-constexpr std::size_t most_unfolded_atoms = 24;
-constexpr std::size_t most_opened_calls = 14;
-constexpr std::size_t most_instances = 70;
-constexpr std::size_t few_instances = 20;
-constexpr int sure_matching_rounds = 3;
-constexpr int matching_rounds = 5;
 
-struct Case {
-  Simplifier simplifier;
-  Terms facts;
+/// A case, and its place in the search.
+struct Node : Case {
   Terms to_split{};  // the variables that the induction is on
   Term driver{};     // the call whose recursion the induction follows, until it is unfolded
-  Terms parts{};
-  Terms unfolded{};
-  Terms vanished{};  // calls that have been unfolded, but that a lemma may be about
-  Terms opened{};    // see Prices
-  Terms own{};
-  int depth = 0;
   int gambled = 0;
   int last_work = 0;  // at which the case is given up
 };
-
-/// A case with all that the lemmas and hypotheses add to it.
-struct Saturated : Case {
-  std::vector<Instance> instances{};
-  Terms hypotheses{};
-};
-
-bool speaks_of_elements(const Term& formula) {
-  return contains(formula, Op::Count) || contains(formula, Op::Sorted) ||
-         contains(formula, Op::Sum);
-}
-
-bool is_about_numbers(const Term& condition) {
-  const Term& atom = condition.is(Op::Not) ? condition[0] : condition;
-  return (atom.is(Op::LessEqual) || atom.is(Op::Equal)) && atom[0].sort().is_int();
-}
 
 /// The first of the ways in which an unfolded atom may hold.
 std::optional<Split> split_on_ways(const Terms& facts) {
@@ -81,77 +49,67 @@ class Tableau {
           const std::vector<Usable>& lemmas, const Definitions& definitions, Checker& checker,
           Allowance allowance)
       : goal_(goal),
-        hypotheses_(hypotheses),
-        lemmas_(lemmas),
+        has_hypotheses_(!hypotheses.empty()),
         definitions_(definitions),
         checker_(checker),
         allowance_(allowance),
         work_before_(checker.theory.work()),
         claim_(checker.theorems[goal.theorem].claim),
-        names_(Terms(claim_.variable_bound())) {}
+        reasoner_(goal, hypotheses, lemmas, definitions, checker) {}
 
   Attempt run() {
-    const auto unfolder = [this](const Term& term, Simplifier& simplifier) {
-      if (!term.is(Op::Call) || --fuel_ < 0) return Term();
-      steps_ += steps_of_an_unfolding;
-      Term result = unfold_call(term, definitions_, simplifier, notes_);
-      if (result && !has_constructor(term)) vanished_.push_back(term);
-      return result;
-    };
     for (const Term& unknown : variables_of(claim_))
       set_price(unknown, is_inert(unknown, claim_, definitions_) ? 1 : 0);
-    Case root{Simplifier(notes_.terms, unfolder), {negation(claim_)}};
+    Node root{reasoner_.first_case()};
     for (const Term& term : is_structural(goal_.measure) ? subterms({goal_.measure}) : Terms()) {
       if ((term.is(Op::Length) || term.is(Op::Size) || term.is(Op::Cells)) &&
           term[0].is(Op::Variable))
         root.to_split.push_back(term[0]);
     }
-    std::ranges::copy_if(subterms({claim_}), std::back_inserter(root.own), is_application);
     root.last_work = allowance_.work;
     root.driver = driver_of(claim_, goal_.measure, definitions_);
     std::optional<Sketch> proof = close(std::move(root));
     if (!proof) return {std::nullopt, std::move(stuck_), work()};
-    return {names_(std::move(*proof)), {}, work()};
+    return {reasoner_.names(std::move(*proof)), {}, work()};
   }
 
  private:
   [[nodiscard]] int work() const {
-    return static_cast<int>(1 + (steps_ + checker_.theory.work() - work_before_) / steps_in_a_unit);
+    const std::uint64_t steps = steps_of_a_case * cases_ +
+                                steps_of_an_unfolding * reasoner_.unfoldings +
+                                checker_.theory.work() - work_before_;
+    return static_cast<int>(1 + steps / steps_in_a_unit);
   }
 
-  std::optional<Sketch> close(Case current) {
-    notes_ = {};
-    steps_ += steps_of_a_case;
+  std::optional<Sketch> close(Node current) {
+    ++cases_;
     if (work() > current.last_work) return std::nullopt;
-    fuel_ = unfoldings_for_each_case;
-    vanished_.clear();
-    simplify(current);
-    std::ranges::move(vanished_, std::back_inserter(current.vanished));
-    if (std::ranges::any_of(current.facts, &Term::is_false)) return take_notes();
+    reasoner_.take_up(current);
+    if (std::ranges::any_of(current.facts, &Term::is_false)) return reasoner_.take_notes();
     while (!current.to_split.empty()) {
       const Term subject = current.simplifier.rewrite(current.to_split.back());
       current.to_split.pop_back();
-      if (subject.is(Op::Variable)) return close_by_cases(current, {subject, 0}, take_notes());
+      if (subject.is(Op::Variable))
+        return close_by_cases(current, {subject, 0}, reasoner_.take_notes());
     }
     if (const std::optional<Split> due = split_for_driver(current))
-      return close_by_cases(current, {due->subject, 0, due->application}, take_notes());
+      return close_by_cases(current, {due->subject, 0, due->application}, reasoner_.take_notes());
     std::optional<Split> split = split_on_ways(current.facts);
     if (!split)
       split = choose_split(current.facts, {prices_, current.opened, current.own}, definitions_,
                            current.simplifier);
     // While calls wait for a split the theory seldom succeeds; it is asked now and then all the
     // same, since it may show that the case cannot occur.
-    if (split && split->cost == 0 && current.depth < 2 && !hypotheses_.empty())
-      return close_by_cases(current, *split, take_notes());
+    if (split && split->cost == 0 && current.depth < 2 && has_hypotheses_)
+      return close_by_cases(current, *split, reasoner_.take_notes());
 
-    Sketch own = take_notes();
-    Saturated full = saturate(current);
+    Sketch own = reasoner_.take_notes();
+    Saturated full = reasoner_.saturate(current);
     Stuck stuck{current.facts, full.hypotheses, full.facts};
-    state_branches(full);
     // Nearly all cases that the theory can close take it one round of laws, and failing is costly.
     const int rounds = split && split->cost == 0 ? 2 : 2 * allowance_.gambles + 2 - current.gambled;
-    if (is_refuted(full, rounds, stuck)) {
-      own.add(take_notes());
+    if (reasoner_.is_refuted(full, rounds, stuck)) {
+      own.add(reasoner_.take_notes());
       return own;
     }
     if (!split || split->cost > 1) {
@@ -172,24 +130,7 @@ class Tableau {
     return std::nullopt;
   }
 
-  /// The facts, with calls pushed through concatenations as far as the lemmas have done so.
-  static Terms expanded(Terms facts, const Saturated& full, Simplifier simplifier) {
-    TermMap<Term> images;
-    for (const Term& fact : full.facts) {
-      const std::optional<std::size_t> side = side_to_expand(fact);
-      if (side && std::ranges::count(facts, fact) == 0) images[fact[*side]] = fact[1 - *side];
-    }
-    if (images.empty()) return facts;
-    Terms result;
-    for (const Term& fact : facts) {
-      std::ranges::copy(conjuncts(replace(fact, images)), std::back_inserter(result));
-    }
-    simplifier.forget_facts();
-    result = simplifier.absorb(std::move(result));
-    return std::ranges::any_of(result, &Term::is_false) ? facts : result;
-  }
-
-  std::optional<Split> split_for_driver(Case& current) {
+  std::optional<Split> split_for_driver(Node& current) {
     if (!current.driver || current.depth >= deepest_split) return std::nullopt;
     const Term call = current.simplifier.rewrite_arguments(current.driver);
     std::optional<Split> split;
@@ -200,44 +141,19 @@ class Tableau {
     return current.driver ? split : std::nullopt;
   }
 
-  /// Leaves it to the theory to find out which branch of a call applies, if that depends on
-  /// numbers or on the result of another call.
-  void state_branches(Saturated& full) {
-    std::size_t calls = 0;
-    for (const Term& call : subterms(full.facts)) {
-      if (!call.is(Op::Call) || calls == most_opened_calls) continue;
-      const Definition& definition = definitions_.at(call.predicate());
-      const Examination examination = examine(call, definitions_, full.simplifier);
-      if (!definition.is_total || !examination.blocker) continue;
-      const bool waits_for_a_call =
-          examination.is_under_way && has_application(examination.blocker);
-      const bool is_half_done = examination.is_under_way && !call.sort().is_data();
-      if (!waits_for_a_call && !is_half_done && !is_about_numbers(examination.blocker)) continue;
-      ++calls;
-      for (const Branch& branch : definition.branches) {
-        const Instance& equation =
-            notes_.instances.emplace_back(Instance{branch.equation, definition.arguments_of(call)});
-        full.facts.push_back(
-            simplified(Renaming(equation.values)(checker_.theorems[branch.equation].statement)));
-      }
-    }
-  }
-
   void set_price(const Term& unknown, int price) {
     prices_.resize(std::max(prices_.size(), unknown.variable_bound()));
     prices_[unknown.index()] = price;
   }
 
-  Sketch take_notes() { return std::exchange(notes_, {}); }
-
-  std::optional<Sketch> close_by_cases(const Case& current, const Split& split, Sketch sketch) {
+  std::optional<Sketch> close_by_cases(const Node& current, const Split& split, Sketch sketch) {
     // Most gambles are lost, so each gets only a part of the work.
     const int share = allowance_.work * allowance_.gambles / parts_for_gambles;
     const int last_work =
         split.cost == 0 ? current.last_work
                         : std::min(current.last_work, work() + std::max(share, least_for_a_gamble));
     const auto close_with = [&](const Term& assumption, const Term& fact, const Terms& parts) {
-      Case next = current;
+      Node next = current;
       next.facts.insert(next.facts.begin(), fact);
       next.parts.insert(next.parts.end(), parts.begin(), parts.end());
       if (split.application) next.opened.push_back(split.application);
@@ -293,144 +209,23 @@ class Tableau {
     Terms fields;
     for (const Field& field : constructor.fields) {
       const Term part = select(constructor, fields.size(), subject);
-      fields.push_back(field.sort.is_record() ? spell_out(*field.sort.datatype->base, part, parts)
-                                              : parts.emplace_back(name_for(part, names_)));
+      fields.push_back(field.sort.is_record()
+                           ? spell_out(*field.sort.datatype->base, part, parts)
+                           : parts.emplace_back(name_for(part, reasoner_.names)));
     }
     return construct(constructor, std::move(fields));
   }
 
-  /// Simplifies, and unfolds each atom that is due.
-  void simplify(Case& current) {
-    Simplifier& simplifier = current.simplifier;
-    for (bool again = true; again;) {
-      simplifier.forget_facts();
-      current.facts = simplifier.absorb(std::move(current.facts));
-      again = false;
-      for (Terms* applications : {&current.unfolded, &current.opened, &current.own}) {
-        for (Term& application : *applications)
-          application = simplifier.rewrite_arguments(application);
-      }
-      for (const Term& atom : subterms(current.facts)) {
-        if (!atom.is(Op::Holds) || current.unfolded.size() >= most_unfolded_atoms ||
-            std::ranges::count(current.unfolded, atom) > 0 ||
-            definitions_.at(atom.predicate()).is_total)
-          continue;
-        // An atom does not simplify itself, but it has simplified its copy in `unfolded`.
-        if (std::ranges::count(current.unfolded, simplifier.rewrite_arguments(atom)) > 0) continue;
-        const Examination examination = examine(atom, definitions_, simplifier);
-        if (!is_due(atom, examination, current)) continue;
-        const Terms ways =
-            unfold_atom(atom, examination, definitions_,
-                        goal_.measure && contains(goal_.measure, Op::Depth), names_, notes_);
-        // They come first, as they decide the other calls.
-        current.facts.insert(current.facts.begin(), ways.begin(), ways.end());
-        current.unfolded.push_back(atom);
-        if (definitions_.at(atom.predicate()).is_recursive) current.opened.push_back(atom);
-        again = true;
-      }
-    }
-  }
-
-  [[nodiscard]] bool is_due(const Term& atom, const Examination& examination,
-                            const Case& current) const {
-    // A failure that may come about in many ways is best looked at way by way.
-    const bool has_many_ways = examination.is_under_way && examination.live.size() > 2 &&
-                               !is_definedness(atom) && std::ranges::count(current.facts, atom) > 0;
-    if (examination.is_blocked_on_inputs && !has_many_ways) return false;
-    if (!definitions_.at(atom.predicate()).is_recursive ||
-        std::ranges::count(current.own, atom) > 0)
-      return true;
-    return examination.is_under_way &&
-           !is_unrolling(atom, {prices_, current.opened, current.own}, definitions_);
-  }
-
-  Terms vanished_from(const Case& current, Simplifier& simplifier) const {
-    Terms calls;
-    for (const Term& call : lemmas_.empty() ? Terms() : current.vanished) {
-      if (Term now = simplifier.rewrite_arguments(call); !has_constructor(now))
-        calls.push_back(std::move(now));
-    }
-    if (current.depth == 0) calls.push_back(claim_);
-    return calls;
-  }
-
-  Saturated saturate(const Case& current) {
-    Saturated full{current};
-    for (int round = 0; round < matching_rounds; ++round) {
-      if (round >= sure_matching_rounds && full.instances.size() > few_instances) break;
-      const std::size_t known = full.instances.size();
-      Ground ground(full.facts);
-      const auto use = [&](const std::vector<Instance>& instances, bool is_hypothesis) {
-        for (const Instance& instance : instances) {
-          if (full.instances.size() == most_instances ||
-              std::ranges::count(full.instances, instance) > 0)
-            continue;
-          full.instances.push_back(instance);
-          full.facts.push_back(formula_of(instance, checker_.theorems));
-          if (is_hypothesis && round == 0) {
-            full.hypotheses.push_back(full.simplifier.rewrite(
-                formula_of({instance.theorem, instance.values}, checker_.theorems)));
-          }
-        }
-      };
-      for (const Hypothesis& hypothesis : hypotheses_) {
-        use(hypothesis_instances(hypothesis, goal_, current.parts, checker_.theorems, ground,
-                                 full.simplifier),
-            true);
-      }
-      if (round == 0) ground.include(vanished_from(current, full.simplifier));
-      for (const Usable& lemma : lemmas_)
-        use(lemma_instances(lemma, checker_.theorems, ground), false);
-      if (full.instances.size() == known) break;
-      simplify(full);
-    }
-    return full;
-  }
-
-  /// If not, `stuck` is narrowed down to the model that stands in the way.
-  bool is_refuted(const Saturated& full, int rounds, Stuck& stuck) {
-    Obligation rest{
-        .facts = full.facts,
-        .hypotheses = invariant_instances(subterms(full.facts), definitions_, checker_)};
-    // Invariants about elements are costly, and of no use to a case that speaks of none.
-    if (!speaks_of_elements(conjunction(full.facts))) {
-      std::erase_if(rest.hypotheses, [&](const Instance& h) {
-        return speaks_of_elements(checker_.theorems[h.theorem].claim);
-      });
-    }
-    const Theory::Scope scope(checker_.theory);
-    assume_premises(rest, checker_.theorems, checker_.theory);
-    const Answer answer = conclude(rest, checker_.theorems, checker_.theory, rounds);
-    if (answer == Answer::Sat) {
-      Simplifier simplifier = full.simplifier;
-      simplifier.forget_facts();
-      const auto is_true = [&](const Term& f) {
-        return checker_.theory.truth(simplifier.rewrite(f));
-      };
-      stuck.facts = implicant(stuck.facts, is_true);
-      std::erase_if(stuck.hypotheses, std::not_fn(is_true));
-      stuck.hypotheses = implicant(stuck.hypotheses, is_true);
-    }
-    if (answer != Answer::Unsat) return false;
-    notes_.add({full.instances});
-    notes_.add(sketch_with_calls(rest, definitions_, checker_.theorems));
-    return true;
-  }
-
   const Hypothesis& goal_;
-  const std::vector<Hypothesis>& hypotheses_;
-  const std::vector<Usable>& lemmas_;
+  bool has_hypotheses_;
   const Definitions& definitions_;
   Checker& checker_;
   Allowance allowance_;
   std::uint64_t work_before_;
   Term claim_;
-  Renaming names_;           // what each variable that is not the claim's stands for
+  Reasoner reasoner_;
   std::vector<int> prices_;  // of splitting each variable
-  std::uint64_t steps_ = 0;
-  int fuel_ = 0;
-  Terms vanished_;  // since the case was taken up
-  Sketch notes_;    // the reasons for the steps taken since they were last collected
+  std::uint64_t cases_ = 0;
   std::vector<Stuck> stuck_;
 };
 

@@ -1,6 +1,5 @@
-// One attempt at a proof by well-founded induction. It unfolds calls, splits cases where they are
-// blocked, and hands each case to the theory with the instances of hypotheses and lemmas that match
-// it. Which of these it picks is heuristic; each one is valid, and the kernel checks the tree of
+// One attempt at a proof by well-founded induction. It splits cases where calls are blocked, until
+// the reasoner refutes each. Which splits it picks is heuristic; the kernel checks the tree of
 // cases.
 #pragma once
 
