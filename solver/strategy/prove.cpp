@@ -82,9 +82,10 @@ class Prover {
   void run() {
     learn(Effort::Patterns);
     // Patterns seldom describe functions on trees, and are slow to find there.
-    const bool is_for_induction = has_trees() || !options_.lemmas.empty();
+    const bool has_hints = options_.has_stated_facts || !options_.lemmas.empty();
+    const bool is_for_induction = has_trees() || has_hints;
     // What it finds is lost if the guards then show some function to be a built-in one.
-    if (is_for_induction) induct(options_.lemmas.empty() ? glance : brief);
+    if (is_for_induction) induct(has_hints ? brief : glance);
     learn(Effort::Guards);
     // Whoever reads the lemmas would rather have a pattern than a quick induction.
     if (is_for_induction || !options_.minimise) induct(is_for_induction ? brief : without_lemmas);

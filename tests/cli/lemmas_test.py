@@ -45,6 +45,80 @@ class Found(CommandTest):
         self.assertRegex(report, r"\| all \(fun y -> y < v\) t +\| all \(fun y -> y < v\) \(insert x t\)")
 
 
+class Invented(CommandTest):
+    RUNS = """let rec encode = function
+      | [] -> []
+      | x :: xs -> (match encode xs with (n, y) :: r when x = y -> (n + 1, y) :: r | r -> (1, x) :: r)
+    let rec repeat n x = if n <= 0 then [] else x :: repeat (n - 1) x
+    let main (l : int list) = assert (List.concat_map (fun (n, x) -> repeat n x) (encode l) = l)"""
+    SCOPES = """type t = V of string | P of string * t | C of t * t
+    let rec closed ns = function
+      | V n -> List.mem n ns | P (n, b) -> closed (n :: ns) b | C (a, b) -> closed ns a && closed ns b
+    let rec free = function
+      | V n -> [n] | P (n, b) -> List.filter (fun m -> m <> n) (free b) | C (a, b) -> free a @ free b
+    let main t = assert ((free t = []) = closed [] t)"""
+
+    def proved_and_rechecked(self, program):
+        report = self.mlverify(self.write("a.ml", program), "--proof", "a.proof").stdout
+        self.mlverify("recheck", "a.ml", "a.proof")
+        return report
+
+    def test_an_invariant_of_the_data_is_defined_and_shown(self):
+        report = self.proved_and_rechecked(self.RUNS)
+        self.assertIn("invariant (encode l)", report)
+        self.assertRegex(report, r"invariant \(.*::.*\) (=|exactly when) ")
+        self.assertIn("invariant is not in the program", report)
+
+    def test_a_witness_stands_for_every_key(self):
+        self.assertIn("witness (free t)", self.proved_and_rechecked(self.SCOPES))
+
+
+class Shapes(CommandTest):
+    """One small program for each kind of reasoning."""
+
+    def proves(self, program):
+        self.assertEqual(self.result(program)["verdict"], "safe")
+
+    def test_a_function_with_no_case_for_a_constructor(self):
+        self.proves("""type e = N of int | A of e * e
+            let rec eval = function N n -> n | A (a, b) -> eval a + eval b
+            let rec step = function
+              | N _ -> failwith "value" | A (N m, N n) -> N (m + n)
+              | A ((N _ as a), b) -> A (a, step b) | A (a, b) -> A (step a, b)
+            let rec reduce = function N n -> n | e -> reduce (step e)
+            let main e = assert (reduce e = eval e)""")
+
+    def test_a_product_with_a_quotient(self):
+        self.proves("""let rec go sum a b = if a = 0 then sum else go (if a mod 2 <> 0 then sum + b else sum) (a / 2) (b + b)
+            let main a b = assume (a >= 0); assert (go 0 a b = a * b)""")
+
+    def test_a_parser_leaves_the_rest(self):
+        self.proves("""type t = Leaf | Node of t * t
+            let rec print = function Leaf -> [false] | Node (a, b) -> true :: print a @ print b
+            let rec parse = function
+              | [] -> None
+              | false :: rest -> Some (Leaf, rest)
+              | true :: rest -> (match parse rest with
+                  | None -> None
+                  | Some (a, rest) -> (match parse rest with None -> None | Some (b, rest) -> Some (Node (a, b), rest)))
+            let main t = assert (parse (print t) = Some (t, []))""")
+
+    def test_a_lemma_that_needs_bounds_on_what_it_generalises(self):
+        self.proves("""type t = Leaf | Node of t * t
+            let rec label n = function
+              | Leaf -> ([], n)
+              | Node (l, r) -> let a, m = label n l in let b, k = label (m + 1) r in (a @ m :: b, k)
+            let rec range a b = if a >= b then [] else a :: range (a + 1) b
+            let main n t = let labels, next = label n t in assert (labels = range n next)""")
+
+    def test_the_part_of_an_array_before_the_counter(self):
+        self.proves("""let main (a : int array) =
+              let top = ref 0 in
+              for i = 0 to Array.length a - 1 do if a.(i) > !top then top := a.(i) done;
+              let m = !top in
+              assert (Array.for_all (fun x -> x <= m) a)""")
+
+
 class Stated(CommandTest):
     def test_a_false_lemma_gets_its_counterexample(self):
         result = self.result(TREE + "let[@lemma] grows x t = assert (insert x t <> t)", code=1)
