@@ -34,6 +34,7 @@ _mlverify() {
     --as) _mlverify_words "sequence multiset set" "$word" ;;
     --without) _mlverify_words "words integers bags sets measures products spacer induction" "$word" ;;
     --spec | --reference | --replay) _mlverify_files ml "$word" ;;
+    -I | --include) mapfile -t COMPREPLY < <(compgen -d -- "$word") ;;
     --certificate) _mlverify_files smt2 "$word" ;;
     --proof) _mlverify_files '.*' "$word" ;;
     --html) _mlverify_files html "$word" ;;
@@ -43,7 +44,7 @@ _mlverify() {
     *)
       if [[ $word == -* ]]; then
         _mlverify_words "$("$program" "${command[@]}" --help 2>/dev/null |
-          sed -nE 's/^ +(-[a-z],)?(--[a-z-]+).*/\2/p')" "$word"
+          sed -nE 's/^ +(-[a-zA-Z],)?(--[a-z-]+).*/\2/p')" "$word"
       else
         if ((COMP_CWORD == 1)); then _mlverify_words "grade solve chc recheck infer lsp" "$word"; fi
         _mlverify_files "$extensions" "$word"

@@ -110,6 +110,9 @@ class Parser {
       app_.parse(argc, argv);
       if (options_.command == Command::Lsp) only_input_ = "-";
       options_.is_graded |= options_.command == Command::Grade || !options_.reference.empty();
+      if (options_.command == Command::Grade &&
+          app_.get_subcommand("grade")->count("--jobs") + app_.count("--jobs") == 0)
+        options_.jobs = std::max(1U, std::thread::hardware_concurrency());
       if (options_.is_graded && options_.reference.empty() && options_.specifications.empty())
         throw CLI::ValidationError("Nothing to grade against: give --reference, --spec or both.");
       if (options_.is_graded && !options_.checks.empty())
@@ -162,6 +165,9 @@ class Parser {
         ->type_name("FUN");
     repeatable(app, "--spec", options_.specifications, "Append a file of properties")
         ->type_name("FILE.ml");
+    repeatable(app, "-I,--include", options_.module_folders, "Look for modules in this folder too")
+        ->type_name("DIR")
+        ->check(CLI::ExistingDirectory.description(""));
     add_overflow(app);
   }
 
@@ -248,7 +254,8 @@ class Parser {
 
   void add_search(CLI::App& app) {
     add_limits(app);
-    app.add_option("--jobs", options_.jobs, "Inputs to work on at once (default: half the cores)")
+    app.add_option("--jobs", options_.jobs,
+                   "Inputs to work on at once (default: half the cores; for grade, all)")
         ->type_name("N")
         ->check(between(1, 256, "a number from 1 to 256"));
     app.option_defaults()->group("Search");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -20,6 +21,10 @@ struct Options {
   std::vector<std::string> entries;
   std::vector<std::string> checks;
   std::vector<std::string> specifications;
+  std::vector<std::string> module_folders;
+  /// Hears of each file that is about to be read for an input, as a module or by `#use`, whether or
+  /// not it exists. It is called in the process that works on that input.
+  std::function<void(const std::string& input, const std::string& path)> on_import;
   std::string reference;
   bool is_graded = false;  // by `grade`, or for a proof that it wrote
   bool total = false;

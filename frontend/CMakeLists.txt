@@ -1,7 +1,7 @@
 add_subdirectory(${PROJECT_SOURCE_DIR}/grammar ${PROJECT_BINARY_DIR}/grammar)
 
-# The standard library is OCaml text, compiled into the product as string literals.
-file(GLOB library_files CONFIGURE_DEPENDS library/*.ml)
+# The standard library and the model of QCheck are OCaml text, compiled into the product as string literals.
+file(GLOB library_files CONFIGURE_DEPENDS library/*.ml qcheck/*.ml)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${library_files})
 set(library_entries "")
 foreach(path ${library_files})

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,6 +16,9 @@ struct SourceFile {
   std::string bytes;
 };
 
+/// The bytes of a file, or nothing if there is none. Throws `Refusal` if it cannot be had.
+using FileReader = std::function<std::optional<std::string>(const std::string& path)>;
+
 struct CompileRequest {
   SourceFile program;
   std::vector<SourceFile> specifications = {};  ///< `--spec`: appended to the program.
@@ -26,6 +30,9 @@ struct CompileRequest {
   std::optional<SourceFile> reference = {};
   /// Another submission, which is known to agree with the reference and stands in for it.
   std::optional<SourceFile> peer = {};
+  /// For modules and `#use`; may be empty. It is never called for a graded program.
+  FileReader reader = {};
+  std::vector<std::string> folders = {};  ///< `-I`: where else to look for those.
 };
 
 struct Compilation {

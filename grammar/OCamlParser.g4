@@ -9,6 +9,7 @@ parser grammar OCamlParser;
 options { tokenVocab = OCamlLexer; }
 
 file: structure EOF;
+signatureFile: (specification | SEMISEMI)* EOF;
 property: sequence SEMISEMI? EOF;
 
 // Structures

@@ -2,6 +2,8 @@
 
 #include <sys/stat.h>
 
+#include <algorithm>
+#include <cstring>
 #include <filesystem>
 
 #include "cli/exit_code.hpp"
@@ -17,6 +19,23 @@ Stamps stamps_of(const std::vector<std::string>& paths) {
                     file.st_ctim.tv_nsec};
   }
   return stamps;
+}
+
+bool are_current(const Stamps& stamps) {
+  return std::ranges::all_of(stamps, [](const auto& file) {
+    return stamps_of({file.first}).at(file.first) == file.second;
+  });
+}
+
+std::string stamped(const std::string& path) {
+  const Stamps::mapped_type stamp = stamps_of({path}).at(path);
+  return std::string(reinterpret_cast<const char*>(&stamp), sizeof stamp) + path;
+}
+
+void add_stamped(std::string_view bytes, Stamps& stamps) {
+  Stamps::mapped_type stamp{};
+  std::memcpy(&stamp, bytes.data(), sizeof stamp);
+  stamps.try_emplace(std::string(bytes.substr(sizeof stamp)), stamp);
 }
 
 void check_rereadable(const std::vector<std::string>& paths) {

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace mlverify::cli {
@@ -17,6 +18,14 @@ constexpr std::chrono::milliseconds time_between_looks{100};
 using Stamps = std::map<std::string, std::array<std::int64_t, 4>>;
 
 Stamps stamps_of(const std::vector<std::string>& paths);
+
+/// Whether all the files are still as they were.
+bool are_current(const Stamps& stamps);
+
+/// A path with the stamp that it has now, as bytes for another process.
+std::string stamped(const std::string& path);
+/// Adds such a path, unless there is an earlier stamp for it.
+void add_stamped(std::string_view bytes, Stamps& stamps);
 
 /// Throws a UsageError unless each path is a file or a folder, and so can be read more than once.
 void check_rereadable(const std::vector<std::string>& paths);

@@ -30,8 +30,14 @@ void verify(const std::string& path, const Text& text, Task task,
   task.publish(report);
 }
 
-void work(const std::string& path, const Text& text, const Task& task,
+/// A message is either marks in JSON, or a zero byte and a stamped path.
+void work(const std::string& path, const Text& text, const Task& given,
           const solver::Channel& channel) {
+  Options options = given.options;
+  options.on_import = [&](const std::string& /*input*/, const std::string& file) {
+    channel.send('\0' + stamped(file));
+  };
+  const Task task{options, given.start};
   dup2(STDERR_FILENO, STDOUT_FILENO);  // whatever a library prints must not reach the editor
   const auto show = [&](const Marks& marks) {
     channel.send(Json(marks).dump(-1, ' ', false, Json::error_handler_t::replace));
@@ -52,7 +58,14 @@ Check::Check(const std::string& path, const Text& text, const Options& options)
       child_([&](solver::Channel& channel) { work(path, text, task_, channel); },
              solver::Awaited::Descendants) {}
 
-void Check::take(std::string_view message) { latest_ = Json::parse(message).get<Marks>(); }
+bool Check::take(std::string_view message) {
+  if (message.starts_with('\0')) {
+    add_stamped(message.substr(1), imports_);
+    return false;
+  }
+  latest_ = Json::parse(message).get<Marks>();
+  return true;
+}
 
 Clock::time_point Check::cutoff() const {
   constexpr std::chrono::seconds time_to_report{1};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/live/stamps.hpp"
 #include "cli/lsp/marks.hpp"
 #include "cli/verify/task.hpp"
 #include "solver/process/child.hpp"
@@ -13,7 +14,10 @@ class Check {
   Check(const std::string& path, const Text& text, const Options& options);
 
   solver::Child& process() { return child_; }
-  void take(std::string_view message);
+  /// Tells whether the message has changed the marks.
+  bool take(std::string_view message);
+  /// The other files that it has looked for, as they were then.
+  [[nodiscard]] const Stamps& imports() const { return imports_; }
   /// When the process is to be given up.
   [[nodiscard]] Clock::time_point cutoff() const;
   [[nodiscard]] bool is_over() const { return child_.finished() || Clock::now() >= cutoff(); }
@@ -28,6 +32,7 @@ class Check {
   Task task_;
   solver::Child child_;
   std::optional<Marks> latest_;
+  Stamps imports_;
 };
 
 }  // namespace mlverify::cli::lsp

@@ -66,6 +66,7 @@ void Documents::distrust_all() {
 
 void Documents::replace_text(Document& document, std::optional<Text> text) {
   document.check.reset();
+  document.imports.clear();
   document.text = std::move(text);
   document.changed = document.text ? std::optional(Clock::now()) : std::nullopt;
   show(document, {});
@@ -81,6 +82,15 @@ void Documents::follow_specifications() {
   if (now == specifications_) return;
   specifications_ = std::move(now);
   for (auto& [uri, document] : documents_) replace_text(document, document.text);
+}
+
+bool Documents::follow_imports() {
+  bool has_any = false;
+  for (auto& [uri, document] : documents_) {
+    if (!are_current(document.imports)) replace_text(document, document.text);
+    has_any |= !document.imports.empty();
+  }
+  return has_any;
 }
 
 /// The latest changes go first, as the user is looking at them. Gives the documents being checked.
@@ -103,8 +113,9 @@ std::vector<Document*> Documents::choose_checks(Clock::time_point& next_step) {
 
 void Documents::work(int input) {
   follow_specifications();
+  const bool follows_files = follow_imports() || !specifications_.empty();
   Clock::time_point next_step =
-      specifications_.empty() ? Clock::time_point::max() : Clock::now() + time_between_looks;
+      follows_files ? Clock::now() + time_between_looks : Clock::time_point::max();
   const std::vector<Document*> running = choose_checks(next_step);
   std::vector<solver::Child*> processes;
   processes.reserve(running.size());
@@ -113,8 +124,8 @@ void Documents::work(int input) {
   const std::optional<solver::Message> message = receive_or_end(processes, next_step, input);
   if (message) {
     Document& document = *running[message->sender];
-    document.check->take(message->text);
-    show(document, document.check->so_far());
+    if (document.check->take(message->text)) show(document, document.check->so_far());
+    document.imports = document.check->imports();
   }
   for (Document* document : running) {
     if (!document->check->is_over()) continue;

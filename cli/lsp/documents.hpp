@@ -15,6 +15,7 @@ struct Document {
   /// Set from a change until its check is over.
   std::optional<Clock::time_point> changed{};
   std::optional<Check> check{};
+  Stamps imports{};  // the files that the marks depend on
 };
 
 class Documents {
@@ -39,6 +40,8 @@ class Documents {
   void replace_text(Document& document, std::optional<Text> text);
   void show(Document& document, Marks marks);
   void follow_specifications();
+  /// Tells whether any document has files to follow.
+  bool follow_imports();
   std::vector<Document*> choose_checks(Clock::time_point& next_step);
 
   const Options& options_;

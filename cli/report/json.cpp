@@ -46,6 +46,7 @@ Json finding_json(const Finding& finding) {
       {"sticks_at", text_or_null(finding.stuck_claim)},
       {"unproved_lemmas", finding.unproved}};
   if (!finding.message.empty()) json["message"] = finding.message;
+  if (!finding.site.test.empty()) json["test"] = finding.site.test;
   return json;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "cli/report/markup.hpp"
 #include "cli/report/text.hpp"
@@ -11,6 +12,14 @@ namespace mlverify::cli {
 namespace {
 
 bool is_error(ExitCode code) { return code == ExitCode::BadInput || code == ExitCode::Internal; }
+
+std::string properties_of(const Options& options) {
+  std::string text = options.reference.empty() ? "" : " --reference " + options.reference;
+  for (const std::string& path : options.specifications) text += " --spec " + path;
+  for (const std::string& name : options.entries) text += " --entry " + name;
+  for (const std::string& property : options.checks) text += " --check " + property;
+  return text;
+}
 
 }  // namespace
 
@@ -26,14 +35,23 @@ std::string junit_case(const Report& report) {
                        is_error(code) ? "error" : "failure", name_of(report.verdict),
                        escaped(message), text);
   }
-  return fmt::format(
-      "    <testcase classname=\"mlverify\" name=\"{0}\" file=\"{0}\" time=\"{1:.3f}\">\n      "
-      "{2}\n    </testcase>\n",
-      escaped(report.file), report.seconds, body);
+  return fmt::format("file=\"{}\" time=\"{:.3f}\">\n      {}\n    </testcase>\n",
+                     escaped(report.file), report.seconds, body);
 }
 
-std::string junit_suite(const std::string& cases, const std::vector<ExitCode>& codes,
+std::string junit_suite(const std::vector<JunitCase>& cases, const Options& options,
                         double seconds) {
+  std::string text;
+  std::vector<ExitCode> codes;
+  std::set<std::string> taken;
+  for (const JunitCase& one : cases) {
+    const std::string stem = escaped(one.input + properties_of(options));
+    std::string name = stem;
+    for (int count = 2; !taken.insert(name).second; ++count)
+      name = fmt::format("{} ({})", stem, count);
+    text += fmt::format(R"(    <testcase classname="mlverify" name="{}" {})", name, one.text);
+    codes.push_back(one.code);
+  }
   const auto errors = std::ranges::count_if(codes, is_error);
   const auto failures = std::ssize(codes) - errors - std::ranges::count(codes, ExitCode::Safe);
   const std::string totals =
@@ -42,7 +60,7 @@ std::string junit_suite(const std::string& cases, const std::vector<ExitCode>& c
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite {0}>\n{1}  "
       "</testsuite>\n</testsuites>\n",
-      totals, cases);
+      totals, text);
 }
 
 }  // namespace mlverify::cli

@@ -163,7 +163,8 @@ std::string headline_of(const Finding& finding) {
     return finding.failure || !finding.message.empty() ? failure_of(finding)
                                                        : "unknown " + danger_of(finding.site.kind);
   }
-  return name_of(finding.status) + (finding.remark.empty() ? "" : " (" + finding.remark + ")");
+  return (finding.site.test.empty() ? "" : "test " + finding.site.test + ' ') +
+         name_of(finding.status) + (finding.remark.empty() ? "" : " (" + finding.remark + ")");
 }
 
 std::string place_of(const Finding& finding) {

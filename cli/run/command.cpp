@@ -123,16 +123,13 @@ void write_marks(const std::vector<Input>& inputs, const std::vector<Outcome>& o
   if (!options.html.empty()) write_file(options.html, marks_as_html(inputs, outcomes));
 }
 
-void write_junit(const std::vector<Outcome>& outcomes, const std::string& path,
-                 Clock::time_point start) {
-  std::string cases;
-  std::vector<ExitCode> codes;
-  for (const Outcome& outcome : outcomes) {
-    cases += outcome.junit;
-    codes.push_back(outcome.code);
-  }
-  write_file(
-      path, junit_suite(cases, codes, std::chrono::duration<double>(Clock::now() - start).count()));
+void write_junit(const std::vector<Input>& inputs, const std::vector<Outcome>& outcomes,
+                 const Options& options, Clock::time_point start) {
+  std::vector<JunitCase> cases;
+  for (std::size_t i = 0; i < inputs.size(); ++i)
+    cases.push_back({inputs[i].path, outcomes[i].junit, outcomes[i].code});
+  const std::chrono::duration<double> time = Clock::now() - start;
+  write_file(options.junit, junit_suite(cases, options, time.count()));
 }
 
 }  // namespace
@@ -155,7 +152,7 @@ ExitCode run_command(const Options& options) {
   results.show_table();
 
   write_evidence(results.outcomes().front(), options);
-  if (!options.junit.empty()) write_junit(results.outcomes(), options.junit, start);
+  if (!options.junit.empty()) write_junit(inputs, results.outcomes(), options, start);
   ExitCode code = ExitCode::Safe;
   for (const Outcome& outcome : results.outcomes()) code = worse(code, outcome.code);
   return code;

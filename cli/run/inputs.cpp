@@ -56,18 +56,25 @@ void refuse_any(const std::vector<Use>& uses, const std::string& reason) {
   }
 }
 
+bool is_source_file(const std::string& path) {
+  std::error_code error;
+  const std::string target = fs::canonical(path, error);
+  return has_extension(target, ".ml") || has_extension(target, ".mli") || target.ends_with("/dune");
+}
+
 void check_outputs(const Options& options, const std::vector<Input>& inputs) {
   std::vector<std::string> read = teachers_files(options);
   for (const Input& input : inputs) read.push_back(input.path);
   std::vector<std::string> written;
-  for (const std::string& path : {options.replay, options.certificate, options.proof, options.html,
-                                  options.junit, options.csv}) {
-    if (path.empty()) continue;
+  for (const std::string& path : outputs_of(options)) {
     const auto is_this = [&](const std::string& other) { return is_same_file(path, other); };
     if (std::ranges::any_of(read, is_this))
       throw UsageError(path + " is an input, and will not be overwritten.");
     if (std::ranges::any_of(written, is_this))
       throw UsageError(path + " is named for two outputs.");
+    // These are written even if the input is refused for naming the file as a module.
+    if ((path == options.html || path == options.junit) && is_source_file(path))
+      throw UsageError(path + " is OCaml source, and will not be overwritten.");
     check_writable(path);
     written.push_back(path);
   }
@@ -103,6 +110,13 @@ std::vector<Input> find_inputs(const Options& options) {
   return inputs;
 }
 
+std::vector<std::string> outputs_of(const Options& options) {
+  std::vector<std::string> paths{options.replay, options.certificate, options.proof,
+                                 options.html,   options.junit,       options.csv};
+  std::erase(paths, "");
+  return paths;
+}
+
 bool is_batch(const std::vector<Input>& inputs) {
   return inputs.size() > 1 || inputs[0].is_from_folder;
 }
@@ -122,6 +136,7 @@ void check_options(const Options& options, const std::vector<Input>& inputs) {
                 html,
                 {"--entry", !options.entries.empty()},
                 {"--check", !options.checks.empty()},
+                {"-I", !options.module_folders.empty()},
                 {"--total", options.total},
                 {"--overflow", options.overflow},
                 {"--reference", !options.reference.empty()},
@@ -132,6 +147,9 @@ void check_options(const Options& options, const std::vector<Input>& inputs) {
     refuse_any({{"--model", options.model}},
                "is for clauses; a program's report has its invariants already");
   }
+  if (options.is_graded)
+    refuse_any({{"-I", !options.module_folders.empty()}},
+               "is not for submissions, which read no other file");
   check_outputs(options, inputs);
 }
 

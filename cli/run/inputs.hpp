@@ -23,6 +23,9 @@ std::vector<Input> find_inputs(const Options& options);
 /// Whether the results are to end with a table of verdicts.
 bool is_batch(const std::vector<Input>& inputs);
 
+/// The paths that the options ask to be written.
+std::vector<std::string> outputs_of(const Options& options);
+
 /// Throws a UsageError if an option does not suit the inputs, or an output would replace one of
 /// them or cannot be written.
 void check_options(const Options& options, const std::vector<Input>& inputs);

@@ -5,8 +5,10 @@
 #include "cli/run/files.hpp"
 #include "cli/verify/explain.hpp"
 #include "cli/verify/findings.hpp"
+#include "cli/verify/imports.hpp"
 #include "cli/verify/lemmas.hpp"
 #include "cli/verify/loops.hpp"
+#include "cli/verify/tests.hpp"
 #include "frontend/compile.hpp"
 #include "solver/smtlib/writer.hpp"
 
@@ -59,6 +61,8 @@ frontend::CompileRequest request_for(std::string bytes, const Options& options,
     request.specifications.push_back({path, read_file(path)});
   request.demands = {options.total || options.is_graded, options.overflow};
   request.is_graded = options.is_graded;
+  if (!options.is_graded) request.reader = reader_for(report.file, options);
+  request.folders = options.module_folders;
   if (!options.reference.empty())
     request.reference = {options.reference, read_file(options.reference)};
   return request;
@@ -91,10 +95,12 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
   Evidence evidence =
       investigate(*program, compilation.named_entries, task, [&](const Evidence& so_far) {
         report_evidence(*program, so_far, task, report);
+        blame_tests(*program, so_far, report);
         loops.add_invariants(report);
         task.publish(report);
       });
   report_evidence(*program, evidence, task, report);
+  blame_tests(*program, evidence, report);
   note_unfinished_runs(*program, evidence, report);
   if (evidence.attempt && report.verdict != Verdict::Unsafe &&
       std::ranges::count(evidence.attempt->result.lemmas, solver::View::Induction,

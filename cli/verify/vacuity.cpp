@@ -37,8 +37,10 @@ Sites assertions_of(const core::Program& program, core::FunctionId entry) {
       if (call != nullptr && seen.insert(call->function).second) pending.push_back(call->function);
       if (const auto* assertion = std::get_if<core::Assert>(&expr->node)) {
         const frontend::Location& place = program.sites[assertion->site].location;
-        if (place.in_user_code())
-          (place.source == program.sources[0] ? others : own).insert(assertion->site);
+        const bool is_of_program =
+            program.sites[assertion->site].test.empty() &&
+            (place.source == program.sources[0] || program.is_imported(place.source));
+        if (place.in_user_code()) (is_of_program ? others : own).insert(assertion->site);
       }
     }
   }

@@ -285,9 +285,10 @@ enum class SiteKind {
 /// A place in the source that can raise. Specialised copies share their sites.
 struct Site {
   SiteKind kind = SiteKind::Assert;
-  Location location;     ///< In library code unless `location.in_user_code()`.
-  std::string function;  ///< The enclosing top-level definition, such as `List.hd`, or empty.
-  bool in_core = false;  ///< False for an assertion in code that no entry and no survey uses.
+  Location location;      ///< In library code unless `location.in_user_code()`.
+  std::string function;   ///< The enclosing top-level definition, such as `List.hd`, or empty.
+  bool in_core = false;   ///< False for an assertion in code that no entry and no survey uses.
+  std::string test = {};  ///< If it is the law of a QCheck test: the name of that entry.
 };
 
 /// An entry that holds a submission's function against the reference's.
@@ -298,6 +299,12 @@ struct Comparison {
   FunctionId actual = 0;
   std::vector<std::size_t> mutable_inputs = {};
   bool is_repeated = false;  ///< It is the second of two equal calls that counts.
+};
+
+/// A stretch of a replay: text of our own, and then the user's, if `quoted` has a source.
+struct Piece {
+  std::string text;
+  Location quoted = {};
 };
 
 /// One kind of run: the top-level phrases, and then one function on all arguments.
@@ -314,6 +321,8 @@ struct Entry {
   std::vector<std::string> labels = {};  ///< What goes before each argument, such as `~from:`.
   bool bounds_integers = false;          ///< The run assumes that its inputs are within 63 bits.
   std::optional<Comparison> comparison = {};
+  /// Of a QCheck test, whose `name` is only a title: the function that it stands for.
+  std::vector<Piece> test = {};
 };
 
 /// An `[@invariant]`, with the parts of its loop.
@@ -348,9 +357,19 @@ struct Grading {
   std::vector<Replacement> shared_types = {};  ///< The spec's, as other names for the submission's.
 };
 
+/// A `#use`, and what it stands for.
+struct Inclusion {
+  Location directive;
+  std::vector<Piece> pieces;
+};
+
 struct Program {
-  std::vector<std::shared_ptr<const Source>> sources;  ///< The file, then its specifications.
-  std::vector<Location> directives;                    ///< Ignored text, such as `#trace f`.
+  /// The file, then its specifications, then the `imported` ones.
+  std::vector<std::shared_ptr<const Source>> sources;
+  std::size_t imported = 0;    ///< How many files were read as modules or by `#use`.
+  std::vector<Piece> modules;  ///< The definitions of those modules, in order.
+  std::vector<Inclusion> inclusions;
+  std::vector<Location> directives;  ///< Ignored text, such as `#trace f`.
   std::vector<Type> types;
   std::vector<Function> functions;
   std::vector<Site> sites;             ///< Includes every `assert` of the user's code.
@@ -379,6 +398,12 @@ struct Program {
 
   [[nodiscard]] SiteId recursion_site(FunctionId function) const {
     return functions[function].recursion_site.value_or(other_recursion);
+  }
+  [[nodiscard]] bool is_imported(const std::shared_ptr<const Source>& source) const {
+    for (std::size_t i = sources.size() - imported; i < sources.size(); ++i) {
+      if (sources[i] == source) return true;
+    }
+    return false;
   }
   [[nodiscard]] bool is_in_reference(const Location& place) const {
     return grading && place.source &&

@@ -191,11 +191,10 @@ std::vector<Root> lemma_roots(types::Checker& checker, types::World& world) {
   return roots;
 }
 
-std::vector<Root> asserting_roots(const Source& file, types::Checker& checker, types::World& world,
-                                  const Dependencies& dependencies) {
+std::vector<Root> asserting_roots(const Phrases& phrases, types::Checker& checker,
+                                  types::World& world, const Dependencies& dependencies) {
   std::vector<Root> roots;
-  for (const types::Definition* definition : checker.phrases()) {
-    if (definition->location.source.get() != &file) continue;
+  for (const types::Definition* definition : phrases) {
     for (const types::Clause& clause : definition->clauses) {
       if (clause.is_lemma || !dependencies.facts(clause).reaches_assertion) continue;
       for (const types::Binder* binder : clause.binders) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,9 @@
 
 /// Which functions are run on all arguments.
 namespace mlverify::frontend::plan {
+
+using Sources = std::set<const Source*>;
+using Phrases = std::vector<const types::Definition*>;
 
 struct Root {
   core::Entry entry;
@@ -30,9 +34,9 @@ Root root_for(const types::Binder& binder, types::Checker& checker, types::World
 /// The same for a use of a function, under the entry's name.
 Root checked_root(core::Entry entry, const types::Expr* function, types::World& world);
 
-/// The functions of one file that can reach an assertion and that nothing uses.
-std::vector<Root> asserting_roots(const Source& file, types::Checker& checker, types::World& world,
-                                  const Dependencies& dependencies);
+/// The functions of these phrases that can reach an assertion and that nothing uses.
+std::vector<Root> asserting_roots(const Phrases& phrases, types::Checker& checker,
+                                  types::World& world, const Dependencies& dependencies);
 
 /// The functions marked `[@lemma]` in all files, in order.
 std::vector<Root> lemma_roots(types::Checker& checker, types::World& world);

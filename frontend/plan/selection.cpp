@@ -64,6 +64,10 @@ class Selection {
   }
 
  private:
+  [[nodiscard]] bool is_in_module(const Definition& definition) const {
+    return task_.modules.contains(definition.location.source.get());
+  }
+
   /// The definitions that some run depends on.
   void find_needed() {
     const auto add_uses = [&](const types::Expr& user) {
@@ -159,7 +163,7 @@ class Selection {
 
   void survey(lower::Lowering& lowering) {
     for (const Definition* definition : task_.phrases) {
-      if (task_.dependencies.per_run().contains(definition)) continue;
+      if (task_.dependencies.per_run().contains(definition) || is_in_module(*definition)) continue;
       for (const Clause& clause : definition->clauses) {
         if (obstacles_.contains(&clause)) continue;
         suspects_ = {&clause};
@@ -177,6 +181,7 @@ class Selection {
       result.push_back(skip_note("the top-level phrases", missing[0].location, missing[0]));
     }
     for (const Definition* definition : task_.phrases) {
+      if (is_in_module(*definition) && !has_effect(*definition)) continue;
       for (const Clause& clause : definition->clauses) {
         const auto obstacle = obstacles_.find(&clause);
         if (obstacle == obstacles_.end()) continue;

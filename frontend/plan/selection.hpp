@@ -17,6 +17,8 @@ struct Task {
   std::vector<Root> lemmas = {};
   core::Demands demands = {};
   std::optional<core::Grading> grading = {};
+  /// The files of modules. Their functions are only of interest where the program uses them.
+  Sources modules = {};
 };
 
 /// Lowers what the task needs, and notes what is skipped for being outside the subset. Throws

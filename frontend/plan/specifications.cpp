@@ -26,14 +26,14 @@ struct Reach {
   bool specified_assertion = false;  ///< Of either kind, outside the program.
 };
 
-Reach reach_of(const Expr& value, const Source& program) {
+Reach reach_of(const Expr& value, const Sources& program) {
   Reach reach;
   std::set<const Expr*> seen{&value};
   for (std::vector<const Expr*> pending{&value}; !pending.empty();) {
     const Expr& next = *pending.back();
     pending.pop_back();
     types::for_each_descendant(next, [&](const Expr& expr) {
-      const bool is_in_program = expr.location.source.get() == &program;
+      const bool is_in_program = program.contains(expr.location.source.get());
       reach.program |= is_in_program;
       reach.assertion |= expr.is_assertion();
       reach.specified_assertion |=
@@ -47,8 +47,8 @@ Reach reach_of(const Expr& value, const Source& program) {
 
 class Reader {
  public:
-  Reader(const Source& program, const std::vector<Root>& requested, types::Checker& checker,
-         types::World& world)
+  Reader(const Sources& program, const Phrases& phrases, const std::vector<Root>& requested,
+         types::Checker& checker, types::World& world)
       : program_(program), checker_(checker), world_(world) {
     for (const Root& root : requested) {
       if (root.function->binder != nullptr) {
@@ -57,9 +57,8 @@ class Reader {
         add_uses(*root.function, nullptr);
       }
     }
-    for (const types::Definition* definition : checker.phrases()) {
+    for (const types::Definition* definition : phrases) {
       const Source* file = definition->location.source.get();
-      if (file == &program) continue;
       if (files_.empty() || files_.back().first != file) files_.emplace_back(file, Binders());
       Binders& defined = files_.back().second;
       for (const Clause& clause : definition->clauses) {
@@ -136,7 +135,7 @@ class Reader {
                              lower::display_name(binder) + " is not checked: " + reason});
   }
 
-  const Source& program_;
+  const Sources& program_;
   types::Checker& checker_;
   types::World& world_;
   std::vector<std::pair<const Source*, Binders>> files_;
@@ -149,9 +148,10 @@ class Reader {
 
 }  // namespace
 
-Specified read_specifications(const Source& program, const std::vector<Root>& requested,
-                              types::Checker& checker, types::World& world) {
-  return Reader(program, requested, checker, world).read();
+Specified read_specifications(const Sources& program, const Phrases& phrases,
+                              const std::vector<Root>& requested, types::Checker& checker,
+                              types::World& world) {
+  return Reader(program, phrases, requested, checker, world).read();
 }
 
 }  // namespace mlverify::frontend::plan

@@ -15,8 +15,10 @@ struct Specified {
   std::vector<Diagnostic> notes;  ///< On what looks like a property, and is not checked.
 };
 
-/// `requested` come from `--entry` and `--check`. Every phrase outside `program` is of a spec.
-Specified read_specifications(const Source& program, const std::vector<Root>& requested,
-                              types::Checker& checker, types::World& world);
+/// `requested` come from `--entry` and `--check`. The `phrases` are those of the specs, and
+/// `program` has the files that they are about.
+Specified read_specifications(const Sources& program, const Phrases& phrases,
+                              const std::vector<Root>& requested, types::Checker& checker,
+                              types::World& world);
 
 }  // namespace mlverify::frontend::plan

@@ -111,11 +111,12 @@ std::string amended_library(const core::Program& program, const Run& run) {
 }
 
 /// Makes `ocaml` report the places that mlverify reported. The directive has no escapes.
-std::string line_directive(const Source& source) {
-  std::string name = source.name;
+std::string line_directive(const Location& next) {
+  std::string name = next.source->name;
   std::ranges::replace_if(
       name, [](char byte) { return byte == '"' || byte == '\n' || byte == '\r'; }, '_');
-  return fmt::format("# 1 \"{}\"\n", name);
+  return fmt::format("\n# {} \"{}\"\n{}", next.start().line, name,
+                     std::string(next.start().column, ' '));
 }
 
 void blank(std::string& text, std::size_t begin, std::size_t end) {
@@ -123,13 +124,19 @@ void blank(std::string& text, std::size_t begin, std::size_t end) {
     text[i] = text[i] == '\n' ? '\n' : ' ';
 }
 
-/// The text with blanks for what was ignored, such as what only an interactive `ocaml` understands.
-std::string without_directives(const core::Program& program,
-                               const std::shared_ptr<const Source>& source) {
-  std::string text = source->text;
+bool is_whole_file(const Location& part) {
+  return part.begin == 0 && part.end == part.source->text.size();
+}
+
+/// The whole text, with blanks for what was ignored in this part of it, such as what only an
+/// interactive `ocaml` understands.
+std::string without_directives(const core::Program& program, const Location& part) {
+  std::string text = part.source->text;
   if (text.starts_with("#!")) blank(text, 0, text.find('\n'));
   for (const Location& directive : program.directives) {
-    if (directive.source == source) blank(text, directive.begin, directive.end);
+    if (directive.source == part.source && directive.begin >= part.begin &&
+        directive.end <= part.end)
+      blank(text, directive.begin, directive.end);
   }
   return text;
 }
@@ -230,6 +237,82 @@ std::string unqualified(std::string call, const std::string& name) {
   return call;
 }
 
+/// Writes the user's text as the replay of one counterexample needs it.
+class Quoter {
+ public:
+  Quoter(const core::Program& program, const Counterexample& counterexample)
+      : program_(program),
+        counterexample_(counterexample),
+        entry_(program.entries[counterexample.entry]) {}
+
+  [[nodiscard]] std::string quote(const std::vector<core::Piece>& pieces) const {
+    std::string text;
+    for (const auto& [own, quoted] : pieces) text += own + (quoted.source ? quote(quoted) : "");
+    return text;
+  }
+
+  [[nodiscard]] std::string quote(const Location& part) const {
+    std::string text = without_directives(program_, part);
+    Insertions insertions;
+    if (is_whole_file(part)) add_phrases(part.source, insertions);
+    const Run& run = counterexample_.run;
+    const auto failed =
+        std::ranges::find(program_.invariants, run.site, &core::StatedInvariant::site);
+    if (run.outcome == Outcome::Raised && failed != program_.invariants.end() &&
+        failed->claim.source == part.source && !is_ignored(failed->claim, part))
+      add_checks(*failed, insertions);
+    share_types(program_, *part.source, text, insertions);
+    text.resize(part.end);
+    for (const auto& [offset, addition] : insertions) text.insert(offset, addition);
+    if (is_whole_file(part) && !text.ends_with('\n')) text += '\n';
+    return line_directive(part) + text.substr(part.begin);
+  }
+
+  /// The phrase that fails.
+  [[nodiscard]] std::string call() const {
+    std::string text = entry_.test.empty() ? entry_.name : "";
+    for (std::size_t i = 0; i < counterexample_.input.arguments.size(); ++i)
+      text += " " + entry_.labels[i] + argument_of(program_, counterexample_, i);
+    if (entry_.hidden_definition.source) text = unqualified(text, definition_name());
+    return "let _ = " + quote(entry_.test) + (entry_.is_property ? "assert (" + text + ")" : text);
+  }
+
+ private:
+  /// With the modules around it. The site of a test has the name of the definition that it is in.
+  [[nodiscard]] const std::string& definition_name() const {
+    if (entry_.test.empty()) return entry_.name;
+    const auto site = std::ranges::find(
+        program_.sites, program_.functions[entry_.function].location, &core::Site::location);
+    return site != program_.sites.end() ? site->function : entry_.name;
+  }
+
+  /// Whether quoting the part leaves out the place.
+  [[nodiscard]] bool is_ignored(const Location& place, const Location& part) const {
+    const auto covers = [&](const Location& outer) {
+      return outer.source == place.source && outer.begin <= place.begin && place.end <= outer.end;
+    };
+    return !covers(part) ||
+           (is_whole_file(part) && std::ranges::any_of(program_.directives, covers));
+  }
+
+  void add_phrases(const std::shared_ptr<const Source>& source, Insertions& insertions) const {
+    for (const auto& [directive, pieces] : program_.inclusions) {
+      if (directive.source != source) continue;
+      insertions.emplace(directive.end, quote(pieces) + ";;" +
+                                            line_directive({source, directive.end, directive.end}));
+    }
+    if (const Location& hidden = entry_.hidden_definition; hidden.source == source)
+      insertions.emplace(
+          hidden.end,
+          " ;; " + call() + " ;; " +
+              (entry_.test.empty() ? "" : line_directive({source, hidden.end, hidden.end})));
+  }
+
+  const core::Program& program_;
+  const Counterexample& counterexample_;
+  const core::Entry& entry_;
+};
+
 }  // namespace
 
 std::string replay_misfit(const std::string& reason) {
@@ -244,39 +327,23 @@ std::string replay_misfit(const std::string& reason) {
 
 std::string replay_program(const core::Program& program, const Counterexample& counterexample) {
   const core::Entry& entry = program.entries[counterexample.entry];
-  std::string call = entry.name;
-  for (std::size_t i = 0; i < counterexample.input.arguments.size(); ++i)
-    call += " " + entry.labels[i] + argument_of(program, counterexample, i);
-  const auto checked = [&](const std::string& text) {
-    return entry.is_property ? "assert (" + text + ")" : text;
-  };
-  const Location& hidden = entry.hidden_definition;
+  const Quoter quoter(program, counterexample);
   std::string text(built_ins);
   if (counterexample.input.is_shared) text += sharing;
-  text += amended_library(program, counterexample.run);
+  text += amended_library(program, counterexample.run) + quoter.quote(program.modules);
   for (const auto& source : program.sources) {
-    std::string body = without_directives(program, source);
-    Insertions insertions;
-    if (hidden.source == source)
-      insertions.emplace(hidden.end,
-                         " ;; let _ = " + checked(unqualified(call, entry.name)) + " ;; ");
-    const auto failed = std::ranges::find(program.invariants, counterexample.run.site,
-                                          &core::StatedInvariant::site);
-    if (counterexample.run.outcome == Outcome::Raised && failed != program.invariants.end() &&
-        failed->claim.source == source)
-      add_checks(*failed, insertions);
-    share_types(program, *source, body, insertions);
-    for (const auto& [offset, addition] : insertions) body.insert(offset, addition);
+    if (program.is_imported(source)) continue;
     const bool is_submission = program.grading && source == program.grading->submission;
     if (is_submission) text += before_submission;
-    text += ";;\n" + line_directive(*source) + body + (body.ends_with('\n') ? "" : "\n");
+    text +=
+        ";;" + quoter.quote(Location{source, 0, static_cast<std::uint32_t>(source->text.size())});
     if (!is_submission) continue;
     text += ";;\n";
     if (entry.comparison) return text + comparing_phrase(program, counterexample);
     text += imports_of(*program.grading);
   }
-  if (entry.name.empty() || hidden.source) return text;
-  return text + ";;\nlet _ = " + checked(call) + "\n";
+  if (entry.name.empty() || entry.hidden_definition.source) return text;
+  return text + ";;\n" + quoter.call() + '\n';
 }
 
 }  // namespace mlverify::frontend

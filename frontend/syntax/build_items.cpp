@@ -42,6 +42,10 @@ Structure Builder::structure(Parser::StructureContext* context) {
       if (command == "quit") break;
       const bool loads_code = !at(directive).text().ends_with("\"topfind\"");
       if ((command == "use" || command == "mod_use" || command == "use_output") && loads_code) {
+        const ExprPtr argument = directive->atom() != nullptr ? atom(directive->atom()) : nullptr;
+        const auto* file = argument ? std::get_if<Constant>(&argument->node) : nullptr;
+        if (file != nullptr && command != "use_output")
+          items.back().node = Directive{file->bytes, command == "mod_use"};
         items.push_back(
             {at(directive), Open{unsupported_module(at(directive), "#use directives")}});
       }

@@ -17,6 +17,7 @@ class Builder {
   explicit Builder(Location text) : text_(std::move(text)) {}
 
   Structure structure(Parser::StructureContext* context);
+  Item specification(Parser::SpecificationContext* context);
   ExprPtr sequence(Parser::SequenceContext* context);
   [[nodiscard]] Location at(const antlr4::Token* token) const;
   Attributes& attributes() { return attributes_; }
@@ -47,7 +48,6 @@ class Builder {
   ModuleTypeDefinition module_type_definition(Parser::ModuleTypeDefinitionContext* context);
   Constraint constraint(Parser::ConstraintContext* context);
   Item module_specification(Parser::SpecificationContext* context);
-  Item specification(Parser::SpecificationContext* context);
 
   // build_types.cpp
   TypeDefinition type_definition(Parser::TypeDefinitionContext* context);

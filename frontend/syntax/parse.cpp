@@ -229,6 +229,15 @@ Structure parse_structure(const Location& text) {
   return items;
 }
 
+ModuleType parse_interface(const Location& text) {
+  return Reader(text).parse([&](Parser& parser, Builder& builder) {
+    ModuleType signature{ModuleType::Kind::Signature, {{}, "", {text.source, 0, 0}}};
+    for (auto* item : parser.signatureFile()->specification())
+      signature.items.push_back(builder.specification(item));
+    return signature;
+  });
+}
+
 ExprPtr parse_expression(const Location& text) {
   return Reader(text).parse([](Parser& parser, Builder& builder) {
     return builder.sequence(parser.property()->sequence());

@@ -340,7 +340,12 @@ struct Evaluate {
 };
 
 /// A toplevel or line directive, which changes nothing. `#quit` extends to the end of the file.
-struct Directive {};
+struct Directive {
+  /// Of `#use` and `#mod_use`. The next item then opens a module of unknown contents, and is to be
+  /// replaced if the file is at hand.
+  std::string file = {};
+  bool makes_module = false;
+};
 
 /// A phrase of a structure or of a signature.
 struct Item {

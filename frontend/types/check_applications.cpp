@@ -64,6 +64,7 @@ std::string listed_module(const Binder& callee, const Expr& call) {
 }  // namespace
 
 void Checker::check(const syntax::Apply& node, Expr& result) {
+  if (!in_library_ && check_qcheck_call(node, result)) return;
   const auto* name = std::get_if<syntax::Variable>(&node.function->node);
   const Binder* callee = name != nullptr ? scope_.value(name->path).meaning.binder : nullptr;
   const bool has_labels =

@@ -129,6 +129,7 @@ void Checker::check(const syntax::Variable& node, Expr& result) {
 void Checker::check_variable(const ValueEntry& entry, Expr& result) {
   store_.set_place(result.location);
   expect(result.location, store_.instantiate(entry.type, level_), result.type);
+  if (makes_tests(*entry.binder)) world_.other_tests.push_back(result.location);
   result.kind = entry.binder->outside.empty() ? Kind::Variable : Kind::Unsupported;
   result.binder = entry.binder;
   result.text = entry.binder->outside;
@@ -261,7 +262,9 @@ void Checker::check(const syntax::Let& node, Expr& result) {
   const Module defined = check_item(*node.item);
   const bool has_exception = std::exchange(has_local_exception_, outer_has_exception);
   const Scope::Layer layer(scope_, &defined);
+  local_items_.push_back(node.item.get());
   const Expr* body = check(*node.body, result.type);
+  local_items_.pop_back();
   for (; phrases_.size() > outer_phrases; phrases_.pop_back()) {
     body = world_.add(Expr{.kind = Kind::Let,
                            .type = result.type,

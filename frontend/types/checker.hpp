@@ -30,6 +30,10 @@ class Checker {
   /// Checks phrases that continue the program. They must outlive the checker.
   /// Gives the names that they export.
   const Module* add_structure(const syntax::Structure& structure) { return check_items(structure); }
+  /// Phrases that another checker has checked, and that run before all of these.
+  void prepend_phrases(const std::vector<const Definition*>& earlier) {
+    phrases_.insert(phrases_.begin(), earlier.begin(), earlier.end());
+  }
   /// Later phrases see the standard names alone; `below` where those have none, and `above` first.
   void start_scope(const Module* below = nullptr, const Module* above = nullptr);
   /// Later types and exceptions that are declared like one of these are other names for it. The
@@ -131,6 +135,13 @@ class Checker {
   void check(const syntax::Apply& node, Expr& result);
   void check_formatted(const syntax::Apply& node, Primitive printer, Expr& result);
   void simplify_call(Expr& call);
+
+  // check_tests.cpp
+  /// Checks a call of one of QCheck's functions; gives false if it is none.
+  bool check_qcheck_call(const syntax::Apply& node, Expr& result);
+  void check_test(const syntax::Apply& call, const Binder& maker, const syntax::Expr* name,
+                  Expr& result);
+  static bool makes_tests(const Binder& binder);
 
   // check_data.cpp
   void check(const syntax::Constructor& node, Expr& result);
@@ -247,6 +258,8 @@ class Checker {
   std::size_t specifications_ = 0;  ///< Items of signatures checked so far.
   std::size_t functor_applications_ = 0;
   bool has_local_exception_ = false;  ///< In the item of the innermost `let ... in`.
+
+  std::vector<const syntax::Item*> local_items_;  ///< Of the `let`s around the expression.
 
   std::map<const Constructor*, Declaration*> inline_records_;
 

@@ -71,11 +71,27 @@ const Module* Scope::module_in(const Module& module, const std::string& name) {
                                                                  : nullptr;
 }
 
+/// As in OCaml, a file hides a standard module, and all that the program defines or opens hides
+/// both.
+const Module* Scope::known_submodule(const Layers& layers, const std::string& name,
+                                     const Location& location) {
+  constexpr std::size_t standard_layers = 2;
+  for (std::size_t count = layers.size(); count > 0; --count) {
+    const Module& layer = *layers[count - 1];
+    const Module* found = nullptr;
+    if (surroundings_ != nullptr && &layers == &layers_ && count == standard_layers)
+      found = surroundings_->module(name, location);
+    if (surroundings_ != nullptr && !layer.folder.empty())
+      found = surroundings_->module_under(layer.folder, name, location);
+    if (found == nullptr) found = module_in(layer, name);
+    if (found != nullptr) return found;
+  }
+  return nullptr;
+}
+
 const Module* Scope::submodule(const Layers& layers, const std::string& name,
                                const Location& location) {
-  for (const Module* layer : backwards(layers)) {
-    if (const Module* found = module_in(*layer, name)) return found;
-  }
+  if (const Module* found = known_submodule(layers, name, location)) return found;
   if (is_recent_module(name) && std::ranges::any_of(layers, &Module::has_standard_modules))
     return world_.standard_module(name);
   if (const std::string outside = unknown_contents(layers); !outside.empty()) {
@@ -184,6 +200,7 @@ Found<ValueEntry> Scope::value(const syntax::Path& path) {
   }
   const Layers& layers = layers_for(path);
   if (const std::string outside = unknown_contents(layers); !outside.empty()) return {{}, outside};
+  if (layers.back()->is_of_qcheck) return {{}, "functions of QCheck such as " + full_name(path)};
   std::vector<std::string> candidates = all_names(layers, &Module::values);
   for (const Module* layer : layers) {
     for (const std::string& library : layer->libraries) {

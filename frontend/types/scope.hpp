@@ -17,6 +17,20 @@ struct Found {
   std::string outside = {};
 };
 
+/// The modules that other files define.
+class Surroundings {
+ public:
+  Surroundings() = default;
+  Surroundings(const Surroundings&) = delete;
+  Surroundings& operator=(const Surroundings&) = delete;
+  virtual ~Surroundings() = default;
+
+  /// What the name means at a place that does not define it. Both give null if no file does.
+  virtual const Module* module(const std::string& name, const Location& use) = 0;
+  virtual const Module* module_under(const std::string& folder, const std::string& name,
+                                     const Location& use) = 0;
+};
+
 /// The names visible at one point. Look-ups throw `Refusal` for a name that is not bound.
 class Scope {
  public:
@@ -52,6 +66,7 @@ class Scope {
     Layers outer_;
   };
 
+  void set_surroundings(Surroundings& surroundings) { surroundings_ = &surroundings; }
   /// Leaves only the standard names, and under them those of `below`, which may be null.
   void restart(const Module* below);
   /// Lasts as long as the innermost `Layer`.
@@ -81,6 +96,8 @@ class Scope {
   /// Where to look for the last part of the path, innermost last.
   const Layers& layers_for(const syntax::Path& path);
   const Module* submodule(const Layers& layers, const std::string& name, const Location& location);
+  const Module* known_submodule(const Layers& layers, const std::string& name,
+                                const Location& location);
   std::optional<ValueEntry> value_among(const Layers& layers, const std::string& name);
   std::optional<ValueEntry> established_value(const Module& module, const std::string& name);
   template <typename Meaning>
@@ -89,6 +106,7 @@ class Scope {
 
   World& world_;
   bool in_library_;
+  Surroundings* surroundings_ = nullptr;
   Layers layers_;
   Layers qualifier_;
   std::size_t captures_ = 0;

@@ -216,6 +216,35 @@ const Module* World::standard_module(const std::string& name) {
   return module;
 }
 
+const Module* World::qcheck_module(const std::string& name) {
+  if (!name.starts_with(qcheck_library)) return nullptr;
+  if (qcheck_model_ == nullptr) {
+    Module* model = start_library_module(qcheck_library, "");
+    add_declarations(qcheck_library, *model);
+    qcheck_model_ = model;
+  }
+  const auto found = qcheck_model_->modules.find(name);
+  if (found == qcheck_model_->modules.end()) return nullptr;
+  const Module*& shown = standard_modules_[name];
+  if (shown == nullptr) shown = shown_to_programs(*found->second, name);
+  return shown;
+}
+
+const Module* World::shown_to_programs(const Module& model, const std::string& name) {
+  if (model.values.empty()) return unknown_module("the contents of module " + name);
+  Module shown = model;
+  shown.is_of_qcheck = true;
+  std::erase_if(shown.values, [](const auto& value) { return value.first.starts_with('_'); });
+  for (auto& [inner, module] : shown.modules)
+    module = shown_to_programs(*module, std::string(name).append(".").append(inner));
+  if (name == qcheck_library) shown.labels["gen"] = {nullptr};
+  if (shown.values.contains("fun1")) {
+    shown.types["fun_"] = nullptr;
+    shown.constructors["Fun"] = nullptr;
+  }
+  return add(std::move(shown));
+}
+
 const Module* World::unknown_module(std::string construct, bool applying_may_fail) {
   return add(Module{.outside = std::move(construct), .applying_may_fail = applying_may_fail});
 }

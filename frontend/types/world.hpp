@@ -64,6 +64,8 @@ struct Module {
   std::string outside;
   const Functor* functor = nullptr;
   bool applying_may_fail = false;  ///< It is, or it contains, a functor whose body might fail.
+  std::string folder = {};         ///< Of a dune library: the files there are its modules.
+  bool is_of_qcheck = false;       ///< A name that it lacks may be of another version.
 };
 
 /// The types and constructors that the language itself refers to.
@@ -108,6 +110,19 @@ struct StatedInvariant {
   const syntax::Loop* loop = nullptr;
 };
 
+/// The library file that models QCheck, and so the `Binder::library` of its values.
+inline constexpr const char* qcheck_library = "QCheck";
+
+/// `QCheck.Test.make generator law`. In the typed tree it is an `Unsupported` with those two parts.
+struct WrittenTest {
+  Location location;
+  std::optional<std::string> name;  ///< If it is a literal.
+  Location generator;
+  Location law;
+  std::vector<const syntax::Item*> local_items;  ///< Of the `let`s around it, outermost first.
+  std::string owner;                             ///< The top-level name that it is under.
+};
+
 /// Owns everything that type inference makes, for a program and the library it uses.
 class World {
  public:
@@ -131,6 +146,10 @@ class World {
   const Constructor* tag(const std::string& name);
   /// A module that comes with OCaml.
   const Module* standard_module(const std::string& name);
+  /// One of the modules of QCheck and its runners, or null.
+  const Module* qcheck_module(const std::string& name);
+  /// The model of QCheck, with its private names. Null unless the program uses it.
+  [[nodiscard]] const Module* qcheck_model() const { return qcheck_model_; }
   const Module* unknown_module(std::string construct, bool applying_may_fail = false);
   /// `Set.Make` or `Map.Make`, on a module whose `compare` is the standard one or its opposite.
   const Module* apply_library_functor(const std::string& functor, const Module* argument,
@@ -156,6 +175,8 @@ class World {
   /// Uses of code that is not at hand. Errors if anything is to be checked, and otherwise skipped.
   std::vector<Diagnostic> missing_code;
   std::vector<Location> directives;
+  std::map<const Expr*, WrittenTest> tests;  ///< By their laws.
+  std::vector<Location> other_tests;         ///< Where tests are made in any other way.
   /// The values that the program uses and OCaml 4.13 lacks, by module and name.
   std::set<std::pair<std::string, std::string>> recent_values;
   /// The first name that such a value would hide in a later OCaml.
@@ -174,7 +195,9 @@ class World {
   void define_standard_exceptions(Module& stdlib);
   Module* start_library_module(const std::string& name, const std::string& prefix);
   void add_declarations(const std::string& name, Module& module);
+  const Module* shown_to_programs(const Module& model, const std::string& name);
 
+  const Module* qcheck_model_ = nullptr;
   std::deque<Expr> exprs_;
   std::deque<Pattern> patterns_;
   std::deque<Binder> binders_;

@@ -40,6 +40,14 @@ class Batches(CommandTest):
         self.assertEqual([case[0].tag for case in suite], ["error", "failure", "system-out", "failure"])
         self.assertEqual(suite[1].get("name"), "suite/b/<&>.ml")
 
+    def test_junit_names_are_distinct(self):
+        def names(*arguments):
+            self.mlverify(*arguments, "--junit", "out.xml")
+            return [case.get("name") for case in ElementTree.fromstring(self.read("out.xml")).iter("testcase")]
+        self.write("a.ml", "let one = 1")
+        self.assertEqual(names("a.ml", "a.ml", self.write("a.ml (2)", "let two = 2")), ["a.ml", "a.ml (2)", "a.ml (2) (2)"])
+        self.assertEqual(names("a.ml", "--spec", self.write("<p>.ml", "let p () = assert (one = 1)")), ["a.ml --spec <p>.ml"])
+
     def test_expect(self):
         self.write("suite/a.ml", "(* expect: unsafe *)\n" + UNSAFE)
         self.write("suite/b.ml", SAFE)

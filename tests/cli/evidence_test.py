@@ -66,7 +66,7 @@ class Evidence(CommandTest):
     def test_clauses(self):
         for program in [self.write("a.ml", OTHER_CASES), *sorted(EXAMPLES.rglob("*.ml"))]:
             with self.subTest(program):
-                self.assert_parses(self.mlverify("chc", program).stdout)
+                self.assert_parses(self.mlverify("chc", program, "-I", EXAMPLES / "11_project/lib").stdout)
 
 
 if __name__ == "__main__":

@@ -66,6 +66,13 @@ class Marks(CommandTest):
         self.assertEqual(editor.diagnostics(lambda found: found == ["fails"])[0]["range"]["start"], at(0, 0))
         self.assertEqual(editor.ask("codeAction", range=EVERYWHERE), [])
 
+    def test_a_module_is_followed(self):
+        editor = Editor(self)
+        self.assertEqual(codes(editor.check("let main () = assert (Util.n = 1)")), ["unchecked"])
+        for text, code in (("let n = 1", "proved"), ("let n = 20", "fails")):
+            self.write("util.ml", text)
+            self.assertEqual(codes(editor.diagnostics(lambda found: found == [code])), [code])
+
     def test_invariants_on_hover_and_as_a_lens(self):
         editor = Editor(self, capabilities={"textDocument": {"hover": {"contentFormat": ["markdown"]}}})
         editor.check(SAFE)

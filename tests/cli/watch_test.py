@@ -48,6 +48,14 @@ class Watch(CommandTest):
         self.save("spec.ml", "let p l = assert (reva l [] = l)")
         self.assertEqual(self.round(), ("a.ml", "unsafe"))
 
+    def test_modules_are_watched_too(self):
+        self.watch(self.write("a.ml", "let main () = assert (Util.n = 1)"))
+        self.assertEqual(self.round(), ("a.ml", "error"))
+        self.save("util.ml", "let n = 1")
+        self.assertEqual(self.round(), ("a.ml", "safe"))
+        self.save("util.ml", "let n = 2")
+        self.assertEqual(self.round(), ("a.ml", "unsafe"))
+
     def test_what_cannot_be_watched(self):
         self.write("a.ml", SAFE)
         for arguments in (["-"], ["missing.ml"], ["a.ml", "--html", "a.ml"], ["chc", "a.ml"]):

@@ -44,7 +44,8 @@ def definition(index, invariant, defined):
 def faults_of(path, report, tally):
     if report["verdict"] == "error":
         return [report["error"]["message"]] if report["error"]["internal"] else []
-    if not report["invariants"]:
+    # The toplevel cannot load a file that needs dune to find its modules.
+    if not report["invariants"] or any((folder / "dune-project").exists() for folder in Path(path).parents[:2]):
         return []
     if any("is read as a list" in line or "unary" in line for line in report["notation"]):
         tally["not OCaml, as their notation says"] += len(report["invariants"])
