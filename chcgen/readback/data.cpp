@@ -15,7 +15,8 @@ using solver::Term;
 Text Scope::construction(const Term& term) {
   const core::Program& program = *reading_.encoding.program;
   const core::Type* type = reading_.encoding.sorts.type_of(term.sort());
-  const auto value = type != nullptr && term.is_value() ? to_core_value(term) : std::nullopt;
+  const bool is_plain = type != nullptr && type->kind != TypeKind::Closure && term.is_value();
+  const auto value = is_plain ? to_core_value(term) : std::nullopt;
   if (value) {
     const auto id = static_cast<core::TypeId>(type - program.types.data());
     if (is_value_of(program, id, *value)) {
@@ -31,11 +32,13 @@ Text Scope::construction(const Term& term) {
 
 Text Scope::constructed(const solver::Constructor& constructor, const Texts& fields) {
   const solver::Sort sort = solver::Sort::data(*constructor.owner);
-  if (has_kind(sort, TypeKind::Closure) || has_kind(sort, TypeKind::Table)) {
-    if (fields.empty()) return {"<fun>"};
-    return {"<fun of " + joined(fields, ", ", Level::Or) + ">"};
-  }
   const core::Type* type = reading_.encoding.sorts.type_of(sort);
+  if (has_kind(sort, TypeKind::Closure) || has_kind(sort, TypeKind::Table)) {
+    const std::size_t line =
+        has_kind(sort, TypeKind::Closure) ? type->constructors[constructor.index].line : 0;
+    return {"<fun" + (line == 0 ? "" : " at line " + std::to_string(line)) +
+            (fields.empty() ? "" : " of " + joined(fields, ", ", Level::Or)) + ">"};
+  }
   if (type != nullptr && type->notation == core::Notation::Array)
     return application("Array.of_list", fields);
   if (type != nullptr && !type->constructors[constructor.index].labels.empty()) {

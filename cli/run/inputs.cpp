@@ -1,7 +1,10 @@
 #include "cli/run/inputs.hpp"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
+#include <fstream>
+#include <iomanip>
 
 #include "cli/run/files.hpp"
 
@@ -56,10 +59,21 @@ void refuse_any(const std::vector<Use>& uses, const std::string& reason) {
   }
 }
 
+/// `#use` reads a file whatever its name.
+bool begins_like_ocaml(const std::string& path) {
+  constexpr int longest_opening = 16;
+  constexpr std::array keywords{"let", "type", "open", "module", "exception", "include", "#use"};
+  std::error_code error;
+  std::string word;
+  if (fs::is_regular_file(path, error)) std::ifstream(path) >> std::setw(longest_opening) >> word;
+  return word.starts_with("(*") || std::ranges::count(keywords, word) > 0;
+}
+
 bool is_source_file(const std::string& path) {
   std::error_code error;
   const std::string target = fs::canonical(path, error);
-  return has_extension(target, ".ml") || has_extension(target, ".mli") || target.ends_with("/dune");
+  return has_extension(target, ".ml") || has_extension(target, ".mli") ||
+         target.ends_with("/dune") || begins_like_ocaml(target);
 }
 
 void check_outputs(const Options& options, const std::vector<Input>& inputs) {

@@ -52,6 +52,7 @@ struct Constructor {
   std::string name;  ///< As the program writes it at its end, such as `Login.Waiting`.
   std::vector<TypeId> fields;
   std::vector<std::string> labels = {};  ///< Of a record, also one inside a constructor.
+  std::size_t line = 0;  ///< Of a closure: where its code stands, if that is the user's.
 };
 
 struct Type {

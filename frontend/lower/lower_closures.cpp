@@ -33,7 +33,10 @@ TermPtr Lowering::as_term(const Value& value) {
   Dispatcher& values = dispatchers_[type];
   const auto [entry, is_new] = values.constructors.try_emplace(abstraction.shape);
   if (is_new) {
-    entry->second = types_.add_closure(type, std::move(field_types));
+    const types::Expr* code = value.closure->code->expr;
+    const bool is_users = code != nullptr && code->location.in_user_code();
+    entry->second = types_.add_closure(type, std::move(field_types),
+                                       is_users ? code->location.start().line : 0);
     values.closures.push_back(abstracted);
   }
   return core::construct(type, entry->second, std::move(fields));

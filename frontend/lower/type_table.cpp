@@ -362,9 +362,10 @@ std::optional<std::size_t> TypeTable::index_of(const types::Constructor* constru
   return entry->second;
 }
 
-std::size_t TypeTable::add_closure(TypeId function, std::vector<TypeId> fields) {
+std::size_t TypeTable::add_closure(TypeId function, std::vector<TypeId> fields, std::size_t line) {
   auto& constructors = types_[function].constructors;
-  constructors.push_back({fmt::format("Closure{}", constructors.size()), std::move(fields)});
+  constructors.push_back(
+      {fmt::format("Closure{}", constructors.size()), std::move(fields), {}, line});
   return constructors.size() - 1;
 }
 

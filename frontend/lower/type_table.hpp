@@ -53,7 +53,7 @@ class TypeTable {
   std::optional<std::size_t> index_of(const types::Constructor* constructor, TypeId type,
                                       const Location& location);
   [[nodiscard]] std::optional<std::size_t> index_of(const std::string& name, TypeId type) const;
-  std::size_t add_closure(TypeId function, std::vector<TypeId> fields);
+  std::size_t add_closure(TypeId function, std::vector<TypeId> fields, std::size_t line = 0);
   /// Gives a value to each function type that the program has none of.
   void complete();
 

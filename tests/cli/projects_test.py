@@ -127,6 +127,13 @@ class BadProjects(ProjectTest):
                 self.assertIn("will not be overwritten", self.mlverify("a.ml", option, name, code=3).stderr)
                 self.assertEqual(self.read(name), text)
 
+    def test_no_report_replaces_a_used_file_of_any_name(self):
+        self.write("defs.txt", "let x = 1")
+        self.write("a.ml", '#use "defs.txt";; let main () = assert (x = 1)')
+        for option in ("--html", "--junit"):
+            self.assertIn("will not be overwritten", self.mlverify("a.ml", option, "defs.txt", code=3).stderr)
+            self.assertEqual(self.read("defs.txt"), "let x = 1")
+
     def test_a_submission_reads_no_other_file(self):
         self.write("class/solution.ml", "let double n = 2 * n")
         self.write("class/ada.ml", "let double n = n + n")

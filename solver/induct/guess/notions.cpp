@@ -225,12 +225,17 @@ Terms comparisons_of_lookups(const Terms& terms, const Laboratory& laboratory) {
     const std::vector<Role> roles =
         call.is(Op::Call) ? roles_in(call, laboratory.definitions) : std::vector<Role>();
     for (std::size_t i = 0; i < roles.size(); ++i) {
-      if (roles[i] != Role::Accumulator || !call[i].sort().is_recursive()) continue;
-      for (const Term& observer : laboratory.observers.all()) {
-        const Term lookup = as_lookup(observer, call[i].sort(), laboratory.definitions);
-        if (lookup && uses(call, lookup, laboratory.definitions) &&
-            std::ranges::count(lookups, lookup) == 0)
-          lookups.push_back(lookup);
+      // A tuple of arguments holds the container along with what is consumed.
+      const bool may_grow = roles[i] == Role::Accumulator ||
+                            (roles[i] == Role::Consumed && call[i].sort().is_record());
+      for (const Term& part : may_grow ? leaves_of(call[i]) : Terms()) {
+        for (const Term& observer :
+             part.sort().is_recursive() ? laboratory.observers.all() : Terms()) {
+          const Term lookup = as_lookup(observer, part.sort(), laboratory.definitions);
+          if (lookup && uses(call, lookup, laboratory.definitions) &&
+              std::ranges::count(lookups, lookup) == 0)
+            lookups.push_back(lookup);
+        }
       }
     }
   }

@@ -125,8 +125,8 @@ class Generalisation {
           states_of.try_emplace({call.predicate(), call.arguments()}, call.arguments());
       Terms& arguments = shared->second;
       for (std::size_t i = 0; is_new && i < roles.size(); ++i) {
-        const bool stays = in_step && roles[i] == Role::Consumed && call[i].is(Op::Variable);
-        if (roles[i] != Role::Fixed && !stays) arguments[i] = state_for(call[i]);
+        const bool stays = in_step && roles[i] == Role::Consumed;
+        if (roles[i] != Role::Fixed) arguments[i] = state_for(call[i], stays);
       }
       const Term& loop = loops_.emplace_back(call.symbol(), arguments);
       const Definition& definition = laboratory.definitions.at(call.predicate());
@@ -172,15 +172,18 @@ class Generalisation {
 
  private:
   /// New variables for an argument, one for each field if it is a record.
-  Term state_for(const Term& initial) {
+  Term state_for(const Term& initial, bool variables_stay) {
+    if (variables_stay && initial.is(Op::Variable)) return initial;
     if (!initial.sort().is_record()) {
       first_.push_back(initial);
       return states_.emplace_back(variable(first_.size() - 1, initial.sort()));
     }
     const Constructor& constructor = *initial.sort().datatype->base;
     Terms fields;
-    while (fields.size() < constructor.fields.size())
-      fields.push_back(state_for(select(constructor, fields.size(), initial)));
+    while (fields.size() < constructor.fields.size()) {
+      const Term field = select(constructor, fields.size(), initial);
+      fields.push_back(state_for(field, variables_stay && field.sort().is_recursive()));
+    }
     return construct(constructor, std::move(fields));
   }
 
@@ -203,11 +206,13 @@ class Generalisation {
   [[nodiscard]] std::vector<Terms> unambiguous(std::vector<Terms> calls, const Term& loop) const {
     const std::vector<Role> roles = roles_in(loop, laboratory_.definitions);
     for (std::size_t i = 0; i < roles.size() && loops_.size() > 1; ++i) {
-      if (roles[i] != Role::Consumed || !loop[i].sort().is_recursive() || loop[i].sort().is_list())
-        continue;
-      TermMap<int> places;
-      for (const Terms& call : calls) ++places[call[i]];
-      std::erase_if(calls, [&](const Terms& call) { return places[call[i]] > 1; });
+      for (const Term& leaf :
+           roles[i] == Role::Consumed ? leaves_of(variable(i, loop[i].sort())) : Terms()) {
+        if (!leaf.sort().is_recursive() || leaf.sort().is_list()) continue;
+        TermMap<int> places;
+        for (const Terms& call : calls) ++places[evaluate(leaf, call)];
+        std::erase_if(calls, [&](const Terms& call) { return places[evaluate(leaf, call)] > 1; });
+      }
     }
     return calls;
   }
