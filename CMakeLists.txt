@@ -4,6 +4,7 @@ project(mlverify VERSION 1.0.0 DESCRIPTION "A verifier for list programs in OCam
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerSettings)
 include(Dependencies)
+include(Layers)
 option(BUILD_TESTING "Build the tests" ON)
 
 add_subdirectory(solver)

@@ -1,4 +1,2 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp cells/*.cpp readback/*.cpp)
-mlverify_library(mlverify_chcgen ${sources})
-target_link_libraries(mlverify_chcgen PUBLIC mlverify_frontend mlverify_solver)
+mlverify_layer(chcgen . USES frontend solver COLD)
 target_compile_options(mlverify_chcgen PRIVATE -Wno-missing-field-initializers)

@@ -1,6 +1,6 @@
 #include "chcgen/comparisons.hpp"
 
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "chcgen/traversal.hpp"
-#include "solver/clauses/components.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/clauses/components.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "chcgen/walk.hpp"
-#include "solver/rank/ranking.hpp"
+#include "solver/base/clauses/ranking.hpp"
 
 namespace mlverify::chcgen {
 

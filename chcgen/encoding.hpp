@@ -15,8 +15,8 @@
 #include "chcgen/cells/resolve.hpp"
 #include "chcgen/payloads.hpp"
 #include "chcgen/sorts.hpp"
-#include "solver/clauses/clause.hpp"
-#include "solver/rank/ranking.hpp"
+#include "solver/base/clauses/clause.hpp"
+#include "solver/base/clauses/ranking.hpp"
 
 namespace mlverify::chcgen {
 

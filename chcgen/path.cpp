@@ -4,7 +4,7 @@
 
 #include "chcgen/comparisons.hpp"
 #include "frontend/limits.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

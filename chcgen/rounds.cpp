@@ -4,7 +4,7 @@
 
 #include "chcgen/traversal.hpp"
 #include "chcgen/walk.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "frontend/core/value.hpp"
-#include "solver/logic/term.hpp"
+#include "solver/base/logic/term.hpp"
 
 namespace mlverify::chcgen {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/clauses/clause.hpp"
+#include "solver/base/clauses/clause.hpp"
 
 namespace mlverify::chcgen {
 

@@ -7,7 +7,7 @@
 
 #include "chcgen/join.hpp"
 #include "chcgen/liveness.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "cli/exit_code.hpp"
 #include "cli/infer/infer.hpp"
-#include "solver/clauses/lemma.hpp"
+#include "solver/base/clauses/lemma.hpp"
 
 namespace mlverify::cli {
 

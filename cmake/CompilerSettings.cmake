@@ -28,11 +28,3 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\." AND NOT MLVERIFY_SANITIZE)
   set(warnings_as_errors -Werror)
 endif()
-
-# A library of the product, whose headers are named from the project's root.
-function(mlverify_library name)
-  add_library(${name} STATIC ${ARGN})
-  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
-  # GCC 12 reports overlaps that do not exist in std::string concatenation (GCC bug 105329).
-  target_compile_options(${name} PRIVATE -Wall -Wextra ${warnings_as_errors} $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
-endfunction()

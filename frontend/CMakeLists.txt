@@ -11,9 +11,7 @@ foreach(path ${library_files})
 endforeach()
 file(CONFIGURE OUTPUT library_files.inc CONTENT "@library_entries@" @ONLY)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-mlverify_library(mlverify_frontend ${sources})
+mlverify_layer(frontend . LIBRARIES mlverify_grammar fmt::fmt)
 target_include_directories(mlverify_frontend PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(mlverify_frontend PRIVATE mlverify_grammar fmt::fmt)
 # Trees are built with the fields that matter named or in order, and the rest left to default.
 target_compile_options(mlverify_frontend PRIVATE -Wno-missing-field-initializers)

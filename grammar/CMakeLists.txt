@@ -9,7 +9,10 @@ add_custom_command(
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   COMMENT "Generating the OCaml parser")
 
+add_custom_target(mlverify_parser DEPENDS ${generated})
+
 add_library(mlverify_grammar STATIC ${generated})
+add_dependencies(mlverify_grammar mlverify_parser)
 target_include_directories(mlverify_grammar SYSTEM
                            PUBLIC ${CMAKE_CURRENT_BINARY_DIR} ${ANTLR4_INCLUDE_DIR})
 # The generated code assigns u8 literals to std::string, which C++20 forbids.

@@ -1,14 +1,7 @@
-file(GLOB logic_sources CONFIGURE_DEPENDS logic/*.cpp clauses/*.cpp)
-mlverify_library(mlverify_clauses ${logic_sources})
-target_link_libraries(mlverify_clauses PRIVATE PkgConfig::GMP)
-
-foreach(folder kernel patterns process smtlib backends)
-  add_subdirectory(${folder})
-endforeach()
-
-file(GLOB_RECURSE solver_sources CONFIGURE_DEPENDS
-     smt/*.cpp simplify/*.cpp sample/*.cpp learn/*.cpp prove/*.cpp induct/*.cpp refute/*.cpp
-     proof/*.cpp rank/*.cpp strategy/*.cpp)
-mlverify_library(mlverify_solver ${solver_sources})
-target_link_libraries(mlverify_solver PUBLIC mlverify_kernel
-                      PRIVATE mlverify_backends mlverify_patterns mlverify_process mlverify_smtlib fmt::fmt PkgConfig::Z3)
+# The layers, from the bottom. docs/architecture.md draws them.
+mlverify_layer(base base LIBRARIES PkgConfig::GMP)
+mlverify_layer(kernel kernel USES base LIBRARIES PkgConfig::Z3)
+mlverify_layer(outside outside USES base LIBRARIES fmt::fmt PkgConfig::Z3 ${CVC5_LIBRARY})
+mlverify_layer(deduce deduce USES kernel outside LIBRARIES fmt::fmt PkgConfig::Z3)
+mlverify_layer(search search USES deduce)
+mlverify_layer(solver strategy USES search LIBRARIES fmt::fmt COLD)

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "chcgen/readback/lemma.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

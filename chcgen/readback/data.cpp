@@ -3,8 +3,8 @@
 
 #include "chcgen/cells/names.hpp"
 #include "chcgen/readback/scope.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/logic/word.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/word.hpp"
 
 namespace mlverify::chcgen {
 

@@ -1,6 +1,6 @@
 #include "chcgen/readback/derivation.hpp"
 
-#include "solver/logic/evaluate.hpp"
+#include "solver/base/logic/evaluate.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "chcgen/encoding.hpp"
 #include "frontend/run/counterexample.hpp"
-#include "solver/clauses/derivation.hpp"
+#include "solver/base/clauses/derivation.hpp"
 
 namespace mlverify::chcgen {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "solver/logic/build.hpp"
-#include "solver/logic/word.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/word.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

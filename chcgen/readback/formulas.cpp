@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "chcgen/readback/scope.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/logic/word.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/word.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -5,7 +5,7 @@
 #include "chcgen/readback/elements.hpp"
 #include "chcgen/readback/failures.hpp"
 #include "chcgen/readback/shaped_lemma.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -4,7 +4,7 @@
 #include <cctype>
 
 #include "chcgen/readback/shaped_lemma.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "chcgen/readback/failures.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "chcgen/readback/functions.hpp"
 #include "chcgen/readback/text.hpp"
-#include "solver/logic/polynomial.hpp"
+#include "solver/base/logic/polynomial.hpp"
 #include "solver/strategy/solve.hpp"
 
 namespace mlverify::chcgen {

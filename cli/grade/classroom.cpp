@@ -1,7 +1,7 @@
 #include "cli/grade/classroom.hpp"
 
 #include "cli/run/worker.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace mlverify::cli {
 namespace {

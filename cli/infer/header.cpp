@@ -6,8 +6,8 @@
 
 #include "cli/infer/cells.hpp"
 #include "frontend/source/unicode.hpp"
-#include "solver/patterns/decision.hpp"
-#include "solver/patterns/inference.hpp"
+#include "solver/base/patterns/decision.hpp"
+#include "solver/base/patterns/inference.hpp"
 
 namespace mlverify::cli {
 namespace {

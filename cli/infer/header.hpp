@@ -4,7 +4,7 @@
 #include <span>
 
 #include "cli/infer/csv.hpp"
-#include "solver/patterns/pattern.hpp"
+#include "solver/base/patterns/pattern.hpp"
 
 namespace mlverify::cli {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/patterns/inference.hpp"
+#include "solver/base/patterns/inference.hpp"
 
 namespace mlverify::cli {
 

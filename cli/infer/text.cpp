@@ -6,7 +6,7 @@
 
 #include "cli/infer/cells.hpp"
 #include "cli/infer/report.hpp"
-#include "solver/patterns/replay.hpp"
+#include "solver/base/patterns/replay.hpp"
 
 namespace mlverify::cli {
 namespace {

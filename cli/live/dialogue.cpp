@@ -15,8 +15,8 @@
 #include "cli/run/files.hpp"
 #include "cli/run/inputs.hpp"
 #include "frontend/source/unicode.hpp"
-#include "solver/process/child.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/outside/process/child.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace mlverify::cli {
 namespace {

@@ -8,8 +8,8 @@
 #include "cli/run/files.hpp"
 #include "cli/run/outcome.hpp"
 #include "cli/verify/clauses.hpp"
-#include "solver/process/child.hpp"
-#include "solver/smtlib/definitions.hpp"
+#include "solver/outside/process/child.hpp"
+#include "solver/outside/smtlib/definitions.hpp"
 #include "solver/strategy/interpret.hpp"
 
 namespace mlverify::cli {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/verify/task.hpp"
-#include "solver/smtlib/assertion_stack.hpp"
+#include "solver/outside/smtlib/assertion_stack.hpp"
 
 namespace mlverify::cli {
 

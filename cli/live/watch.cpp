@@ -13,7 +13,7 @@
 #include "cli/run/files.hpp"
 #include "cli/run/inputs.hpp"
 #include "frontend/source/source.hpp"
-#include "solver/process/child.hpp"
+#include "solver/outside/process/child.hpp"
 
 namespace mlverify::cli {
 namespace {

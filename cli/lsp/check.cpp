@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/lsp/annotator.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace mlverify::cli::lsp {
 

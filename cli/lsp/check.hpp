@@ -3,7 +3,7 @@
 #include "cli/live/stamps.hpp"
 #include "cli/lsp/marks.hpp"
 #include "cli/verify/task.hpp"
-#include "solver/process/child.hpp"
+#include "solver/outside/process/child.hpp"
 
 namespace mlverify::cli::lsp {
 

@@ -17,7 +17,7 @@ auto texts_of(Outcome& outcome) {
 }
 
 /// A missed expectation comes first, since it is why the run fails.
-std::string expectation_of(const Report& report) {
+std::string expectation_text(const Report& report) {
   if (!report.expected) return "";
   if (*report.expected != report.verdict) return "EXPECTED " + name_of(*report.expected);
   return report.verdict == Verdict::Safe ? "" : "as expected";
@@ -34,7 +34,7 @@ Outcome render(const Report& report, const Options& options) {
                   .certificate = report.certificate,
                   .proof = report.proof,
                   .record = report.grade ? report.grade->record : ""};
-  if (const std::string expectation = expectation_of(report); !expectation.empty()) {
+  if (const std::string expectation = expectation_text(report); !expectation.empty()) {
     outcome.summary = expectation + (outcome.summary.empty() ? "" : "; " + outcome.summary);
   }
   if (options.json) {

@@ -9,7 +9,7 @@
 #include "cli/run/expectation.hpp"
 #include "cli/run/files.hpp"
 #include "cli/verify/recheck.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace mlverify::cli {
 namespace {

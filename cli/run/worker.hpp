@@ -5,7 +5,7 @@
 #include "cli/run/inputs.hpp"
 #include "cli/run/outcome.hpp"
 #include "cli/verify/task.hpp"
-#include "solver/process/child.hpp"
+#include "solver/outside/process/child.hpp"
 
 namespace mlverify::cli {
 

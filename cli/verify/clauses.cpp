@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "frontend/source/unicode.hpp"
-#include "solver/smtlib/model.hpp"
+#include "solver/outside/smtlib/model.hpp"
 
 namespace mlverify::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/verify/task.hpp"
-#include "solver/smtlib/reader.hpp"
+#include "solver/outside/smtlib/reader.hpp"
 
 namespace mlverify::cli {
 

@@ -7,13 +7,12 @@
 #include "chcgen/readback/clauses.hpp"
 #include "chcgen/readback/lemma.hpp"
 #include "cli/verify/explain_samples.hpp"
-#include "solver/logic/build.hpp"
+#include "solver/base/logic/build.hpp"
 
 namespace mlverify::cli {
 namespace {
 
 using chcgen::Reading;
-using chcgen::Rule;
 using solver::Lemma;
 using solver::View;
 
@@ -26,7 +25,7 @@ std::string listed(const std::vector<std::string>& parts) {
   return fmt::format("{}", fmt::join(parts, "  and  "));
 }
 
-std::string rule_text(const Rule& rule, const std::string& head) {
+std::string rule_text(const chcgen::Rule& rule, const std::string& head) {
   return rule.premises.empty() ? head : head + "  if  " + listed(rule.premises);
 }
 
@@ -76,7 +75,7 @@ Section clauses_section(Reading& reading) {
   std::set<std::string> goals;
   for (std::size_t i = 0; i < std::min(order.size(), most_clauses); ++i) {
     const solver::Clause& clause = reading.encoding.system.clauses[order[i]];
-    const Rule rule = read_clause(clause, reading);
+    const chcgen::Rule rule = read_clause(clause, reading);
     if (clause.head) {
       rules.lines.push_back(rule_text(rule, rule.head));
     } else {
@@ -164,7 +163,7 @@ Section rejections_section(Reading& reading) {
     const auto& [guess, sample, clause] = rejections[i];
     Code code{{"guess    " + read_lemma(guess, reading).text()}};
     if (clause) {
-      const Rule rule = read_clause(*clause, reading);
+      const chcgen::Rule rule = read_clause(*clause, reading);
       code.lines.push_back("clause   " + rule_text(rule, rule.head));
     }
     if (sample.empty()) {
@@ -217,7 +216,7 @@ Section steps_section(const std::string& title, const std::string& introduction,
           Paragraph{"There are more steps; --certificate writes them all."});
       break;
     }
-    const Rule rule = read_step(*clause, reading);
+    const chcgen::Rule rule = read_step(*clause, reading);
     Code code{{"clause  " +
                rule_text(rule, of_goals ? failure_of_goal(clause->origin, reading) : rule.head)}};
     for (const std::string& assumption : rule.assumptions)

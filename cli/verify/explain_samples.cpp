@@ -5,14 +5,13 @@
 #include <algorithm>
 
 #include "chcgen/readback/lemma.hpp"
-#include "solver/logic/evaluate.hpp"
-#include "solver/patterns/replay.hpp"
+#include "solver/base/logic/evaluate.hpp"
+#include "solver/base/patterns/replay.hpp"
 
 namespace mlverify::cli {
 namespace {
 
 using patterns::Algebra;
-using patterns::Rule;
 
 std::string variable_name(int column) {
   constexpr int letters = 26;
@@ -37,9 +36,11 @@ Span symbol_span(const patterns::Symbol& symbol) {
 
 std::string step_text(const patterns::Step& step, Algebra algebra) {
   const std::string column = variable_name(static_cast<int>(step.column));
-  if (step.rule == Rule::Epsilon) return column + " is always empty: drop it";
-  const bool is_reversed = step.rule == Rule::ReversePrefix || step.rule == Rule::ReverseSuffix;
-  const bool is_at_end = step.rule == Rule::Suffix || step.rule == Rule::ReverseSuffix;
+  if (step.rule == patterns::Rule::Epsilon) return column + " is always empty: drop it";
+  const bool is_reversed =
+      step.rule == patterns::Rule::ReversePrefix || step.rule == patterns::Rule::ReverseSuffix;
+  const bool is_at_end =
+      step.rule == patterns::Rule::Suffix || step.rule == patterns::Rule::ReverseSuffix;
   const char* verb = algebra != Algebra::Sequence ? "contains"
                      : is_at_end                  ? "ends with"
                                                   : "starts with";

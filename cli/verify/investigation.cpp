@@ -7,7 +7,7 @@
 #include "cli/verify/lemmas.hpp"
 #include "cli/verify/termination.hpp"
 #include "cli/verify/vacuity.hpp"
-#include "solver/proof/proof_file.hpp"
+#include "solver/deduce/proof/proof_file.hpp"
 
 namespace mlverify::cli {
 namespace {

@@ -10,7 +10,7 @@
 #include "cli/verify/loops.hpp"
 #include "cli/verify/tests.hpp"
 #include "frontend/compile.hpp"
-#include "solver/smtlib/writer.hpp"
+#include "solver/outside/smtlib/writer.hpp"
 
 namespace mlverify::cli {
 namespace {

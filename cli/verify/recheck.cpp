@@ -5,8 +5,8 @@
 #include "cli/run/files.hpp"
 #include "cli/verify/investigation.hpp"
 #include "frontend/source/unicode.hpp"
-#include "solver/proof/proof_file.hpp"
-#include "solver/smtlib/reader.hpp"
+#include "solver/deduce/proof/proof_file.hpp"
+#include "solver/outside/smtlib/reader.hpp"
 
 namespace mlverify::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include "cli/options.hpp"
 #include "cli/report/report.hpp"
 #include "frontend/compile.hpp"
-#include "solver/smtlib/read_error.hpp"
+#include "solver/outside/smtlib/read_error.hpp"
 #include "solver/strategy/solve.hpp"
 
 namespace mlverify::cli {

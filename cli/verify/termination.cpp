@@ -5,9 +5,9 @@
 #include "frontend/core/cells.hpp"
 #include "frontend/core/effects.hpp"
 #include "frontend/core/terms.hpp"
-#include "solver/process/child.hpp"
-#include "solver/proof/proof_file.hpp"
-#include "solver/rank/guess.hpp"
+#include "solver/deduce/proof/proof_file.hpp"
+#include "solver/outside/process/child.hpp"
+#include "solver/search/rank/guess.hpp"
 
 namespace mlverify::cli {
 namespace {

@@ -8,8 +8,8 @@ namespace {
 namespace core = frontend::core;
 
 /// Null if no run of the entry is known to fail.
-const Failure* failure_of(const core::Entry& entry, const core::Program& program,
-                          const Evidence& evidence, const Report& report) {
+const Failure* failure_in_test(const core::Entry& entry, const core::Program& program,
+                               const Evidence& evidence, const Report& report) {
   for (const auto& [site, counterexample] : evidence.counterexamples) {
     if (&program.entries[counterexample.entry] != &entry) continue;
     const std::string call = explain(program, counterexample).call;
@@ -34,7 +34,7 @@ void blame_tests(const core::Program& program, const Evidence& evidence, Report&
       if (test.site.test.empty() || test.site.location != run.location ||
           test.status == Status::Fails)
         continue;
-      if (const Failure* failure = failure_of(entry, program, evidence, report)) {
+      if (const Failure* failure = failure_in_test(entry, program, evidence, report)) {
         test = {.site = test.site, .status = Status::Fails, .failure = *failure};
       } else if (test.status == Status::Proved) {
         test.status = Status::Unknown;

@@ -12,7 +12,6 @@ namespace {
 using core::operation;
 using core::Operator;
 using types::Pattern;
-using Kind = Pattern::Kind;
 
 struct Obligation {
   TermPtr term;
@@ -42,21 +41,21 @@ class TreeBuilder {
     while (!pending.empty()) {
       const auto [term, pattern] = pending.back();
       pending.pop_back();
-      if (pattern->kind == Kind::Unsupported)
+      if (pattern->kind == Pattern::Kind::Unsupported)
         throw Refusal(types::outside_subset(pattern->location, pattern->text));
-      if (pattern->kind == Kind::Or) {
+      if (pattern->kind == Pattern::Kind::Or) {
         row.obligations.insert(row.obligations.begin(), tests.begin(), tests.end());
         return add_alternatives(row, std::move(pending), {term, pattern}, rows);
       }
-      if (pattern->kind == Kind::Bind) {
+      if (pattern->kind == Pattern::Kind::Bind) {
         row.bindings.emplace_back(pattern, term);
         if (!pattern->parts.empty()) pending.push_back({term, pattern->parts[0]});
-      } else if (pattern->kind == Kind::Construct && !index_of(*pattern, term)) {
+      } else if (pattern->kind == Pattern::Kind::Construct && !index_of(*pattern, term)) {
         return;
-      } else if (pattern->kind == Kind::Construct && term->op == Operator::Construct) {
+      } else if (pattern->kind == Pattern::Kind::Construct && term->op == Operator::Construct) {
         if (index_of(*pattern, term) != static_cast<std::size_t>(term->number)) return;
         push_fields(*pattern, term->operands, pending);
-      } else if (pattern->kind != Kind::Any && term->type != core::unit_type) {
+      } else if (pattern->kind != Pattern::Kind::Any && term->type != core::unit_type) {
         tests.push_back({term, pattern});
       }
     }
@@ -69,7 +68,8 @@ class TreeBuilder {
     const NestingGuard guard(depth_, cases_[rows[0].arm].pattern->location, 4 * limits::nesting);
     if (rows[0].obligations.empty()) return reach_arm(std::move(rows));
     const Obligation next = rows[0].obligations[0];
-    return next.pattern->kind == Kind::Construct ? split(rows, next.term) : test(rows, next);
+    return next.pattern->kind == Pattern::Kind::Construct ? split(rows, next.term)
+                                                          : test(rows, next);
   }
 
  private:
@@ -82,7 +82,8 @@ class TreeBuilder {
                   std::vector<core::Binding>& reads) {
     for (std::size_t i = 0; i < fields.size(); ++i) {
       const core::Type& type = types_[fields[i]->type];
-      if (type.kind != core::TypeKind::Cell || pattern.parts[i]->kind == Kind::Any) continue;
+      if (type.kind != core::TypeKind::Cell || pattern.parts[i]->kind == Pattern::Kind::Any)
+        continue;
       const TermPtr cell = std::exchange(fields[i], out_.fresh(core::contents_of(type)));
       reads.push_back(
           {static_cast<core::VariableId>(fields[i]->number),
@@ -168,7 +169,7 @@ class TreeBuilder {
   }
 
   static TermPtr condition(const TermPtr& term, const Pattern& pattern) {
-    if (pattern.kind == Kind::String) {
+    if (pattern.kind == Pattern::Kind::String) {
       return operation(Operator::Equal, {term, core::string_literal(term->type, pattern.text)});
     }
     if (term->type == core::bool_type)

@@ -13,7 +13,6 @@ namespace mlverify::frontend::lower {
 namespace {
 
 using core::TypeKind;
-using Kind = types::Type::Kind;
 
 bool least_value_fits(const std::vector<core::Type>& types, const std::vector<std::size_t>& least,
                       TypeId type, std::size_t& room) {
@@ -146,7 +145,7 @@ void TypeTable::require_finite_values(TypeId first_new) const {
 TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
   const NestingGuard guard(depth_, place_, limits::type_size);
   type = types::resolve(type);
-  if (type->kind == Kind::Variable) {
+  if (type->kind == types::Type::Kind::Variable) {
     const auto found = substitution.find(type);
     if (found != substitution.end()) return found->second;
     return type->row == nullptr ? core::int_type : build_row_variable(type, substitution);
@@ -157,8 +156,8 @@ TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
   }
   std::vector<TypeId> arguments;
   for (types::Type* argument : type->arguments) arguments.push_back(build(argument, substitution));
-  if (type->kind == Kind::Tuple) return tuple(arguments);
-  if (type->kind == Kind::Named) return build_named(*type->declaration, arguments);
+  if (type->kind == types::Type::Kind::Tuple) return tuple(arguments);
+  if (type->kind == types::Type::Kind::Named) return build_named(*type->declaration, arguments);
   const Key key{TypeKind::Closure, nullptr, arguments};
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
   const std::string left =
@@ -267,7 +266,8 @@ core::Constructor TypeTable::build(const types::Constructor& constructor,
 
 void TypeTable::match(types::Type* type, TypeId target, Substitution& substitution) {
   type = types::resolve(type);
-  if (type->kind == Kind::Variable && !substitution.try_emplace(type, target).second) return;
+  if (type->kind == types::Type::Kind::Variable && !substitution.try_emplace(type, target).second)
+    return;
   if (type->row != nullptr) {
     for (std::size_t i = 0; i < type->arguments.size(); ++i) {
       const auto index = index_of(type->row->tags[i].name, target);
@@ -275,7 +275,7 @@ void TypeTable::match(types::Type* type, TypeId target, Substitution& substituti
       for (const TypeId field : types_[target].constructors[*index].fields)
         match(type->arguments[i], field, substitution);
     }
-  } else if (type->kind == Kind::Named && type->declaration->manifest != nullptr &&
+  } else if (type->kind == types::Type::Kind::Named && type->declaration->manifest != nullptr &&
              !type->declaration->is_cyclic) {
     if (type->arguments.empty()) return;
     Substitution parameters;

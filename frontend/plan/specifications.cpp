@@ -10,7 +10,6 @@ namespace {
 using types::Binder;
 using types::Clause;
 using types::Expr;
-using Binders = std::vector<const Binder*>;
 
 bool is_top_level(const Binder* binder) {
   return binder != nullptr && binder->definition != nullptr && binder->definition->is_top_level &&
@@ -59,8 +58,9 @@ class Reader {
     }
     for (const types::Definition* definition : phrases) {
       const Source* file = definition->location.source.get();
-      if (files_.empty() || files_.back().first != file) files_.emplace_back(file, Binders());
-      Binders& defined = files_.back().second;
+      if (files_.empty() || files_.back().first != file)
+        files_.emplace_back(file, std::vector<const Binder*>());
+      std::vector<const Binder*>& defined = files_.back().second;
       for (const Clause& clause : definition->clauses) {
         if (!clause.is_lemma) add_uses(*clause.value, definition);
         result_.states_property |= clause.is_lemma;
@@ -101,7 +101,7 @@ class Reader {
            (reach.assertion || (reach.program && reach.specified_assertion));
   }
 
-  void choose_entries(const Binders& defined) {
+  void choose_entries(const std::vector<const Binder*>& defined) {
     const bool is_requested =
         std::ranges::any_of(defined, [&](const Binder* one) { return requested_.contains(one); });
     const auto last_main = std::find_if(defined.rbegin(), defined.rend(),
@@ -138,7 +138,7 @@ class Reader {
   const Sources& program_;
   types::Checker& checker_;
   types::World& world_;
-  std::vector<std::pair<const Source*, Binders>> files_;
+  std::vector<std::pair<const Source*, std::vector<const Binder*>>> files_;
   std::set<const Binder*> requested_;
   std::set<const Binder*> used_;
   std::set<const Binder*> used_at_home_;  ///< By another definition of the same file.

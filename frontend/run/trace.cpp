@@ -11,7 +11,7 @@
 namespace mlverify::frontend {
 namespace {
 
-using Calls = std::span<const RecordedCall>;
+using CallSpan = std::span<const RecordedCall>;
 
 bool is_round(const core::Program& program, const RecordedCall& call) {
   return !call.is_assignment() && program.functions[call.function].is_loop;
@@ -87,13 +87,13 @@ class Tracer {
   explicit Tracer(const core::Program& program) : program_(program) {}
 
   /// The first of the calls and the others at its depth have one caller.
-  void add(Calls calls, bool in_library, const std::string& indent) {
+  void add(CallSpan calls, bool in_library, const std::string& indent) {
     while (!calls.empty()) {
       const RecordedCall& call = calls.front();
       const auto end = std::find_if(calls.begin() + 1, calls.end(), [&](const RecordedCall& other) {
         return other.depth <= call.depth;
       });
-      const Calls inner(calls.begin() + 1, end);
+      const CallSpan inner(calls.begin() + 1, end);
       calls = {end, calls.end()};
       if (call.is_assignment() || is_round(program_, call)) {
         lines.push_back(indent + format_recorded_call(program_, call));
@@ -107,7 +107,7 @@ class Tracer {
   std::vector<std::string> lines;
 
  private:
-  void add_call(const RecordedCall& call, Calls inner, bool has_failure, bool in_library,
+  void add_call(const RecordedCall& call, CallSpan inner, bool has_failure, bool in_library,
                 const std::string& indent) {
     const bool is_library = program_.functions[call.function].origin == core::Origin::Library;
     const bool has_loop =

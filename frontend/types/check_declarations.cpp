@@ -11,7 +11,7 @@
 namespace mlverify::frontend::types {
 namespace {
 
-using Written = syntax::TypeExpr::Kind;
+using WrittenType = syntax::TypeExpr::Kind;
 
 /// Whether expanding the aliases in `type` can lead to `alias`, perhaps inside a variant type.
 bool reaches(const Type* type, const Declaration* alias, bool enters_variants,
@@ -68,29 +68,29 @@ Type* Checker::unknown_type(const std::string& construct) {
 
 Type* Checker::translate(const syntax::TypeExpr& type) {
   switch (type.kind) {
-    case Written::Named: return translate_named(type);
-    case Written::Arrow: {
+    case WrittenType::Named: return translate_named(type);
+    case WrittenType::Arrow: {
       Type* parameter = translate(type.arguments[0]);
       if (type.path.name.starts_with('?'))
         parameter = store_.named(predefined_.option, {parameter});
       return store_.arrow(parameter, translate(type.arguments[1]), type.path.name);
     }
-    case Written::Tag:
-    case Written::Variant: return translate_variant(type);
-    case Written::Tuple: {
+    case WrittenType::Tag:
+    case WrittenType::Variant: return translate_variant(type);
+    case WrittenType::Tuple: {
       std::vector<Type*> components;
       for (const auto& component : type.arguments) components.push_back(translate(component));
       return store_.tuple(std::move(components));
     }
-    case Written::Universal:
+    case WrittenType::Universal:
       if (type_variables_.are_closed) return unknown_type("polymorphic fields");
       return store_.instantiate(translate_scheme(type.arguments[0]), level_);
-    case Written::Any:
+    case WrittenType::Any:
       if (!type.path.name.empty()) return unknown_type(type.path.name);
       if (!type_variables_.are_closed)
         return store_.variable(std::max(level_, type_variables_.level));
       break;
-    case Written::Variable: {
+    case WrittenType::Variable: {
       Type*& variable = type_variables_.named[type.path.name];
       if (variable == nullptr && !type_variables_.are_closed) {
         variable = store_.variable(type_variables_.level);
@@ -120,7 +120,7 @@ Type* Checker::translate_named(const syntax::TypeExpr& type) {
 
 Type* Checker::translate_scheme(const syntax::TypeExpr& type) {
   TypeVariables outer = std::exchange(type_variables_, {.level = generic_level});
-  Type* scheme = translate(type.kind == Written::Universal ? type.arguments[0] : type);
+  Type* scheme = translate(type.kind == WrittenType::Universal ? type.arguments[0] : type);
   type_variables_ = std::move(outer);
   return scheme;
 }

@@ -7,10 +7,7 @@
 namespace mlverify::frontend::types {
 namespace {
 
-using Kind = Pattern::Kind;
 using Written = syntax::Pattern::Kind;
-
-constexpr bool in_pattern = true;
 
 }  // namespace
 
@@ -43,7 +40,7 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
     case Written::Any: break;
     case Written::Alias: result.parts = {check(pattern.parts[0], expected, bound)}; [[fallthrough]];
     case Written::Variable:
-      result.kind = Kind::Bind;
+      result.kind = Pattern::Kind::Bind;
       result.binder = bind(pattern.path, alias_type(result), bound);
       break;
     case Written::Constant:
@@ -51,7 +48,8 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
       const syntax::Constant& constant = pattern.constant;
       const std::int64_t other = pattern.kind == Written::Range ? pattern.last : constant.number;
       expect(pattern.location, constant_type(constant, pattern.location), expected, in_pattern);
-      result.kind = constant.kind == syntax::Constant::Kind::String ? Kind::String : Kind::Range;
+      result.kind = constant.kind == syntax::Constant::Kind::String ? Pattern::Kind::String
+                                                                    : Pattern::Kind::Range;
       result.first = std::min(constant.number, other);
       result.last = std::max(constant.number, other);
       result.text = constant.bytes;
@@ -61,7 +59,7 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
       std::vector<Type*> components(pattern.parts.size());
       for (Type*& component : components) component = fresh();
       expect(pattern.location, store_.tuple(components), expected, in_pattern);
-      result.kind = Kind::Construct;
+      result.kind = Pattern::Kind::Construct;
       for (std::size_t i = 0; i < components.size(); ++i) {
         result.parts.push_back(check(pattern.parts[i], components[i], bound));
       }
@@ -94,7 +92,7 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
 
 void Checker::check_unsupported(const syntax::Pattern& pattern, const std::string& construct,
                                 Pattern& result, Bound& bound) {
-  result.kind = Kind::Unsupported;
+  result.kind = Pattern::Kind::Unsupported;
   result.text = construct;
   for (const auto& part : pattern.parts) result.parts.push_back(check(part, fresh(), bound));
 }
@@ -105,7 +103,7 @@ void Checker::check_array(const syntax::Pattern& pattern, Pattern& result, Bound
   Pattern* elements = world_.add(Pattern{.type = store_.named(predefined_.list, array->arguments),
                                          .location = pattern.location});
   check_list(pattern, elements->type, *elements, bound);
-  result.kind = Kind::Construct;
+  result.kind = Pattern::Kind::Construct;
   result.constructor = predefined_.array->constructors[0];
   result.parts = {elements};
 }
@@ -117,7 +115,7 @@ void Checker::check_list(const syntax::Pattern& pattern, Type* list, Pattern& re
   Pattern* cell = &result;
   for (std::size_t i = 0; i + (has_tail ? 1 : 0) < pattern.parts.size(); ++i) {
     Pattern* rest = world_.add(Pattern{.type = list, .location = pattern.location});
-    cell->kind = Kind::Construct;
+    cell->kind = Pattern::Kind::Construct;
     cell->constructor = list->declaration->constructors[1];
     cell->parts = {check(pattern.parts[i], list->arguments[0], bound), rest};
     cell = rest;
@@ -125,7 +123,7 @@ void Checker::check_list(const syntax::Pattern& pattern, Type* list, Pattern& re
   if (has_tail) {
     *cell = *check(pattern.parts.back(), list, bound);
   } else {
-    cell->kind = Kind::Construct;
+    cell->kind = Pattern::Kind::Construct;
     cell->constructor = list->declaration->constructors[0];
   }
 }
@@ -147,7 +145,7 @@ void Checker::check_constructor(const syntax::Pattern& pattern, Pattern& result,
   if (arguments.size() != arity) refuse_arity(pattern.location, *constructor, arguments.size());
   Type* instance = fresh_instance(constructor->owner);
   expect(pattern.location, instance, result.type, in_pattern);
-  result.kind = Kind::Construct;
+  result.kind = Pattern::Kind::Construct;
   result.constructor = constructor;
   for (std::size_t i = 0; i < arity; ++i) {
     result.parts.push_back(
@@ -160,7 +158,7 @@ void Checker::check_record(const syntax::Pattern& pattern, Pattern& result, Boun
   if (record == nullptr) return check_unsupported(pattern, outside, result, bound);
   Type* instance = fresh_instance(record->owner);
   expect(pattern.location, instance, result.type, in_pattern);
-  result.kind = Kind::Construct;
+  result.kind = Pattern::Kind::Construct;
   result.constructor = record;
   for (Type* field : record->fields) {
     result.parts.push_back(world_.add(Pattern{.type = store_.specialise(field, instance)}));
@@ -172,7 +170,7 @@ void Checker::check_record(const syntax::Pattern& pattern, Pattern& result, Boun
 }
 
 void Checker::check_alternatives(const syntax::Pattern& pattern, Pattern& result, Bound& bound) {
-  result.kind = Kind::Or;
+  result.kind = Pattern::Kind::Or;
   Bound first = bound;
   result.parts = {check(pattern.parts[0], result.type, first)};
   const Bound* outer = std::exchange(first_alternative_, &first);
@@ -194,16 +192,16 @@ void Checker::check_alternatives(const syntax::Pattern& pattern, Pattern& result
 /// The name in `Error _ as e` has the most general type of a value of that shape, so that it can be
 /// returned where a `result` with another first parameter is expected.
 Type* Checker::alias_type(const Pattern& pattern) {
-  if (pattern.kind == Kind::Construct && pattern.constructor == nullptr) {
+  if (pattern.kind == Pattern::Kind::Construct && pattern.constructor == nullptr) {
     std::vector<Type*> components;
     for (const Pattern* part : pattern.parts) components.push_back(alias_type(*part));
     return store_.tuple(std::move(components));
   }
-  if (pattern.kind == Kind::Construct && pattern.constructor->owner == predefined_.tags) {
+  if (pattern.kind == Pattern::Kind::Construct && pattern.constructor->owner == predefined_.tags) {
     return tag_type(pattern.constructor->name,
                     pattern.parts.empty() ? nullptr : alias_type(*pattern.parts[0]), true);
   }
-  if (pattern.kind == Kind::Construct) {
+  if (pattern.kind == Pattern::Kind::Construct) {
     if (!pattern.constructor->mutable_fields.empty()) return pattern.type;
     Type* instance = fresh_instance(pattern.constructor->owner);
     for (std::size_t i = 0; i < pattern.parts.size(); ++i) {
@@ -212,7 +210,7 @@ Type* Checker::alias_type(const Pattern& pattern) {
     }
     return instance;
   }
-  if (pattern.parts.empty() || pattern.kind == Kind::Unsupported) return pattern.type;
+  if (pattern.parts.empty() || pattern.kind == Pattern::Kind::Unsupported) return pattern.type;
   Type* type = alias_type(*pattern.parts[0]);
   for (std::size_t i = 1; i < pattern.parts.size(); ++i) {
     expect(pattern.location, alias_type(*pattern.parts[i]), type, in_pattern);

@@ -11,6 +11,15 @@
 #include "frontend/types/checker.hpp"
 
 namespace mlverify::frontend::types {
+
+/// A `with` constraint whose right side has been looked up.
+struct Refinement {
+  std::vector<std::string> path;  ///< From the signature at hand.
+  const Declaration* type = nullptr;
+  const Module* module = nullptr;
+  bool is_destructive = false;
+};
+
 namespace {
 
 [[noreturn]] void refuse_missing(const char* noun, const std::string& name,
@@ -32,14 +41,6 @@ Meaning required(const Module::Names<Meaning>& names, const char* noun, const sy
   if (found == names.end()) refuse_missing(noun, name.name, name.location);
   return found->second;
 }
-
-/// A `with` constraint whose right side has been looked up.
-struct Refinement {
-  std::vector<std::string> path;  ///< From the signature at hand.
-  const Declaration* type = nullptr;
-  const Module* module = nullptr;
-  bool is_destructive = false;
-};
 
 using Refinements = std::vector<Refinement>;
 

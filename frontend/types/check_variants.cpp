@@ -5,11 +5,6 @@
 #include "frontend/types/checker.hpp"
 
 namespace mlverify::frontend::types {
-namespace {
-
-constexpr bool in_pattern = true;
-
-}  // namespace
 
 Type* Checker::tag_type(const std::string& name, Type* argument, bool is_required) {
   return store_.variant({{{name, argument != nullptr, is_required}}, false},

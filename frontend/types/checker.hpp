@@ -67,6 +67,7 @@ class Checker {
 
   Type* fresh() { return store_.variable(level_); }
   Type* fresh_instance(const Declaration* declaration);
+  static constexpr bool in_pattern = true;
   /// Unifies, or reports that an expression or a pattern has the wrong type.
   void expect(const Location& location, Type* actual, Type* expected, bool is_pattern = false);
 

@@ -9,11 +9,7 @@
 #include "frontend/source/diagnostic.hpp"
 
 namespace mlverify::frontend::types {
-namespace {
-
-using Kind = Type::Kind;
-
-}  // namespace
+namespace {}  // namespace
 
 const Declaration* Declaration::representation() const {
   const Declaration* type = this;
@@ -52,7 +48,8 @@ std::vector<Type*> parts_of(Type* type) {
 
 std::size_t arity_of(Type* type) {
   std::size_t arity = 0;
-  for (type = resolve(type); type->kind == Kind::Arrow; type = resolve(type->arguments[1])) ++arity;
+  for (type = resolve(type); type->kind == Type::Kind::Arrow; type = resolve(type->arguments[1]))
+    ++arity;
   return arity;
 }
 
@@ -79,7 +76,7 @@ Type* TypeStore::variable(int level) { return make({.level = level}); }
 
 Type* TypeStore::arrow(Type* parameter, Type* result, std::string_view label) {
   if (!label.empty()) label = *labels_.emplace(label).first;
-  return make({.kind = Kind::Arrow, .arguments = {parameter, result}, .label = label});
+  return make({.kind = Type::Kind::Arrow, .arguments = {parameter, result}, .label = label});
 }
 
 Type* TypeStore::with_arguments(const Type& type, std::vector<Type*> arguments) {
@@ -88,27 +85,29 @@ Type* TypeStore::with_arguments(const Type& type, std::vector<Type*> arguments) 
 }
 
 Type* TypeStore::tuple(std::vector<Type*> components) {
-  return make({Kind::Tuple, std::move(components)});
+  return make({Type::Kind::Tuple, std::move(components)});
 }
 
 Type* TypeStore::named(const Declaration* declaration, std::vector<Type*> arguments) {
-  return make({Kind::Named, std::move(arguments), declaration});
+  return make({Type::Kind::Named, std::move(arguments), declaration});
 }
 
-Type* TypeStore::unknown(const Declaration* reason) { return make({Kind::Unknown, {}, reason}); }
+Type* TypeStore::unknown(const Declaration* reason) {
+  return make({Type::Kind::Unknown, {}, reason});
+}
 
 template <typename Visit>
 void TypeStore::for_each_variable(Type* type, const Visit& visit) {
   step();
   type = resolve(type);
-  if (type->kind != Kind::Variable) {
+  if (type->kind != Type::Kind::Variable) {
     for (Type* argument : type->arguments) for_each_variable(argument, visit);
   } else if (type->row == nullptr) {
     visit(type);
   } else {
     for (Type* part : parts_of(type)) {
       step();
-      if (part->kind == Kind::Variable) visit(part);
+      if (part->kind == Type::Kind::Variable) visit(part);
     }
   }
 }
@@ -117,7 +116,7 @@ template <typename Fresh>
 Type* TypeStore::copy(Type* type, Renaming& renaming, const Fresh& fresh) {
   step();
   type = resolve(type);
-  if (type->kind == Kind::Variable && type->level == generic_level) {
+  if (type->kind == Type::Kind::Variable && type->level == generic_level) {
     Type*& renamed = renaming[type];
     if (renamed != nullptr) return renamed;
     if (type->row == nullptr) return renamed = fresh();
@@ -128,7 +127,7 @@ Type* TypeStore::copy(Type* type, Renaming& renaming, const Fresh& fresh) {
     renamed->row = type->row;
     return renamed;
   }
-  if (type->kind == Kind::Variable) return type;
+  if (type->kind == Type::Kind::Variable) return type;
   std::vector<Type*> arguments;
   for (Type* argument : type->arguments) arguments.push_back(copy(argument, renaming, fresh));
   if (arguments == type->arguments) return type;
@@ -155,7 +154,7 @@ Type* TypeStore::specialise(Type* body, const Type* instance) {
 
 Type* TypeStore::head(Type* type) {
   type = resolve(type);
-  while (type->kind == Kind::Named && type->declaration->manifest != nullptr &&
+  while (type->kind == Type::Kind::Named && type->declaration->manifest != nullptr &&
          !type->declaration->hides_manifest) {
     type = resolve(specialise(type->declaration->manifest, type));
   }
@@ -177,9 +176,9 @@ void TypeStore::unify_parts(Type* first, Type* second) {
     b = head(b);
   }
   if (a == b) return;
-  if (a->is_free()) return bind(a, b->kind == Kind::Variable ? b : resolve(second));
+  if (a->is_free()) return bind(a, b->kind == Type::Kind::Variable ? b : resolve(second));
   if (b->is_free()) return bind(b, resolve(first));
-  if (a->kind == Kind::Unknown || b->kind == Kind::Unknown) return;
+  if (a->kind == Type::Kind::Unknown || b->kind == Type::Kind::Unknown) return;
   if (a->row != nullptr && b->row != nullptr) return unify_rows(first, second);
   if (a->kind != b->kind || a->declaration != b->declaration || a->label != b->label ||
       a->arguments.size() != b->arguments.size()) {
@@ -193,7 +192,7 @@ void TypeStore::unify_parts(Type* first, Type* second) {
 /// Inside a variable with a row it does not count: that makes a recursive variant type.
 bool TypeStore::occurs(const Type* variable, Type* type) {
   type = resolve(type);
-  if (type->kind == Kind::Variable) return type == variable;
+  if (type->kind == Type::Kind::Variable) return type == variable;
   return std::ranges::any_of(type->arguments,
                              [&](Type* argument) { return occurs(variable, argument); });
 }
@@ -232,8 +231,8 @@ void TypeStore::restrict_parts(Type* type, int level) {
     return for_each_variable(type,
                              [&](Type* inner) { inner->level = std::min(inner->level, level); });
   for (std::size_t i = 0; i < type->arguments.size(); ++i) {
-    if ((type->kind == Kind::Arrow && i == 0) ||
-        (type->kind == Kind::Named && !type->declaration->is_covariant)) {
+    if ((type->kind == Type::Kind::Arrow && i == 0) ||
+        (type->kind == Type::Kind::Named && !type->declaration->is_covariant)) {
       for_each_variable(type->arguments[i],
                         [&](Type* inner) { inner->level = std::min(inner->level, level); });
     } else {
@@ -257,7 +256,7 @@ Type* TypeStore::reveal(Type* type) {
   if (type->arguments.empty() || type->row != nullptr || (named != nullptr && !named->is_covariant))
     return type;
   std::vector<Type*> arguments = type->arguments;
-  for (std::size_t i = type->kind == Kind::Arrow ? 1 : 0; i < arguments.size(); ++i)
+  for (std::size_t i = type->kind == Type::Kind::Arrow ? 1 : 0; i < arguments.size(); ++i)
     arguments[i] = reveal(arguments[i]);
   return with_arguments(*type, std::move(arguments));
 }
@@ -284,7 +283,7 @@ void TypePrinter::append_row(const Type& type) {
     text_ += "'self";
     return;
   }
-  text_ += type.kind == Kind::Variant ? "[ " : type.row->is_closed ? "[< " : "[> ";
+  text_ += type.kind == Type::Kind::Variant ? "[ " : type.row->is_closed ? "[< " : "[> ";
   for (std::size_t i = 0; i < type.arguments.size(); ++i) {
     text_ += (i > 0 ? " | " : "") + type.row->tags[i].name;
     if (!type.row->tags[i].has_argument) continue;
@@ -309,29 +308,29 @@ void TypePrinter::append(Type* type, int precedence) {
     if (!type->label.empty()) text_ += std::string(type->label) + ':';
     for (std::size_t i = 0; i < type->arguments.size(); ++i) {
       text_ += i > 0 ? separator : "";
-      append(type->arguments[i], type->kind == Kind::Arrow && i > 0 ? 0 : inner);
+      append(type->arguments[i], type->kind == Type::Kind::Arrow && i > 0 ? 0 : inner);
     }
     text_ += enclosed ? ")" : "";
   };
   const std::size_t count = type->arguments.size();
   switch (type->kind) {
-    case Kind::Variable: {
+    case Type::Kind::Variable: {
       const std::size_t index = variables_.try_emplace(type, variables_.size()).first->second;
       text_ += {'\'', static_cast<char>('a' + index % 26)};
       if (index >= 26) text_ += std::to_string(index / 26);
       break;
     }
-    case Kind::Arrow: join(" -> ", 1, precedence > 0); break;
-    case Kind::Tuple:
+    case Type::Kind::Arrow: join(" -> ", 1, precedence > 0); break;
+    case Type::Kind::Tuple:
       join(" * ", 2, precedence > 1 && count > 0);
       if (count == 0) text_ += "unit";
       break;
-    case Kind::Named:
+    case Type::Kind::Named:
       join(", ", count > 1 ? 0 : 2, count > 1);
       text_ += (count > 0 ? " " : "") + type->declaration->name;
       break;
-    case Kind::Variant:
-    case Kind::Unknown: text_ += "_"; break;
+    case Type::Kind::Variant:
+    case Type::Kind::Unknown: text_ += "_"; break;
   }
 }
 

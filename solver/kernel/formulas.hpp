@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-#include "solver/logic/term.hpp"
+#include "solver/base/logic/term.hpp"
 
 namespace mlverify::solver::kernel {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/base/logic/tree.hpp"
 #include "solver/kernel/formulas.hpp"
-#include "solver/logic/tree.hpp"
 
 namespace mlverify::solver::kernel {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "solver/logic/term.hpp"
+#include "solver/base/logic/term.hpp"
 
 namespace mlverify::solver::kernel {
 

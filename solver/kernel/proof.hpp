@@ -8,7 +8,7 @@
 
 #include <variant>
 
-#include "solver/clauses/clause.hpp"
+#include "solver/base/clauses/clause.hpp"
 
 namespace mlverify::solver::kernel {
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "solver/logic/term.hpp"
+#include "solver/base/logic/term.hpp"
 
 namespace z3 {
 class context;

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "solver/learn/learner.hpp"
-#include "solver/proof/ledger.hpp"
-#include "solver/prove/minimise.hpp"
-#include "solver/simplify/inline.hpp"
+#include "solver/deduce/check/minimise.hpp"
+#include "solver/deduce/proof/ledger.hpp"
+#include "solver/deduce/simplify/inline.hpp"
+#include "solver/search/learn/learner.hpp"
 #include "solver/strategy/workers.hpp"
 
 namespace mlverify::solver {
@@ -13,7 +13,7 @@ void describe_predicates(const ClauseSystem& system, const std::vector<Predicate
   Checker checker;
   const DerivedSystem simple = inline_predicates(
       derive(system, checker.theorems), [](PredicateId) { return false; }, checker.theorems);
-  Learner learner(simple, checker, options);
+  Learner learner(simple, checker, options.for_search());
   Ledger ledger(
       system, checker.theorems, [&](TheoremId id) { return checker.outline(id, simple); },
       checker.theory.context(), false);

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "solver/prove/checker.hpp"
+#include "solver/deduce/check/checker.hpp"
 #include "solver/strategy/solve.hpp"
 
 namespace mlverify::solver {

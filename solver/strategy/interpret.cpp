@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "solver/logic/build.hpp"
-#include "solver/prove/minimise.hpp"
-#include "solver/simplify/calls.hpp"
-#include "solver/simplify/inline.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/deduce/check/minimise.hpp"
+#include "solver/deduce/simplify/calls.hpp"
+#include "solver/deduce/simplify/inline.hpp"
 
 namespace mlverify::solver {
 namespace {

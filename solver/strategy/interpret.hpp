@@ -3,7 +3,7 @@
 // reads backwards also means that no goal asks for it.
 #pragma once
 
-#include "solver/clauses/interpretation.hpp"
+#include "solver/base/clauses/interpretation.hpp"
 #include "solver/strategy/solve.hpp"
 
 namespace mlverify::solver {

@@ -2,15 +2,15 @@
 #include <algorithm>
 #include <array>
 
-#include "solver/induct/inductor.hpp"
-#include "solver/learn/learner.hpp"
-#include "solver/learn/spacer.hpp"
-#include "solver/proof/certificate.hpp"
-#include "solver/proof/ledger.hpp"
-#include "solver/proof/proof_file.hpp"
-#include "solver/prove/minimise.hpp"
-#include "solver/simplify/calls.hpp"
-#include "solver/simplify/inline.hpp"
+#include "solver/deduce/check/minimise.hpp"
+#include "solver/deduce/proof/certificate.hpp"
+#include "solver/deduce/proof/ledger.hpp"
+#include "solver/deduce/proof/proof_file.hpp"
+#include "solver/deduce/simplify/calls.hpp"
+#include "solver/deduce/simplify/inline.hpp"
+#include "solver/search/induct/inductor.hpp"
+#include "solver/search/learn/learner.hpp"
+#include "solver/search/learn/spacer.hpp"
 #include "solver/strategy/explain.hpp"
 #include "solver/strategy/workers.hpp"
 
@@ -77,7 +77,7 @@ class Prover {
         goals_(goals_at(goals)),
         normal_(derive(given, checker_.theorems)),
         system_(prepare(normal_, goals_, checker_.theorems)),
-        learner_(system_, checker_, options) {}
+        learner_(system_, checker_, options.for_search()) {}
 
   void run() {
     learn(Effort::Patterns);
@@ -136,7 +136,7 @@ class Prover {
     if (std::ranges::count(options_.without, View::Induction) > 0) return;
     if (goals_.empty()) return;
     if (!inductor_ || !inductor_->is_current()) {
-      auto fresh = std::make_unique<Inductor>(normal_, learner_, checker_, options_);
+      auto fresh = std::make_unique<Inductor>(normal_, learner_, checker_, options_.for_search());
       if (!inductor_ || !inductor_->catch_up(*fresh)) inductor_ = std::move(fresh);
     }
     prove_settled_lemmas(*inductor_);
@@ -168,7 +168,7 @@ class Prover {
   }
 
   void see_what_would_follow(const std::vector<std::size_t>& open_lemmas) {
-    Inductor supposing(normal_, learner_, checker_, options_);
+    Inductor supposing(normal_, learner_, checker_, options_.for_search());
     prove_settled_lemmas(supposing);
     for (auto& [position, goal] : goals_) {
       if (!options_.lemmas.contains(position) && goal.advice.follows_from.empty())

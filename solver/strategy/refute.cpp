@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "solver/backends/spacer.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/refute/search.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/outside/backends/spacer.hpp"
+#include "solver/search/sample/refuter.hpp"
 #include "solver/strategy/workers.hpp"
 
 namespace mlverify::solver {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "solver/process/child.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/outside/process/child.hpp"
+#include "solver/outside/process/limits.hpp"
 #include "solver/strategy/workers.hpp"
 
 namespace mlverify::solver {

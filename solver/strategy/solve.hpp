@@ -5,8 +5,11 @@
 #include <map>
 #include <set>
 
-#include "solver/clauses/derivation.hpp"
-#include "solver/clauses/lemma.hpp"
+#include "solver/base/clauses/derivation.hpp"
+#include "solver/base/clauses/lemma.hpp"
+#include "solver/search/induct/advice.hpp"
+#include "solver/search/learn/rejection.hpp"
+#include "solver/search/options.hpp"
 
 namespace mlverify::solver {
 
@@ -29,6 +32,8 @@ struct Options {
   std::set<std::size_t> lemmas{};
   /// Whether the user has stated facts for an induction to use, so that it is tried early.
   bool has_stated_facts = false;
+
+  [[nodiscard]] SearchOptions for_search() const { return {seed, without, explain, lemmas}; }
 };
 
 enum class Verdict : std::uint8_t { Sat, Unsat, Unknown };
@@ -38,24 +43,6 @@ struct Argument {
   Clause clause;      // as the solver saw it: simplified, with non-recursive predicates inlined
   Terms assumptions;  // instances of lemmas, over the clause's variables
   Term conclusion;    // the lemmas about the head; false for a goal
-};
-
-/// A guess that did not survive.
-struct Rejection {
-  Lemma guess;
-  /// Arguments of the guess's atom that break it; empty if the checker merely gave no answer.
-  Terms sample{};
-  /// The clause that did not preserve it; none if running the clauses found the sample.
-  std::optional<Clause> clause{};
-};
-
-/// What the search for an induction has to tell about a goal that it could not prove. None of it
-/// has been to the kernel.
-struct Advice {
-  std::optional<Lemma> stuck{};   // a case that seems true, and that the proof does not get past
-  std::vector<Lemma> unproved{};  // conjectures that passed every test
-  /// Goals of Options::lemmas that are not proved, and from which this one would follow.
-  std::vector<std::size_t> follows_from{};
 };
 
 struct GoalResult {

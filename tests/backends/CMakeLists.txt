@@ -1,1 +1,1 @@
-mlverify_test(backends_test mlverify_backends mlverify_smtlib)
+mlverify_test(backends_test mlverify_outside)

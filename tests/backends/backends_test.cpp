@@ -5,11 +5,11 @@
 #include <random>
 #include <sstream>
 
-#include "solver/backends/sequences.hpp"
-#include "solver/backends/spacer.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/logic/evaluate.hpp"
-#include "solver/smtlib/reader.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/evaluate.hpp"
+#include "solver/outside/backends/sequences.hpp"
+#include "solver/outside/backends/spacer.hpp"
+#include "solver/outside/smtlib/reader.hpp"
 
 namespace mlverify::solver {
 namespace {

@@ -7,8 +7,8 @@
 #include "chcgen/readback/derivation.hpp"
 #include "chcgen/readback/lemma.hpp"
 #include "frontend/compile.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -1,1 +1,1 @@
-mlverify_test(frontend_tests mlverify_frontend mlverify_process fmt::fmt)
+mlverify_test(frontend_tests mlverify_frontend mlverify_outside fmt::fmt)

@@ -6,7 +6,7 @@
 #include "frontend/compile.hpp"
 #include "frontend/limits.hpp"
 #include "frontend/run/search.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace mlverify::frontend {
 namespace {

@@ -1,7 +1,7 @@
 #include <cstdlib>
 
-#include "solver/proof/proof_file.hpp"
-#include "solver/smtlib/reader.hpp"
+#include "solver/deduce/proof/proof_file.hpp"
+#include "solver/outside/smtlib/reader.hpp"
 #include "tests/fuzz/target.hpp"
 
 namespace {

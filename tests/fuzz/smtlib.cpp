@@ -1,5 +1,5 @@
-#include "solver/smtlib/reader.hpp"
-#include "solver/smtlib/writer.hpp"
+#include "solver/outside/smtlib/reader.hpp"
+#include "solver/outside/smtlib/writer.hpp"
 #include "tests/fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

@@ -1,1 +1,1 @@
-mlverify_test(infer_test mlverify_infer)
+mlverify_test(infer_test mlverify_cli)

@@ -1,1 +1,1 @@
-mlverify_test(kernel_tests mlverify_solver mlverify_smtlib fmt::fmt)
+mlverify_test(kernel_tests mlverify_solver fmt::fmt)

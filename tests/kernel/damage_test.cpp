@@ -1,11 +1,11 @@
 // Accepted proofs, damaged in seeded ways, and paired with changed problems that have a derivation.
 #include <gtest/gtest.h>
 
+#include "solver/base/logic/build.hpp"
+#include "solver/deduce/proof/proof_file.hpp"
 #include "solver/kernel/laws.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/proof/proof_file.hpp"
-#include "solver/sample/random.hpp"
-#include "solver/smtlib/reader.hpp"
+#include "solver/outside/smtlib/reader.hpp"
+#include "solver/search/sample/random.hpp"
 #include "solver/strategy/solve.hpp"
 #include "tests/text_of.hpp"
 

@@ -1,8 +1,8 @@
 // The kernel's side conditions, each with a proof that breaks it and nothing else.
 #include <gtest/gtest.h>
 
-#include "solver/proof/proof_file.hpp"
-#include "solver/smtlib/reader.hpp"
+#include "solver/deduce/proof/proof_file.hpp"
+#include "solver/outside/smtlib/reader.hpp"
 
 namespace mlverify::solver {
 namespace {

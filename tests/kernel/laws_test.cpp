@@ -7,10 +7,10 @@
 #include <cstdio>
 #include <set>
 
-#include "solver/logic/build.hpp"
-#include "solver/proof/notation.hpp"
-#include "solver/smtlib/reader.hpp"
-#include "solver/smtlib/writer.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/deduce/proof/notation.hpp"
+#include "solver/outside/smtlib/reader.hpp"
+#include "solver/outside/smtlib/writer.hpp"
 #include "tests/text_of.hpp"
 
 namespace mlverify::solver {

@@ -1,1 +1,1 @@
-mlverify_test(patterns_test mlverify_patterns)
+mlverify_test(patterns_test mlverify_base)

@@ -3,9 +3,9 @@
 
 #include <set>
 
-#include "solver/patterns/decision.hpp"
-#include "solver/patterns/inference.hpp"
-#include "solver/patterns/replay.hpp"
+#include "solver/base/patterns/decision.hpp"
+#include "solver/base/patterns/inference.hpp"
+#include "solver/base/patterns/replay.hpp"
 #include "tests/patterns/notation.hpp"
 
 namespace mlverify::patterns {

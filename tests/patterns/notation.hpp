@@ -5,7 +5,7 @@
 #include <cctype>
 #include <string_view>
 
-#include "solver/patterns/pattern.hpp"
+#include "solver/base/patterns/pattern.hpp"
 
 namespace mlverify::patterns {
 

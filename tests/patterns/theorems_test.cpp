@@ -5,8 +5,8 @@
 #include <random>
 #include <set>
 
-#include "solver/patterns/decision.hpp"
-#include "solver/patterns/inference.hpp"
+#include "solver/base/patterns/decision.hpp"
+#include "solver/base/patterns/inference.hpp"
 
 namespace mlverify::patterns {
 namespace {

@@ -1,1 +1,1 @@
-mlverify_test(process_test mlverify_process)
+mlverify_test(process_test mlverify_outside)

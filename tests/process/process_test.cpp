@@ -7,8 +7,8 @@
 #include <csignal>
 #include <vector>
 
-#include "solver/process/child.hpp"
-#include "solver/process/limits.hpp"
+#include "solver/outside/process/child.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace mlverify::solver {
 namespace {

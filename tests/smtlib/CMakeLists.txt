@@ -1,1 +1,1 @@
-mlverify_test(smtlib_test mlverify_smtlib mlverify_backends mlverify_process PkgConfig::Z3)
+mlverify_test(smtlib_test mlverify_outside PkgConfig::Z3)

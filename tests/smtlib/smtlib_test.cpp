@@ -3,15 +3,15 @@
 
 #include <fstream>
 
-#include "solver/backends/engines.hpp"
-#include "solver/backends/spacer.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/logic/evaluate.hpp"
-#include "solver/process/limits.hpp"
-#include "solver/smtlib/measure_definitions.hpp"
-#include "solver/smtlib/model.hpp"
-#include "solver/smtlib/reader.hpp"
-#include "solver/smtlib/writer.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/evaluate.hpp"
+#include "solver/outside/backends/engines.hpp"
+#include "solver/outside/backends/spacer.hpp"
+#include "solver/outside/process/limits.hpp"
+#include "solver/outside/smtlib/measure_definitions.hpp"
+#include "solver/outside/smtlib/model.hpp"
+#include "solver/outside/smtlib/reader.hpp"
+#include "solver/outside/smtlib/writer.hpp"
 
 namespace mlverify::solver {
 namespace {

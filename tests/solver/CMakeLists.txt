@@ -1,1 +1,1 @@
-mlverify_test(solver_tests mlverify_solver mlverify_smtlib)
+mlverify_test(solver_tests mlverify_solver)

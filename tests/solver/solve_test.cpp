@@ -7,10 +7,10 @@
 
 #include <algorithm>
 
-#include "solver/induct/define/totality.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/prove/checker.hpp"
-#include "solver/smtlib/reader.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/deduce/check/checker.hpp"
+#include "solver/outside/smtlib/reader.hpp"
+#include "solver/search/induct/define/totality.hpp"
 #include "tests/text_of.hpp"
 
 namespace mlverify::solver {

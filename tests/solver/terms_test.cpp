@@ -1,11 +1,11 @@
 // The builders, the laws and the theory, against evaluation on random terms and short words.
 #include <gtest/gtest.h>
 
-#include "solver/learn/affine.hpp"
-#include "solver/logic/build.hpp"
-#include "solver/logic/evaluate.hpp"
-#include "solver/sample/values.hpp"
-#include "solver/smt/theory.hpp"
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/evaluate.hpp"
+#include "solver/deduce/smt/theory.hpp"
+#include "solver/search/learn/affine.hpp"
+#include "solver/search/sample/values.hpp"
 
 namespace mlverify::solver {
 namespace {

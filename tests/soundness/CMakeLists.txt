@@ -1,5 +1,5 @@
 add_executable(prove_only prove_only.cpp)
-target_link_libraries(prove_only PRIVATE mlverify_solver mlverify_smtlib)
+target_link_libraries(prove_only PRIVATE mlverify_solver)
 
 foreach(subject programs clauses)
   add_test(NAME soundness_${subject}

@@ -4,7 +4,7 @@
 #include <iostream>
 #include <sstream>
 
-#include "solver/smtlib/reader.hpp"
+#include "solver/outside/smtlib/reader.hpp"
 #include "solver/strategy/solve.hpp"
 
 int main(int argc, char** argv) {

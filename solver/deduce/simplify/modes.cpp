@@ -1,0 +1,215 @@
+#include "solver/deduce/simplify/modes.hpp"
+
+#include <algorithm>
+
+#include "solver/base/logic/build.hpp"
+#include "solver/deduce/simplify/inline.hpp"
+#include "solver/deduce/simplify/normalise.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr int repeat_cost = 2;  // a pattern that names a variable which has a value already
+constexpr int unset_cost = 4;
+constexpr int choice_cost = 8;  // inputs that do not determine the outputs
+
+Terms arguments_with(const Terms& arguments, const Mode& mode, bool output) {
+  Terms chosen;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    if ((mode.size() == arguments.size() ? mode[i] : true) == output)
+      chosen.push_back(arguments[i]);
+  }
+  return chosen;
+}
+
+/// Follows which variables of a clause have values.
+class Flow {
+ public:
+  explicit Flow(const Clause& clause)
+      : set_(clause.variables.size()), constraints_(conjuncts(clause.constraint)) {}
+
+  /// Matches a pattern against a value, and returns how much that tests of the value.
+  int match(const Term& pattern) {
+    if (pattern.is(Op::Variable)) {
+      const bool was_set = set_[pattern.index()];
+      set_[pattern.index()] = true;
+      return was_set ? repeat_cost : 0;
+    }
+    int cost = pattern.sort().is_record() || pattern.is(Op::Add) ? 0 : 1;
+    if (pattern.is_value()) return cost;
+    for (const Term& part : pattern.arguments()) {
+      if (pattern.is(Op::Construct) || !part.is(Op::Number)) cost += match(part);
+    }
+    return cost;
+  }
+
+  Terms unset(const Terms& terms) {
+    solve_equations();
+    Terms found = subterms(terms);
+    std::erase_if(found, [&](const Term& t) { return !t.is(Op::Variable) || set_[t.index()]; });
+    return found;
+  }
+
+ private:
+  void solve_equations() {
+    std::erase_if(constraints_, [&](const Term& constraint) {
+      if (!constraint.is(Op::Equal)) return true;
+      Terms unknowns = variables_of(constraint);
+      std::erase_if(unknowns, [&](const Term& unknown) { return set_[unknown.index()]; });
+      if (unknowns.size() == 1) set_[unknowns[0].index()] = true;
+      return unknowns.size() <= 1;
+    });
+  }
+
+  std::vector<bool> set_;
+  Terms constraints_;
+};
+
+/// Whether a clause seems to offer other outputs for inputs to which a plain fact applies.
+bool competes(const Clause& clause, const Clause& fact, const Mode& mode) {
+  if (&clause == &fact || !fact.body.empty() || !fact.constraint.is_true()) return false;
+  Clause both{clause.variables, {}, {}};
+  const Terms other = substitute(fact.head->arguments, import_variables(fact, both));
+  Terms inputs{clause.constraint};
+  Terms outputs;
+  for (std::size_t i = 0; i < mode.size(); ++i)
+    (mode[i] ? outputs : inputs).push_back(equal(clause.head->arguments[i], other[i]));
+  inputs.push_back(negation(conjunction(outputs)));
+  both.constraint = conjunction(inputs);
+  return !both.constraint.is_false() && normalise(std::move(both));
+}
+
+bool recurs_on_the_same_inputs(const Clause& clause, const Mode& mode) {
+  return !is_test(mode) && std::ranges::any_of(clause.body, [&](const Atom& atom) {
+    return atom.predicate == clause.head->predicate &&
+           inputs_of(atom.arguments, mode) == inputs_of(clause.head->arguments, mode);
+  });
+}
+
+int cost_of(PredicateId predicate, const ClauseSystem& system, const Dependencies& graph,
+            const std::vector<Mode>& modes) {
+  int cost = 0;
+  bool has_choice = false;
+  for (const std::size_t index : graph.clauses_of[predicate]) {
+    const Clause& clause = system.clauses[index];
+    cost += schedule(clause, modes).cost;
+    has_choice = has_choice || recurs_on_the_same_inputs(clause, modes[predicate]) ||
+                 std::ranges::any_of(graph.clauses_of[predicate], [&](std::size_t other) {
+                   return competes(clause, system.clauses[other], modes[predicate]);
+                 });
+  }
+  return cost + (has_choice ? choice_cost : 0);
+}
+
+/// Starts from no output, and adds the best one while that lowers the cost.
+void choose_mode(PredicateId predicate, const ClauseSystem& system, const Dependencies& graph,
+                 std::vector<Mode>& modes) {
+  Mode& mode = modes[predicate];
+  mode.assign(system.predicates[predicate].parameters.size(), false);
+  int lowest = cost_of(predicate, system, graph, modes);
+  while (true) {
+    std::optional<std::size_t> best;
+    for (std::size_t i = mode.size(); i-- > 0;) {
+      if (mode[i]) continue;
+      mode[i] = true;
+      if (const int cost = cost_of(predicate, system, graph, modes); cost < lowest) {
+        lowest = cost;
+        best = i;
+      }
+      mode[i] = false;
+    }
+    if (!best) return;
+    mode[*best] = true;
+  }
+}
+
+}  // namespace
+
+Terms inputs_of(const Terms& arguments, const Mode& mode) {
+  return arguments_with(arguments, mode, false);
+}
+
+Terms outputs_of(const Terms& arguments, const Mode& mode) {
+  return arguments_with(arguments, mode, true);
+}
+
+Terms with_outputs(Terms arguments, const Mode& mode, const Terms& outputs) {
+  auto next = outputs.begin();
+  for (std::size_t i = 0; i < mode.size(); ++i) {
+    if (mode[i]) arguments[i] = *next++;
+  }
+  return arguments;
+}
+
+bool is_test(const Mode& mode) { return std::ranges::count(mode, true) == 0; }
+
+Schedule schedule(const Clause& clause, const std::vector<Mode>& modes) {
+  const auto inputs = [&](const Atom& atom) {
+    return inputs_of(atom.arguments, modes[atom.predicate]);
+  };
+  const auto outputs = [&](const Atom& atom) {
+    return outputs_of(atom.arguments, modes[atom.predicate]);
+  };
+  Schedule result;
+  Flow flow(clause);
+  if (clause.head) {
+    for (const Term& pattern : inputs(*clause.head)) {
+      result.cost += flow.match(pattern);
+    }
+  }
+  std::vector<std::size_t> waiting(clause.body.size());
+  for (std::size_t i = 0; i < waiting.size(); ++i) waiting[i] = i;
+  while (!waiting.empty()) {
+    // Best is an atom that is ready, a test before others; then one that waits for no other atom.
+    const auto rank = [&](std::size_t index) {
+      const Terms missing = flow.unset(inputs(clause.body[index]));
+      const auto awaited = std::ranges::count_if(waiting, [&](std::size_t other) {
+        return other != index && std::ranges::any_of(missing, [&](const Term& unknown) {
+                 return std::ranges::any_of(outputs(clause.body[other]),
+                                            [&](const Term& t) { return contains(t, unknown); });
+               });
+      });
+      const bool test = is_test(modes[clause.body[index].predicate]);
+      return std::tuple(awaited > 0, !missing.empty(), missing.empty() != test);
+    };
+    constexpr std::ptrdiff_t horizon = 24;  // keeps very long bodies linear
+    const auto next = std::ranges::min_element(
+        waiting.begin(), waiting.begin() + std::min(horizon, std::ssize(waiting)), {}, rank);
+    const Atom& atom = clause.body[*next];
+    for (const Term& source : flow.unset(inputs(atom))) {
+      result.sources.push_back(source);
+      result.cost += unset_cost + flow.match(source);
+    }
+    const bool has_mode = modes[atom.predicate].size() == atom.arguments.size();
+    for (const Term& pattern : outputs(atom)) {
+      const int cost = flow.match(pattern);
+      if (has_mode && !pattern.sort().is_bool()) result.cost += cost;
+    }
+    result.order.push_back(*next);
+    waiting.erase(next);
+  }
+  if (clause.head)
+    result.cost += unset_cost * static_cast<int>(flow.unset(outputs(*clause.head)).size());
+  return result;
+}
+
+std::vector<Mode> infer_modes(const ClauseSystem& system, const Dependencies& graph) {
+  std::vector<Mode> modes(system.predicates.size());
+  for (const Component& component : graph.components) {
+    for (std::size_t round = 0; round < std::min<std::size_t>(component.predicates.size(), 3);
+         ++round) {
+      for (const PredicateId id : component.predicates) {
+        const Predicate& predicate = system.predicates[id];
+        if (!predicate.results) {
+          choose_mode(id, system, graph, modes);
+          continue;
+        }
+        modes[id].assign(predicate.parameters.size() - *predicate.results, false);
+        modes[id].resize(predicate.parameters.size(), true);
+      }
+    }
+  }
+  return modes;
+}
+
+}  // namespace mlverify::solver

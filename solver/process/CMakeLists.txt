@@ -1,1 +1,0 @@
-mlverify_library(mlverify_process child.cpp limits.cpp)

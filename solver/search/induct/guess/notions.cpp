@@ -1,0 +1,261 @@
+// A representation invariant mostly says the same of every node: how its fields relate to each
+// other, to the top of each child, and to what the program's observers see in the children. So the
+// nodes of the sampled values are the rows of a table, and the facts that hold on it and fail on
+// random nodes are the guess. Miltner and others' Hanoi also learns such invariants from reachable
+// values.
+#include "solver/search/induct/guess/notions.hpp"
+
+#include <algorithm>
+
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/tree.hpp"
+#include "solver/search/induct/define/parameters.hpp"
+#include "solver/search/induct/guess/fit.hpp"
+#include "solver/search/induct/guess/reached.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr std::size_t runs = 80;
+constexpr std::size_t most_nodes = 200;
+constexpr std::size_t fewest_nodes = 20;
+constexpr std::size_t most_facts = 3;
+constexpr std::size_t most_comparisons = 4;
+
+/// The comparisons of two numbers, the strongest first.
+Terms relations(const Term& a, const Term& b) {
+  return {equal(a, b), less(a, b), less(b, a), less_equal(a, b), less_equal(b, a), distinct(a, b)};
+}
+
+/// Candidates for what holds of the nodes in a table, which all have this constructor.
+Terms facts_on(const Term& node, const Constructor& constructor, Table& table,
+               Laboratory& laboratory) {
+  const Term spelled_out = expansion(constructor, node);
+  Terms leaves;
+  for (const Term& field : spelled_out.arguments())
+    std::ranges::move(leaves_of(field), std::back_inserter(leaves));
+  const Terms columns = laboratory.observers.columns(leaves, {}, table);
+  Terms facts;
+  for (const Term& leaf : leaves) {
+    if (!leaf.sort().is_int()) continue;
+    Terms others = columns;
+    std::erase_if(others, [&](const Term& column) { return contains(column, leaf); });
+    Fitter fitter(table, others, laboratory.definitions, false);
+    if (const Term value = fitter.term_for(leaf, table.sample_rows(), true))
+      facts.push_back(equal(leaf, value));
+    for (const Term& formula : laboratory.observers.formulas()) {
+      for (const Term& other : leaves) {
+        if (other.sort().is_int() && other != leaf)
+          facts.insert(facts.begin(), equal(leaf, substitute(formula, {other})));
+      }
+    }
+    facts.insert(facts.end(), {less(number(0), leaf), less_equal(number(0), leaf)});
+    for (const Term& other : leaves) {
+      if (other.sort().is_int() && other < leaf)
+        std::ranges::move(relations(other, leaf), std::back_inserter(facts));
+    }
+  }
+  for (const Term& column : columns) {
+    const Term& first = table.values(column)[0];
+    if (column.is(Op::Count)) facts.push_back(equal(column, number(0)));
+    if (column.is(Op::Call) && first && first.weight() == 1) facts.push_back(equal(column, first));
+  }
+  for (const Term& leaf : leaves) {
+    // One fact for all the children, which are likely to be treated alike.
+    std::vector<Terms> by_relation(leaf.sort().is_int() ? relations(leaf, leaf).size() : 0);
+    for (const Term& child : by_relation.empty() ? Terms() : children_of(spelled_out)) {
+      const Terms between = relations(leaf, substitute(leaf, {child}));
+      for (std::size_t i = 0; i < between.size(); ++i)
+        by_relation[i].push_back(implication(is(constructor, child), between[i]));
+    }
+    for (const Terms& parts : by_relation) facts.push_back(conjunction(parts));
+  }
+  return facts;
+}
+
+class Survey {
+ public:
+  Survey(const Terms& values, Laboratory& laboratory)
+      : whole_(variable(0, values[0].sort())), values_(values), laboratory_(laboratory) {
+    Table table(rows_of(values), laboratory.tester.oracle());
+    const auto holds = [&](const Term& fact) {
+      return table.where(fact, true) == table.sample_rows();
+    };
+    std::ranges::copy_if(laboratory.observers.properties_of({whole_}), std::back_inserter(known_),
+                         holds);
+    const Term word = word_type(whole_.sort()) == nullptr ? Term()
+                      : whole_.sort().is_list()           ? whole_
+                                                          : elements(whole_);
+    if (!word || !word.sort().datatype->element().is_int()) return;
+    for (const Term& order : {sorted(word), sorted(reverse(word))}) {
+      if (holds(order) && adds(order)) notions.push_back({order});
+    }
+  }
+
+  void look_at_nodes() {
+    for (const Constructor& constructor : whole_.sort().datatype->constructors) {
+      Terms nodes = subterms(values_);
+      std::erase_if(nodes, [&](const Term& t) {
+        return !t.is(Op::Construct) || &t.constructor() != &constructor;
+      });
+      if (nodes.size() < fewest_nodes) continue;
+      Table all(rows_of(nodes), laboratory_.tester.oracle());
+      Random(0).shuffle(nodes);
+      nodes.resize(std::min(nodes.size(), most_nodes));
+      Table some(rows_of(nodes), laboratory_.tester.oracle());
+      for (const Term& fact : facts_on(whole_, constructor, some, laboratory_)) {
+        const Term guarded = implication(is(constructor, whole_), fact);
+        if (notions.size() < most_facts && definedness_of(fact, laboratory_.definitions).empty() &&
+            some.where(fact, true) == some.sample_rows() &&
+            all.where(fact, true) == all.sample_rows() && adds(guarded))
+          notions.push_back({guarded, true});
+      }
+    }
+  }
+
+  std::vector<Notion> notions;
+
+ private:
+  static std::vector<Terms> rows_of(const Terms& values) {
+    std::vector<Terms> rows;
+    for (const Term& value : values) rows.push_back({value});
+    return rows;
+  }
+
+  /// Takes a fact as known, if it does not follow from those that are.
+  bool adds(const Term& fact) {
+    Terms denial = known_;
+    denial.push_back(negation(fact));
+    if (fact.variable_bound() == 0 || !laboratory_.tester.example(denial)) return false;
+    known_.push_back(fact);
+    return true;
+  }
+
+  Term whole_;
+  Terms values_;
+  Laboratory& laboratory_;
+  Terms known_;
+};
+
+std::vector<Notion> properties_of(Terms values, Laboratory& laboratory) {
+  std::erase(values, Term());
+  if (TermSet(values.begin(), values.end()).size() < fewest_nodes / 2) return {};
+  Survey survey(values, laboratory);
+  survey.look_at_nodes();
+  return std::move(survey.notions);
+}
+
+/// An observer of a container at a key, over variables 0 and 2; null if it is none.
+Term as_lookup(const Term& observer, Sort container, const Definitions& definitions) {
+  const Terms holes = variables_of(observer);
+  if ((!observer.is(Op::Call) && !observer.is(Op::Count)) || observer.arguments() != holes ||
+      holes.size() != 2 || holes[0].sort() == holes[1].sort() || observer.sort().is_recursive() ||
+      !definedness_of(observer, definitions).empty())
+    return {};
+  const std::size_t place = holes[0].sort() == container ? 0 : 1;
+  if (holes[place].sort() != container) return {};
+  if (observer.is(Op::Call)) {
+    const std::vector<Role> roles = roles_in(observer, definitions);
+    if (roles[place] != Role::Consumed || roles[1 - place] != Role::Fixed) return {};
+  } else if (place == 0) {
+    return {};
+  }
+  Terms values(2, variable(2, holes[1 - place].sort()));
+  values[place] = variable(0, container);
+  const Term lookup = substitute(observer, values);
+  return lookup.is(Op::Count) ? less_equal(number(1), lookup) : lookup;
+}
+
+/// Whether a function looks keys up in this way, rather than hand the container back.
+bool uses(const Term& call, const Term& lookup, const Definitions& definitions) {
+  const Term& operation = lookup.is(Op::LessEqual) ? lookup[1] : lookup;
+  Terms parts;
+  for (const Branch& branch : definitions.at(call.predicate()).branches) {
+    parts.push_back(branch.guard);
+    parts.insert(parts.end(), branch.results.begin(), branch.results.end());
+  }
+  return std::ranges::count(subterms(parts), operation.symbol(), &Term::symbol) > 0;
+}
+
+}  // namespace
+
+std::vector<Notion> properties_of_results(const Term& claim, Laboratory& laboratory) {
+  Tester& tester = laboratory.tester;
+  const Terms terms = subterms({claim});
+  const auto is_observed = [&](const Term& result) {
+    return std::ranges::any_of(terms, [&](const Term& other) {
+      return other.is(Op::Call) && std::ranges::count(other.arguments(), result) > 0;
+    });
+  };
+  std::vector<Notion> found;
+  for (const Term& call : terms) {
+    if (!call.is(Op::Call)) continue;
+    Terms premises = conjuncts(negation(claim));
+    std::erase_if(premises, [&](const Term& fact) {
+      return contains(fact, call) || std::ranges::any_of(variables_of(fact), [&](const Term& v) {
+               return !contains(call, v);
+             });
+    });
+    std::ranges::move(definedness_of(call, laboratory.definitions), std::back_inserter(premises));
+    Terms results = leaves_of(call);
+    std::erase_if(results, [&](const Term& leaf) { return !leaf.sort().is_recursive(); });
+    const bool is_loop = has_accumulator(call, laboratory.definitions);
+    if (results.empty() && !is_loop) continue;
+    const std::vector<Terms> rows = tester.examples(variables_of(call), premises, runs, true);
+    for (const Term& result : results) {
+      if (!is_loop && !is_observed(result) && !is_observed(call) && result == call) continue;
+      Terms values;
+      for (const Terms& row : rows) values.push_back(tester.evaluate(result, row));
+      for (const Notion& notion : properties_of(values, laboratory))
+        found.push_back({notion.formula, notion.is_local, result, conjunction(premises)});
+    }
+    for (const Terms& values :
+         is_loop ? accumulated_values(call, rows, laboratory) : std::vector<Terms>()) {
+      if (!values.empty() && values[0] &&
+          std::ranges::count(results, values[0].sort(), &Term::sort) == 0)
+        std::ranges::move(properties_of(values, laboratory), std::back_inserter(found));
+    }
+  }
+  return found;
+}
+
+Terms comparisons_of_lookups(const Terms& terms, const Laboratory& laboratory) {
+  Terms lookups;
+  for (const Term& call : terms) {
+    const std::vector<Role> roles =
+        call.is(Op::Call) ? roles_in(call, laboratory.definitions) : std::vector<Role>();
+    for (std::size_t i = 0; i < roles.size(); ++i) {
+      // A tuple of arguments holds the container along with what is consumed.
+      const bool may_grow = roles[i] == Role::Accumulator ||
+                            (roles[i] == Role::Consumed && call[i].sort().is_record());
+      for (const Term& part : may_grow ? leaves_of(call[i]) : Terms()) {
+        for (const Term& observer :
+             part.sort().is_recursive() ? laboratory.observers.all() : Terms()) {
+          const Term lookup = as_lookup(observer, part.sort(), laboratory.definitions);
+          if (lookup && uses(call, lookup, laboratory.definitions) &&
+              std::ranges::count(lookups, lookup) == 0)
+            lookups.push_back(lookup);
+        }
+      }
+    }
+  }
+  Terms found;
+  const auto key_and_container = [](const Term& lookup) {
+    Terms holes = variables_of(lookup);
+    std::sort(holes.begin(), holes.end());
+    return std::pair(holes[1], holes[0]);
+  };
+  for (const Term& a : lookups) {
+    for (const Term& b : lookups) {
+      const auto [key, container] = key_and_container(b);
+      if (a.sort() != b.sort() || key != key_and_container(a).first ||
+          (b < a && !a.sort().is_bool()) || found.size() == most_comparisons)
+        continue;
+      const Term other = substitute(b, {variable(1, container.sort())});
+      found.push_back(a.sort().is_bool() ? implication(a, other) : equal(a, other));
+    }
+  }
+  return found;
+}
+
+}  // namespace mlverify::solver

@@ -1,0 +1,219 @@
+#include "solver/search/induct/guess/subjects.hpp"
+
+#include <algorithm>
+
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/define/parameters.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr std::size_t most_holes = 9;
+
+std::vector<Role> roles_for_cutting(const Term& term, const Definitions& definitions) {
+  return is_application(term) ? roles_in(term, definitions)
+                              : std::vector(term.arguments().size(), Role::Consumed);
+}
+
+/// Builds general versions of a term, with a variable for each part that is cut off. Equal parts
+/// get the same variable if no recursion changes them, or if it `shares` all.
+class SubjectCutter {
+ public:
+  SubjectCutter(bool shares, const Definitions& definitions)
+      : shares_(shares), definitions_(definitions) {}
+
+  /// The term's own symbol over holes, but for the argument at `kept`, which is cut in turn
+  /// but for its own argument at `inner`.
+  Term top(const Term& term, std::size_t kept = SIZE_MAX, std::size_t inner = SIZE_MAX) {
+    if (term.is(Op::Select)) return {term.symbol(), {top(term[0])}};
+    const std::vector<Role> roles = roles_for_cutting(term, definitions_);
+    Terms arguments;
+    for (std::size_t i = 0; i < roles.size(); ++i)
+      arguments.push_back(i == kept ? top(term[i], inner) : hole(term[i], roles[i]));
+    return {term.symbol(), std::move(arguments)};
+  }
+
+ private:
+  Term hole(const Term& part, Role role) {
+    if (role == Role::Fixed && (part == default_value(part.sort()) || part == number(1)))
+      return part;
+    const Term key = shares_ || role == Role::Fixed ? part : Term();
+    const auto known = std::ranges::find(holes_, key);
+    if (key && known != holes_.end()) return variable(known - holes_.begin(), part.sort());
+    holes_.push_back(key);
+    return variable(holes_.size() - 1, part.sort());
+  }
+
+  bool shares_;
+  const Definitions& definitions_;
+  Terms holes_;
+};
+
+bool is_result(const Term& term) {
+  return term.is(Op::Call) ||
+         (term.is(Op::Select) && !term[0].sort().is_recursive() && is_result(term[0]));
+}
+
+bool is_observation(const Term& term) {
+  if (is_application(term)) return !is_definedness(term);
+  return term.op() >= Op::Length && term.op() <= Op::Elements && !term.is(Op::Cells);
+}
+
+bool is_producer(const Term& term, Role role) {
+  if (is_result(term)) return term.sort().is_data() || role == Role::Consumed;
+  if (term.is(Op::Construct))
+    return role == Role::Fixed && term.sort().is_list() && !term.is_value();
+  return term.is(Op::Append) || term.is(Op::Reverse) || is_nonlinear(term);
+}
+
+/// The term with the argument at `kept` one level deep, if there is one.
+Versions versions_of(const Term& term, std::size_t kept, const Definitions& definitions) {
+  Versions versions;
+  for (const bool shares : {false, true}) {
+    const Term version = SubjectCutter(shares, definitions).top(term, kept);
+    if (version.variable_bound() <= most_holes && std::ranges::count(versions, version) == 0)
+      versions.push_back(version);
+  }
+  return versions;
+}
+
+void add(Versions versions, std::vector<Versions>& subjects) {
+  if (!versions.empty() && std::ranges::count(subjects, versions) == 0)
+    subjects.push_back(std::move(versions));
+}
+
+bool is_recursive_call(const Term& term, const Definitions& definitions) {
+  return term.is(Op::Call) && definitions.at(term.predicate()).is_recursive;
+}
+
+/// A call of each function that a call's own function recurs through, itself included.
+Terms partners_of(const Term& call, const Definitions& definitions) {
+  Terms partners{call};
+  for (const Branch& branch : definitions.at(call.predicate()).branches) {
+    for (const Term& atom : branch.recursion) {
+      const Definition& other = definitions.at(atom.predicate());
+      for (const Term& result : outputs_of(other.resolved(other.parameters), other.mode)) {
+        if (result.sort() == call.sort() && result.is(Op::Call) &&
+            std::ranges::count(partners, other.predicate, &Term::predicate) == 0)
+          partners.push_back(result);
+      }
+    }
+  }
+  return partners;
+}
+
+/// A field of a variant that a call returns, and the fields of its sort in all constructors.
+Terms siblings_of(const Term& part) {
+  Terms siblings{part};
+  if (!part.is(Op::Select) || part[0].sort().is_record()) return siblings;
+  for (const Constructor& constructor : part[0].sort().datatype->constructors) {
+    for (std::size_t i = 0; i < constructor.fields.size(); ++i) {
+      if (constructor.fields[i].sort == part.sort())
+        siblings.push_back(select(constructor, i, part[0]));
+    }
+  }
+  return siblings;
+}
+
+void add_nestings(const Term& term, const Definitions& definitions,
+                  std::vector<Versions>& subjects) {
+  const std::vector<Role> roles = roles_for_cutting(term, definitions);
+  // A function that is not recursive needs no lemma, as it can be unfolded.
+  const auto is_shallow = [&](const Term& t) {
+    return is_application(t) && !definitions.at(t.predicate()).is_recursive;
+  };
+  const std::size_t inputs =
+      term.is(Op::Holds) ? inputs_of(term.arguments(), definitions.at(term.predicate()).mode).size()
+                         : roles.size();
+  for (std::size_t i = 0; inputs == roles.size() && i < roles.size(); ++i) {
+    if (roles[i] == Role::Accumulator || !is_producer(term[i], roles[i]) || is_shallow(term[i]) ||
+        is_shallow(term))
+      continue;
+    for (const Term& partner : is_recursive_call(term[i], definitions)
+                                   ? partners_of(term[i], definitions)
+                                   : siblings_of(term[i])) {
+      Terms arguments = term.arguments();
+      arguments[i] = partner;
+      add(versions_of({term.symbol(), std::move(arguments)}, i, definitions), subjects);
+    }
+    // A parser that reads what a printer has written is said to leave the rest.
+    if (term.is(Op::Call) && term[i].is(Op::Append) && is_recursive_call(term[i][0], definitions) &&
+        term.sort().is_data() && !term.sort().is_recursive())
+      add({SubjectCutter(false, definitions).top(term, i, 0)}, subjects);
+  }
+}
+
+/// `f (2 * n)`, if a call of `f` has half of something for `n`, and `f` itself does not halve.
+void add_multiples(const Term& call, const Definitions& definitions,
+                   std::vector<Versions>& subjects) {
+  const auto divides = [](const Branch& branch) {
+    return std::ranges::any_of(branch.recursion,
+                               [](const Term& inner) { return contains(inner, Op::Divide); });
+  };
+  if (std::ranges::any_of(definitions.at(call.predicate()).branches, divides)) return;
+  for (std::size_t i = 0; i < call.arguments().size(); ++i) {
+    if (!call[i].is(Op::Divide) || !call[i][1].is_value()) continue;
+    Terms arguments = SubjectCutter(false, definitions).top(call).arguments();
+    arguments[i] = call[i][1] * arguments[i];
+    add({Term(call.symbol(), std::move(arguments))}, subjects);
+  }
+}
+
+}  // namespace
+
+std::vector<Versions> subjects_among(const Terms& terms, const Definitions& definitions) {
+  std::vector<Versions> subjects;
+  for (const Term& term : terms) {
+    if (term.is(Op::Call) && has_accumulator(term, definitions))
+      add(versions_of(term, SIZE_MAX, definitions), subjects);
+    const auto is_recursion = [&](const Term& part) {
+      return is_result(part) && !(part.is(Op::Call) && part.symbol() != term.symbol() &&
+                                  has_accumulator(part, definitions));
+    };
+    const bool is_plain =
+        !term.sort().is_recursive() || std::ranges::none_of(term.arguments(), is_recursion);
+    if (term.is(Op::Call)) add_multiples(term, definitions, subjects);
+    if (is_observation(term) && is_plain) add_nestings(term, definitions, subjects);
+  }
+  // Tables are slow to fill where a call may not return.
+  std::stable_partition(subjects.begin(), subjects.end(), [&](const Versions& versions) {
+    return std::ranges::none_of(definedness_of(versions[0], definitions), is_definedness);
+  });
+  return subjects;
+}
+
+std::vector<Versions> observations_of(const Terms& terms, const Laboratory& laboratory) {
+  std::vector<Versions> subjects;
+  for (const Term& call : terms) {
+    if (!is_recursive_call(call, laboratory.definitions)) continue;
+    const Term general = SubjectCutter(false, laboratory.definitions).top(call);
+    for (const Term& result :
+         general.variable_bound() > most_holes ? Terms() : leaves_of(general)) {
+      for (const Term& observer : laboratory.observers.all()) {
+        const Terms holes = variables_of(observer);
+        const bool is_unary = holes.size() == 1 && holes[0].sort() == result.sort();
+        if (is_unary && result.sort().is_recursive() && !observer.sort().is_data() &&
+            std::ranges::count_if(subterms({observer}), is_application) <= 1)
+          add({substitute(observer, {result})}, subjects);
+      }
+    }
+  }
+  return subjects;
+}
+
+std::vector<Versions> further_subjects(const Terms& terms, const Definitions& definitions) {
+  std::vector<Versions> subjects;
+  for (const Term& term : terms) {
+    if (is_observation(term) && term.sort().is_recursive() &&
+        std::ranges::any_of(term.arguments(), is_result))
+      add_nestings(term, definitions, subjects);
+  }
+  for (const Term& call : terms) {
+    if (is_recursive_call(call, definitions))
+      add(versions_of(call, SIZE_MAX, definitions), subjects);
+  }
+  return subjects;
+}
+
+}  // namespace mlverify::solver

@@ -1,0 +1,25 @@
+// Conjectures of a fixed form, which only need testing.
+#pragma once
+
+#include "solver/search/induct/guess/conjecture.hpp"
+
+namespace mlverify::solver {
+
+/// The claim without the premises about calls and sizes that it does not need. These would only
+/// make the induction hypothesis harder to use.
+Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory);
+
+/// The claim for any value in place of a result that it only uses as a supply of values.
+Conjectures for_any_result(const Term& claim, Laboratory& laboratory);
+
+/// The claim for the reverse of a list that a loop consumes. An induction on that goes along the
+/// list from its end, and so looks at the loop's last round.
+Conjectures from_the_end(const Term& claim, const Definitions& definitions);
+
+/// That a test of neighbouring elements holds of `a @ b` if it holds of both and where they meet.
+Conjectures seams(const Terms& terms, Laboratory& laboratory);
+
+/// That a function grows or falls with a number, if two of its calls differ in just that.
+Conjectures monotonicities(const Terms& terms, Laboratory& laboratory);
+
+}  // namespace mlverify::solver

@@ -1,0 +1,148 @@
+#include "solver/search/induct/instances.hpp"
+
+#include <algorithm>
+
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/define/definitions.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+constexpr std::size_t most_instances = 16;
+constexpr std::size_t most_doubtful = 6;  // whose measure is that of the result of a call
+
+/// Whether a measure may have decreased by `gap` + 1, as far as the form of that tells.
+bool may_decrease(const Term& gap) {
+  if (evidently_nonnegative(gap)) return true;
+  if (evidently_nonnegative(number(-1) - gap)) return false;
+  return std::ranges::any_of(polynomial(gap).summands, [](const auto& summand) {
+    const Term& unknown = summand.monomial;
+    return !(unknown.is(Op::Length) || unknown.is(Op::Size) || unknown.is(Op::Cells)) ||
+           !unknown[0].is(Op::Variable);
+  });
+}
+
+/// Whether the case has a call that the claim is about at these values, and not just one of the
+/// observers that the claim applies to its variables. Only then is it worth asking whether the
+/// result of some call is smaller.
+bool is_called_for(const Term& claim, const Terms& values, const Ground& ground) {
+  const Terms outermost = outermost_applications(claim);
+  Terms calls = subterms({claim});
+  std::erase_if(calls, [](const Term& term) { return !is_application(term); });
+  Terms subjects = calls;
+  std::erase_if(subjects, [&](const Term& call) {
+    return is_flat(call) && std::ranges::count(outermost, call) > 0 && !call.sort().is_recursive();
+  });
+  return std::ranges::any_of(subjects.empty() ? calls : subjects, [&](const Term& call) {
+    return !matches(call, values, ground).empty();
+  });
+}
+
+/// Matches of one application of the claim, then extended by those of the others where they fit.
+std::vector<Terms> partial_matches(const Term& claim, const Term& measure, const Ground& ground) {
+  Terms patterns = subterms({claim});
+  std::erase_if(patterns, [](const Term& term) { return !is_application(term); });
+  std::vector<Terms> found;
+  const auto add_all = [&](const std::vector<Terms>& more) {
+    for (const Terms& values : more) {
+      if (found.size() < 8 * most_instances && std::ranges::count(found, values) == 0)
+        found.push_back(values);
+    }
+  };
+  // A call that has all the variables says exactly which instances are wanted.
+  Terms leading = patterns;
+  std::erase_if(leading, [&](const Term& pattern) {
+    const bool is_measured = measure.is(Op::Depth) && pattern.is(Op::Holds) &&
+                             pattern.predicate() == measure.predicate();
+    return variables_of(pattern).size() < variables_of(claim).size() && !is_measured;
+  });
+  const bool has_plain_leader = std::ranges::any_of(leading, is_flat);
+  for (const Term& pattern : has_plain_leader ? leading : patterns)
+    add_all(matches(pattern, Terms(claim.variable_bound()), ground));
+  std::size_t extended = 0;
+  while (extended < found.size()) {
+    const Terms values = found[extended++];
+    for (const Term& pattern : patterns) {
+      const auto is_open = [&](const Term& unknown) { return !values[unknown.index()]; };
+      if (std::ranges::any_of(variables_of(pattern), is_open))
+        add_all(matches(pattern, values, ground));
+    }
+  }
+  std::ranges::stable_sort(found, {},
+                           [](const Terms& values) { return std::ranges::count(values, Term()); });
+  return found;
+}
+
+}  // namespace
+
+std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theorems,
+                                      const Ground& ground) {
+  std::vector<Instance> instances;
+  if (lemma.values) instances.push_back({lemma.theorem, *lemma.values});
+  std::vector<Terms> triggers = lemma.triggers;
+  std::ranges::copy(lemma.quotient_triggers, std::back_inserter(triggers));
+  for (const Terms& trigger : triggers) {
+    const std::size_t own = theorems[lemma.theorem].claim.variable_bound();
+    std::vector<Terms> partial{Terms(own)};
+    for (const Term& pattern : trigger) {
+      std::vector<Terms> next;
+      for (Terms& values : partial) {
+        values.resize(std::max(own, pattern.variable_bound()));
+        for (Terms& more : matches(pattern, values, ground)) {
+          more.resize(own);
+          if (next.size() < most_instances && std::ranges::count(next, more) == 0)
+            next.push_back(std::move(more));
+        }
+      }
+      partial = std::move(next);
+    }
+    if (std::ranges::count(lemma.triggers, trigger) == 0) {
+      std::erase_if(partial, [](const Terms& values) {
+        return std::ranges::none_of(values, [](const Term& v) { return v && v.is(Op::Divide); });
+      });
+    }
+    for (Terms& values : partial) instances.push_back({lemma.theorem, std::move(values)});
+  }
+  return instances;
+}
+
+std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const Hypothesis& goal,
+                                           const Terms& parts, const Theorems& theorems,
+                                           const Ground& ground, Simplifier& simplifier) {
+  const Term& claim = theorems[hypothesis.theorem].claim;
+  const Terms own = variables_of(theorems[goal.theorem].claim);
+  const Terms unknowns = variables_of(claim);
+  std::vector<Terms> candidates = partial_matches(claim, hypothesis.measure, ground);
+  for (const Term& unknown : variables_of(hypothesis.measure)) {  // structural induction
+    for (const Term& part : parts) {
+      if (part.sort() != unknown.sort() || !part.sort().is_recursive()) continue;
+      candidates.emplace_back(claim.variable_bound())[unknown.index()] = part;
+    }
+  }
+
+  std::vector<Instance> instances;
+  std::size_t doubtful = 0;
+  for (Terms& values : candidates) {
+    for (const Term& unknown : unknowns) {  // what no match determines stays as it is in the goal
+      Term& value = values[unknown.index()];
+      if (!value)
+        value = std::ranges::count(own, unknown) > 0 ? unknown : default_value(unknown.sort());
+      value = simplifier.rewrite(value);
+    }
+    const Term lower = substitute(hypothesis.measure, values);
+    const bool is_doubtful = has_application(lower) && !lower.is(Op::Depth);
+    if (has_application(lower) && !is_called_for(claim, values, ground)) continue;
+    if (is_doubtful && doubtful == most_doubtful) continue;
+    if (!may_decrease(simplifier.rewrite(goal.measure - lower - number(1)))) continue;
+    Instance instance{
+        hypothesis.theorem, values,
+        conjunction({less(lower, goal.measure), less_equal(number(0), goal.measure)})};
+    if (instances.size() == most_instances || std::ranges::count(instances, instance) > 0) continue;
+    instances.push_back(std::move(instance));
+    doubtful += is_doubtful ? 1 : 0;
+  }
+  return instances;
+}
+
+}  // namespace mlverify::solver

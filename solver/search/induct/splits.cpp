@@ -1,0 +1,137 @@
+#include "solver/search/induct/splits.hpp"
+
+#include <algorithm>
+
+#include "solver/search/induct/define/parameters.hpp"
+#include "solver/search/induct/unfold.hpp"
+
+namespace mlverify::solver {
+namespace {
+
+/// What must be known of a list or natural to tell the constructor of a term made from it.
+Term leading_part(const Term& term) {
+  if (term.is(Op::Append) || term.is(Op::Select)) return leading_part(term[0]);
+  if (!term.is(Op::Natural)) return term;
+  const Terms parts = subterms({term[0]});
+  const auto sized =
+      std::ranges::find_if(parts, [](const Term& t) { return t.is(Op::Size) || t.is(Op::Length); });
+  return sized == parts.end() ? term : (*sized)[0];
+}
+
+Term subject_of(Term condition) {
+  while (condition.is(Op::Not) || condition.is(Op::And) || condition.is(Op::Or) ||
+         condition.is(Op::Ite)) {
+    condition = Term(condition[0]);
+  }
+  const bool is_test =
+      condition.is(Op::Is) || (condition.is(Op::Equal) && condition[1].is(Op::Construct) &&
+                               condition[1].arguments().empty());
+  if (!is_test) return condition;
+  const Term part = leading_part(condition[0]);
+  if (part.is(Op::Ite)) return subject_of(part[0]);
+  return part.is(Op::Construct) ? condition : part;
+}
+
+int price_of(const Term& subject, const Prices& prices) {
+  int price = 0;
+  for (const Term& unknown : variables_of(subject)) {
+    if (unknown.index() < prices.variables.size())
+      price = std::max(price, prices.variables[unknown.index()]);
+  }
+  return price;
+}
+
+/// To know the top of what a total function returns, it is best to look into its argument.
+std::optional<Split> split_for_result(const Term& call, const Prices& prices,
+                                      const Definitions& definitions, Simplifier& simplifier) {
+  const Term blocker = examine(call, definitions, simplifier).blocker;
+  if (!blocker || !subject_of(blocker).is(Op::Variable) ||
+      definitions.at(call.predicate()).measures.empty())
+    return std::nullopt;
+  return Split{subject_of(blocker), 1 + price_of(subject_of(blocker), prices), call};
+}
+
+std::optional<Split> priced_split(const Term& application, const Prices& prices,
+                                  const Definitions& definitions, Simplifier& simplifier) {
+  const Examination examination = examine(application, definitions, simplifier);
+  if (!examination.blocker) return std::nullopt;
+  const Term subject = subject_of(examination.blocker);
+  if (!definitions.at(application.predicate()).is_recursive) {
+    const bool has_many =
+        examination.live.size() > 2 && std::ranges::count(prices.opened, application) == 0 &&
+        std::ranges::all_of(examination.live, [](const Branch* b) { return b->locals.empty(); });
+    return Split{.subject = subject,
+                 .branches = has_many ? examination.live : std::vector<const Branch*>()};
+  }
+  if (subject.is(Op::Call) && !subject.sort().is_bool()) {
+    if (examination.is_under_way && !subject.sort().is_recursive() && has_constructor(application))
+      return Split{subject, 0};
+    if (examination.is_under_way && application.predicate() != subject.predicate()) {
+      if (auto inner = split_for_result(subject, prices, definitions, simplifier)) return inner;
+    }
+    return Split{subject, examination.is_under_way ? 1 : 3};
+  }
+  if (examination.is_under_way)
+    return Split{subject, subject.is(Op::Variable) && subject.sort().is_recursive()
+                              ? std::clamp(price_of(subject, prices) - 1, 0, 2)
+                          : is_unrolling(application, prices.opened, prices.own, definitions) ? 1
+                                                                                              : 0};
+  return Split{subject, 1 + 2 * std::min(price_of(subject, prices), 1)};
+}
+
+}  // namespace
+
+bool has_constructor(const Term& call) {
+  return std::ranges::any_of(call.arguments(), [](const Term& part) {
+    return part.is(Op::Construct) && part.sort().is_recursive();
+  });
+}
+
+bool is_unrolling(const Term& application, const Terms& opened, const Terms& own,
+                  const Definitions& definitions) {
+  const std::vector<Role> roles = roles_in(application, definitions);
+  for (std::size_t i = 0; i < roles.size(); ++i) {
+    const Term& part = application[i];
+    if (roles[i] == Role::Consumed && part.is(Op::Construct) && part.sort().is_recursive())
+      return false;
+  }
+  const auto is_same = [&](const Term& other) {
+    const auto inputs = [&](const Term& t) {
+      return t.is(Op::Call) ? t.arguments()
+                            : inputs_of(t.arguments(), definitions.at(t.predicate()).mode);
+    };
+    return other.predicate() == application.predicate() && inputs(other) == inputs(application);
+  };
+  return std::ranges::count(opened, application.predicate(), &Term::predicate) > 0 &&
+         std::ranges::none_of(own, is_same) && std::ranges::none_of(opened, is_same);
+}
+
+std::optional<Split> split_for(const Term& application, const Prices& prices,
+                               const Definitions& definitions, Simplifier& simplifier) {
+  std::optional<Split> split = priced_split(application, prices, definitions, simplifier);
+  if (split) split->application = application;
+  return split;
+}
+
+std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
+                                  const Definitions& definitions, Simplifier& simplifier) {
+  // A test brings in no new calls, as a look into a variable does. And the theory is told the
+  // branches of an observer, so a producer needs its split more.
+  const auto rank = [](const Split& split) {
+    const bool is_for_observer =
+        split.application.is(Op::Call) && !split.application.sort().is_data();
+    return std::tuple(split.cost, is_for_observer,
+                      split.cost == 0 && split.subject.sort().is_recursive());
+  };
+  std::optional<Split> best;
+  for (const Term& term : subterms(facts)) {
+    std::optional<Split> split;
+    if (is_application(term)) split = split_for(term, prices, definitions, simplifier);
+    if (term.is(Op::Select) && term[0].is(Op::Call) && term[0].sort().is_recursive())
+      split = split_for_result(term[0], prices, definitions, simplifier);
+    if (split && (!best || rank(*split) < rank(*best))) best = split;
+  }
+  return best;
+}
+
+}  // namespace mlverify::solver
