@@ -1,2 +1,5 @@
-mlverify_layer(chcgen . USES frontend solver COLD)
-target_compile_options(mlverify_chcgen PRIVATE -Wno-missing-field-initializers)
+mlverify_layer(encode encode USES frontend base COLD)
+mlverify_layer(readback readback USES encode solver COLD)
+foreach(target mlverify_encode mlverify_readback)
+  target_compile_options(${target} PRIVATE -Wno-missing-field-initializers)
+endforeach()

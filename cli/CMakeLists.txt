@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-mlverify_layer(cli . USES chcgen LIBRARIES CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json COLD)
+mlverify_layer(cli . USES readback LIBRARIES CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json COLD)
 target_compile_definitions(mlverify_cli PRIVATE MLVERIFY_VERSION="${PROJECT_VERSION}")
 
 add_executable(mlverify main.cpp)

@@ -1,7 +1,7 @@
 // The texts of constructors, selectors, words and measures.
 #include <algorithm>
 
-#include "chcgen/cells/names.hpp"
+#include "chcgen/encode/cells/names.hpp"
 #include "chcgen/readback/scope.hpp"
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/word.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "chcgen/encoding.hpp"
+#include "chcgen/encode/encoding.hpp"
 #include "frontend/run/counterexample.hpp"
 #include "solver/base/clauses/derivation.hpp"
 

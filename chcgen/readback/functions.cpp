@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "chcgen/traversal.hpp"
-#include "chcgen/twins.hpp"
+#include "chcgen/encode/traversal.hpp"
+#include "chcgen/encode/twins.hpp"
 
 namespace mlverify::chcgen {
 namespace {

@@ -1,7 +1,7 @@
 // Which of a program's functions a reader knows, and how to tell those of one name apart.
 #pragma once
 
-#include "chcgen/encoding.hpp"
+#include "chcgen/encode/encoding.hpp"
 
 namespace mlverify::chcgen {
 

@@ -1,8 +1,8 @@
 // What holds where each round of a loop starts, in the program's variables.
 #pragma once
 
+#include "chcgen/encode/rounds.hpp"
 #include "chcgen/readback/invariants.hpp"
-#include "chcgen/rounds.hpp"
 
 namespace mlverify::chcgen {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "chcgen/traversal.hpp"
+#include "chcgen/encode/traversal.hpp"
 #include "cli/report/text.hpp"
 
 namespace mlverify::cli::lsp {

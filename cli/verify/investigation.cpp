@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "chcgen/descent.hpp"
+#include "chcgen/encode/descent.hpp"
 #include "chcgen/readback/derivation.hpp"
 #include "cli/verify/lemmas.hpp"
 #include "cli/verify/termination.hpp"

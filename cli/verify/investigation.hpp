@@ -3,7 +3,7 @@
 // seen it.
 #pragma once
 
-#include "chcgen/encoding.hpp"
+#include "chcgen/encode/encoding.hpp"
 #include "cli/verify/task.hpp"
 #include "frontend/run/search.hpp"
 

@@ -1,7 +1,7 @@
 // `mlverify FILE.ml` and `mlverify chc`.
 #include <algorithm>
 
-#include "chcgen/descent.hpp"
+#include "chcgen/encode/descent.hpp"
 #include "cli/run/files.hpp"
 #include "cli/verify/explain.hpp"
 #include "cli/verify/findings.hpp"

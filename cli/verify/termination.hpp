@@ -1,7 +1,7 @@
 // The two searches that `--total` adds: for rankings, and for a proof that a call never ends.
 #pragma once
 
-#include "chcgen/encoding.hpp"
+#include "chcgen/encode/encoding.hpp"
 #include "cli/verify/task.hpp"
 #include "frontend/run/search.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "chcgen/encoding.hpp"
-#include "chcgen/traversal.hpp"
+#include "chcgen/encode/encoding.hpp"
+#include "chcgen/encode/traversal.hpp"
 #include "frontend/core/terms.hpp"
 #include "frontend/run/search.hpp"
 

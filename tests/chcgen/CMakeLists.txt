@@ -1,1 +1,1 @@
-mlverify_test(chcgen_test mlverify_chcgen)
+mlverify_test(chcgen_test mlverify_readback)

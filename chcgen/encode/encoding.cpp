@@ -1,0 +1,113 @@
+#include "chcgen/encode/encoding.hpp"
+
+#include "chcgen/encode/descent.hpp"
+#include "chcgen/encode/stated_invariants.hpp"
+#include "chcgen/encode/traversal.hpp"
+#include "chcgen/encode/walk.hpp"
+
+namespace mlverify::chcgen {
+namespace {
+
+Question no_question(const core::Program& program) {
+  return {{}, std::vector<std::set<core::SiteId>>(program.functions.size())};
+}
+
+Question reachability_question(const core::Program& program, const std::set<core::SiteId>& sites) {
+  std::vector<std::set<core::FunctionId>> callers(program.functions.size());
+  std::vector<std::pair<core::FunctionId, core::SiteId>> pending;
+  for (core::FunctionId id = 0; id < program.functions.size(); ++id) {
+    for (const core::Expr* expr : nodes_of(*program.functions[id].body)) {
+      if (const auto* call = std::get_if<core::Call>(&expr->node))
+        callers[call->function].insert(id);
+      const auto* assertion = std::get_if<core::Assert>(&expr->node);
+      if (assertion != nullptr && sites.contains(assertion->site)) {
+        pending.emplace_back(id, assertion->site);
+      }
+    }
+  }
+  Question question = no_question(program);
+  while (!pending.empty()) {
+    const auto [function, site] = pending.back();
+    pending.pop_back();
+    if (!question.reachable[function].insert(site).second) continue;
+    for (const core::FunctionId caller : callers[function]) pending.emplace_back(caller, site);
+  }
+  return question;
+}
+
+Encoding complete(Draft draft, const Question& question,
+                  const std::vector<solver::PredicateId>& roots) {
+  while (const auto function = draft.next_function()) add_function(*function, question, draft);
+  return std::move(draft).finish(roots);
+}
+
+void add_entries(const Question& question, Draft& draft) {
+  const core::Program& program = draft.program();
+  for (std::size_t entry = 0; entry < program.entries.size(); ++entry) {
+    if (question.skipped.contains(program.entries[entry].function)) continue;
+    add_entry(entry, question, draft);
+    add_invariant_goals(entry, question, draft);
+  }
+}
+
+std::vector<Meaning> surveyed_meanings(const core::Program& program) {
+  std::vector<Meaning> meanings;
+  for (const core::FunctionId id : program.surveyed) {
+    const core::Function& function = program.functions[id];
+    if (function.parameters.empty()) continue;
+    if (function.result != core::unit_type) meanings.push_back({Role::Returns, id});
+    for (const core::SiteId site : function.escaping_sites) {
+      meanings.push_back({Role::Raises, id, site});
+    }
+  }
+  return meanings;
+}
+
+}  // namespace
+
+Encoding encode_failures(const core::Program& program, const Settled& settled,
+                         const solver::Rankings& rankings) {
+  Draft draft(program);
+  Question question = no_question(draft.program());
+  question.skipped = settled.runs;
+  for (core::SiteId site = 0; site < program.sites.size(); ++site) {
+    if (!settled.sites.contains(site)) question.failing.insert(site);
+  }
+  add_entries(question, draft);
+  if (program.demands.total) add_descent_goals(rankings, question, draft);
+  return complete(std::move(draft), question, {});
+}
+
+Encoding encode_calls(const core::Program& program, const Settled& settled) {
+  Draft draft(program);
+  Question question = no_question(draft.program());
+  question.skipped = settled.runs;
+  const std::vector<solver::PredicateId> roots = add_call_graph(question, draft);
+  return complete(std::move(draft), question, roots);
+}
+
+Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites) {
+  Draft draft(program);
+  const Question question = reachability_question(draft.program(), {sites.begin(), sites.end()});
+  add_entries(question, draft);
+  return complete(std::move(draft), question, {});
+}
+
+Encoding encode_survey(const core::Program& program) {
+  Draft draft(program);
+  std::vector<solver::PredicateId> roots;
+  for (const Meaning& meaning : surveyed_meanings(draft.program()))
+    roots.push_back(draft.predicate(meaning));
+  const Question question = no_question(draft.program());
+  return complete(std::move(draft), question, roots);
+}
+
+// They were the first to be declared, and none was dropped.
+std::vector<solver::PredicateId> surveyed_predicates(const Encoding& encoding) {
+  const std::vector<Meaning> meanings = surveyed_meanings(*encoding.program);
+  std::vector<solver::PredicateId> predicates(std::set(meanings.begin(), meanings.end()).size());
+  for (solver::PredicateId id = 0; id < predicates.size(); ++id) predicates[id] = id;
+  return predicates;
+}
+
+}  // namespace mlverify::chcgen
