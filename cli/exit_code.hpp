@@ -1,3 +1,4 @@
+// The exit codes, which docs/command.md lists.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// Reads the command line, picks the command, and turns errors into exit codes.
+
 #include <csignal>
 #include <iostream>
 

@@ -1,3 +1,4 @@
+// The command line, parsed.
 #pragma once
 
 #include <cstdint>

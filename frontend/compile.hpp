@@ -1,3 +1,4 @@
+// The front end's interface: files in, a core program or an error out.
 #pragma once
 
 #include <functional>

@@ -1,9 +1,9 @@
+// Past one of these a program is refused at once. docs/language.md states them for users.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
-/// Past one of these a program is refused at once. docs/language.md states them for users.
 namespace mlverify::frontend::limits {
 
 inline constexpr std::size_t file_bytes = 2'000'000;

@@ -1,3 +1,4 @@
+// The clauses and predicates of an encoding, while they are being added.
 #pragma once
 
 #include <span>

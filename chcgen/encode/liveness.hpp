@@ -1,3 +1,4 @@
+// Which variables a path must still carry, so that joins stay small.
 #pragma once
 
 #include <set>

@@ -1,3 +1,4 @@
+// The state of symbolic execution, and core terms as the solver's.
 #pragma once
 
 #include "chcgen/encode/draft.hpp"

@@ -1,3 +1,4 @@
+// Exceptions in clauses: one is carried only as far as a handler can look at it.
 #pragma once
 
 #include <optional>

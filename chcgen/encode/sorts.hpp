@@ -1,3 +1,4 @@
+// Core types as the solver's sorts, and its values as the core's.
 #pragma once
 
 #include <map>

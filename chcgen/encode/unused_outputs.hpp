@@ -1,3 +1,4 @@
+// A last pass over the clauses of a program with state.
 #pragma once
 
 #include "solver/base/clauses/clause.hpp"

@@ -1,3 +1,4 @@
+// Clauses and the steps of proofs, in the program's words.
 #pragma once
 
 #include "chcgen/readback/scope.hpp"

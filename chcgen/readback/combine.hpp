@@ -1,3 +1,4 @@
+// Tidies the lemmas of a proof before they are shown.
 #pragma once
 
 #include "chcgen/readback/scope.hpp"

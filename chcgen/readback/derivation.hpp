@@ -1,3 +1,4 @@
+// From the solver's refutation to a run of the program.
 #pragma once
 
 #include "chcgen/encode/encoding.hpp"

@@ -1,3 +1,4 @@
+// Chooses the lemmas that a report shows, and puts them in order.
 #pragma once
 
 #include "chcgen/readback/scope.hpp"

@@ -1,3 +1,4 @@
+// One lemma as a sentence about the program.
 #pragma once
 
 #include "chcgen/readback/scope.hpp"

@@ -1,3 +1,4 @@
+// One lemma as OCaml that can be added to the program.
 #pragma once
 
 #include "chcgen/readback/scope.hpp"

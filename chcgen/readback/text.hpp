@@ -1,3 +1,4 @@
+// Pieces of OCaml and of English that know when they need parentheses.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// What a worker tells the grader of a class, and its form as bytes.
 #pragma once
 
 #include <string>

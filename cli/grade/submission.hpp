@@ -1,3 +1,4 @@
+// A worker's part of `mlverify grade`: one submission.
 #pragma once
 
 #include "cli/run/inputs.hpp"

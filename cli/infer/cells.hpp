@@ -1,3 +1,4 @@
+// The cells of a table of samples, as lists.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// CSV text as rows of cells.
 #pragma once
 
 #include <stdexcept>

@@ -1,3 +1,4 @@
+// Whether the first row of a table names its columns.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// The result of `mlverify infer --json`.
+
 #include <array>
 #include <nlohmann/json.hpp>
 

@@ -1,3 +1,4 @@
+// A CSV file as the table that patterns are inferred from.
 #pragma once
 
 #include "cli/infer/csv.hpp"

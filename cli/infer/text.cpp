@@ -1,3 +1,5 @@
+// The result of `mlverify infer`, for people.
+
 #include <fmt/format.h>
 
 #include <algorithm>

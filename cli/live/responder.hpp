@@ -1,3 +1,4 @@
+// The worker's side of the SMT-LIB dialogue.
 #pragma once
 
 #include "cli/verify/task.hpp"

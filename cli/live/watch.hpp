@@ -1,3 +1,4 @@
+// `--watch`.
 #pragma once
 
 #include "cli/options.hpp"

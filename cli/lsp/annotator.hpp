@@ -1,3 +1,4 @@
+// From reports to what an editor shows.
 #pragma once
 
 #include "cli/lsp/additions.hpp"

@@ -1,3 +1,4 @@
+// The language server's workers.
 #pragma once
 
 #include "cli/live/stamps.hpp"

@@ -1,3 +1,4 @@
+// `mlverify lsp`.
 #pragma once
 
 #include "cli/options.hpp"

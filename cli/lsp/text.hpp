@@ -1,3 +1,4 @@
+// An editor's text, and positions in it as the protocol counts them.
 #pragma once
 
 #include <string>

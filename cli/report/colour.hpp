@@ -1,3 +1,4 @@
+// Colours for reports in a terminal.
 #pragma once
 
 #include "cli/report/report.hpp"

@@ -1,3 +1,4 @@
+// A report as the page of `--html`.
 #pragma once
 
 #include "cli/report/report.hpp"

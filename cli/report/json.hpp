@@ -1,3 +1,4 @@
+// A report for `--json`.
 #pragma once
 
 #include "cli/report/report.hpp"

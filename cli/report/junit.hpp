@@ -1,3 +1,4 @@
+// Reports for `--junit`.
 #pragma once
 
 #include "cli/options.hpp"

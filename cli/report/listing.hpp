@@ -1,3 +1,4 @@
+// The annotated source on a page.
 #pragma once
 
 #include "cli/report/report.hpp"

@@ -1,3 +1,4 @@
+// What the HTML and the XML share.
 #pragma once
 
 #include <string>

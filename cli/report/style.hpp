@@ -1,3 +1,4 @@
+// The style sheet of the pages.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,4 @@
+// A report as plain text, and the parts of it that the other forms quote.
 #pragma once
 
 #include <span>

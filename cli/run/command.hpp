@@ -1,3 +1,4 @@
+// The commands that work through their inputs once, and end.
 #pragma once
 
 #include "cli/options.hpp"

@@ -1,3 +1,4 @@
+// `--expect`.
 #pragma once
 
 #include "cli/report/report.hpp"

@@ -1,3 +1,4 @@
+// From the paths on the command line to the inputs, and whether the options fit them.
 #pragma once
 
 #include "cli/options.hpp"

@@ -1,3 +1,4 @@
+// A rendered report, and its form as bytes between processes.
 #pragma once
 
 #include "cli/options.hpp"

@@ -1,3 +1,4 @@
+// A worker's part of `mlverify solve`.
 #pragma once
 
 #include "cli/verify/task.hpp"

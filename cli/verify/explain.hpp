@@ -1,3 +1,4 @@
+// The sections of `--explain`.
 #pragma once
 
 #include "chcgen/readback/scope.hpp"

@@ -1,3 +1,4 @@
+// The tables of samples in `--explain`.
 #pragma once
 
 #include "chcgen/readback/scope.hpp"

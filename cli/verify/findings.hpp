@@ -1,3 +1,4 @@
+// From the evidence on a program to its report.
 #pragma once
 
 #include "cli/verify/investigation.hpp"

@@ -1,3 +1,4 @@
+// The files that a program reads besides its own.
 #pragma once
 
 #include "cli/options.hpp"

@@ -1,3 +1,4 @@
+// What a report says at each loop.
 #pragma once
 
 #include "chcgen/readback/invariants.hpp"

@@ -1,3 +1,4 @@
+// What a worker is given, and the work that it can be asked to do.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// QCheck tests in a report.
 #pragma once
 
 #include "cli/verify/investigation.hpp"

@@ -1,3 +1,4 @@
+// Which types have cells in them.
 #pragma once
 
 #include <set>
@@ -5,7 +6,6 @@
 
 #include "frontend/core/program.hpp"
 
-/// Which types have cells in them.
 namespace mlverify::frontend::core {
 
 /// The types of all parts of these types' values, themselves included.

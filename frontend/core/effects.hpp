@@ -1,3 +1,4 @@
+// What each function may do, through all that it calls.
 #pragma once
 
 #include "frontend/core/program.hpp"

@@ -1,9 +1,8 @@
-#pragma once
-
 // The core language: monomorphic, first-order, with every effect in evaluation order.
 //
 // A `Term` is pure and total. An `Expr` may call, branch, raise or never return. Its outcome is a
 // value, or an exception together with the site that first raised it.
+#pragma once
 
 #include <cstddef>
 #include <cstdint>

@@ -1,3 +1,4 @@
+// A syntactic test of termination, for code that must end without a proof.
 #pragma once
 
 #include <optional>

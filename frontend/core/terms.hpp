@@ -1,3 +1,4 @@
+// Shorthand for building core terms and expressions.
 #pragma once
 
 #include <string_view>
@@ -6,7 +7,6 @@
 
 #include "frontend/core/program.hpp"
 
-/// Shorthand for building core terms and expressions.
 namespace mlverify::frontend::core {
 
 TermPtr variable(VariableId id, TypeId type);

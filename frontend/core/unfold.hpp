@@ -1,3 +1,4 @@
+// A pass that prepares recursions for the search for rankings.
 #pragma once
 
 #include "frontend/core/program.hpp"

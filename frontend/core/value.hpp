@@ -1,3 +1,4 @@
+// Values, and their text as OCaml.
 #pragma once
 
 #include <cstdint>

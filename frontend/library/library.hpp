@@ -1,5 +1,3 @@
-#pragma once
-
 // The standard library, as the OCaml files of this folder. A program pays only for what it uses:
 // each definition is parsed and typed when it is first named. For that to work, every definition
 // starts a line with `let` or `external`, and no name is defined twice in a file. A name is visible
@@ -17,6 +15,7 @@
 //
 // What follows the line `(* After OCaml 4.13 *)` is in later versions only. Replays include these
 // definitions, so each may use nothing but OCaml 4.13's own names.
+#pragma once
 
 #include <map>
 #include <string>

@@ -1,7 +1,6 @@
-#pragma once
-
 // Pattern matching as a tree of simple tests. The first row that can still match picks the next
 // test, so no value is tested twice on a path and the arms keep their order.
+#pragma once
 
 #include <functional>
 #include <span>

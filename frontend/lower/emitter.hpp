@@ -1,3 +1,4 @@
+// Where lowering writes its code.
 #pragma once
 
 #include <string>

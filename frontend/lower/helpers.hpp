@@ -1,3 +1,4 @@
+// Code that depends only on a type: comparisons, conversions and checks of inputs.
 #pragma once
 
 #include <map>

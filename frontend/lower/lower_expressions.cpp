@@ -1,3 +1,5 @@
+// Expressions and `let`, in the order in which `ocaml` evaluates them.
+
 #include <algorithm>
 
 #include "frontend/lower/lowering.hpp"

@@ -1,3 +1,5 @@
+// `match`, `function` and `try`, as the code of their decision trees.
+
 #include <map>
 
 #include "frontend/lower/lowering.hpp"

@@ -1,3 +1,5 @@
+// What the library declares `external`: arithmetic, comparisons, raising and choosing.
+
 #include <algorithm>
 
 #include "frontend/lower/lowering.hpp"

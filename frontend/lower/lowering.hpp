@@ -1,8 +1,7 @@
-#pragma once
-
 // From the typed tree to the core. Starting from the entries, each function is specialised to the
 // types and to the known functions that it is called with. A function that is stored in data,
 // chosen at run time, or would be specialised for ever becomes a constructor of a closure type.
+#pragma once
 
 #include <deque>
 #include <functional>

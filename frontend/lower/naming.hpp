@@ -1,8 +1,8 @@
+// What reports need to speak of a specialised function in the program's own words.
 #pragma once
 
 #include "frontend/lower/value.hpp"
 
-/// What reports need to speak of a specialised function in the program's own words.
 namespace mlverify::frontend::lower {
 
 /// `List.map`, `@`. The library's private names lose their underscore.

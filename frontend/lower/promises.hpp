@@ -1,7 +1,6 @@
-#pragma once
-
 // Some constructs have a simple meaning only if the code inside them keeps to a rule. What a call
 // can lead to is known only once the whole program is lowered, so the rules are checked then.
+#pragma once
 
 #include <vector>
 

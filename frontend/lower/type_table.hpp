@@ -1,3 +1,4 @@
+// From inferred types to the core's.
 #pragma once
 
 #include <map>

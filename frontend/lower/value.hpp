@@ -1,7 +1,6 @@
-#pragma once
-
 // Lowering is partial evaluation: data is left to run time, as core terms, while a function is
 // followed at compile time for as long as it is known which one it is.
+#pragma once
 
 #include <functional>
 #include <memory>

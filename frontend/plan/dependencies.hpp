@@ -1,3 +1,4 @@
+// What each top-level definition can lead to, through those that it uses.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Which functions are run on all arguments.
 #pragma once
 
 #include <set>
@@ -8,7 +9,6 @@
 #include "frontend/plan/dependencies.hpp"
 #include "frontend/types/checker.hpp"
 
-/// Which functions are run on all arguments.
 namespace mlverify::frontend::plan {
 
 using Sources = std::set<const Source*>;

@@ -1,3 +1,4 @@
+// What the teacher's files ask of a submission, and whether it has that.
 #pragma once
 
 #include <optional>
@@ -5,7 +6,6 @@
 #include "frontend/plan/entries.hpp"
 #include "frontend/plan/files.hpp"
 
-/// What the teacher's files ask of a submission, and whether it has that.
 namespace mlverify::frontend::plan {
 
 struct ParsedFile {

@@ -1,9 +1,9 @@
+// From bytes to phrases. Both functions throw `Refusal`.
 #pragma once
 
 #include "frontend/compile.hpp"
 #include "frontend/syntax/tree.hpp"
 
-/// From bytes to phrases. Both functions throw `Refusal`.
 namespace mlverify::frontend::plan {
 
 /// The whole text of a file.

@@ -1,8 +1,8 @@
+// A submission with the teacher's files, as one program. Both functions throw `Refusal`.
 #pragma once
 
 #include "frontend/compile.hpp"
 
-/// A submission with the teacher's files, as one program. Both functions throw `Refusal`.
 namespace mlverify::frontend::plan {
 
 Compilation compile_submission(const CompileRequest& request);

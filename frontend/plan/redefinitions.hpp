@@ -1,3 +1,4 @@
+// Warns of properties that the program has given another meaning.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Which phrases are lowered, and which are skipped as outside the subset.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// The entries of `--spec` files.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Which phrases of a submission or a reference bear on the functions that are graded.
 #pragma once
 
 #include <set>
@@ -5,7 +6,6 @@
 
 #include "frontend/plan/dependencies.hpp"
 
-/// Which phrases of a submission or a reference bear on the functions that are graded.
 namespace mlverify::frontend::plan {
 
 using Definitions = std::set<const types::Definition*>;

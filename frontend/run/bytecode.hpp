@@ -1,6 +1,5 @@
-#pragma once
-
 // Core functions as code for a register machine, which needs no native stack to run them.
+#pragma once
 
 #include <cstdint>
 #include <vector>

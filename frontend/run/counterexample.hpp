@@ -1,3 +1,4 @@
+// Failing runs: confirming, explaining and replaying them.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// The interpreter's memory.
 #pragma once
 
 #include <cstdint>

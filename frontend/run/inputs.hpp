@@ -1,3 +1,4 @@
+// Two sources of arguments for a function.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +9,6 @@
 
 #include "frontend/run/interpreter.hpp"
 
-/// Two sources of arguments for a function.
 namespace mlverify::frontend {
 
 /// Small arguments in order of size: 0, 1, -1, 2 and so on; a constructor with fields counts one.

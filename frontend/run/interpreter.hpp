@@ -1,3 +1,4 @@
+// Runs core programs as `ocaml` would, within a budget.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Where the traces of counterexamples come from.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// The interpreter's evidence that a run never ends.
 #pragma once
 
 #include <optional>

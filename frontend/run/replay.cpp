@@ -1,3 +1,5 @@
+// `--replay`: the sources and the failing call, as one file that needs only `ocaml`.
+
 #include <fmt/format.h>
 
 #include <algorithm>

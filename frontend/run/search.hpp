@@ -1,3 +1,4 @@
+// Looks for failing runs, on small inputs and on random ones.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Small counterexamples.
 #pragma once
 
 #include "frontend/run/counterexample.hpp"

@@ -1,3 +1,4 @@
+// The recorded steps of a run, in the program's own words.
 #pragma once
 
 #include <string>
@@ -5,7 +6,6 @@
 
 #include "frontend/run/interpreter.hpp"
 
-/// The recorded steps of a run, in the program's own words.
 namespace mlverify::frontend {
 
 /// The text of a value, cut short if it is long.

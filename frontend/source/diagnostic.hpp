@@ -1,3 +1,4 @@
+// Errors and notes, and their text in OCaml's format.
 #pragma once
 
 #include <exception>

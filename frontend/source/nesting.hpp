@@ -1,3 +1,4 @@
+// Keeps the recursive passes within the stack.
 #pragma once
 
 #include <cstddef>

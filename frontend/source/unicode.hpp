@@ -1,3 +1,4 @@
+// As much of Unicode as decoding files and showing excerpts needs.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// `[@lemma]` and `[@invariant]`, which the grammar passes over like comments.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,5 @@
+// From ANTLR's parse tree to ours: expressions.
+
 #include "frontend/backwards.hpp"
 #include "frontend/source/nesting.hpp"
 #include "frontend/syntax/builder.hpp"

@@ -1,3 +1,5 @@
+// From ANTLR's parse tree to ours: the phrases of a structure.
+
 #include <algorithm>
 #include <set>
 

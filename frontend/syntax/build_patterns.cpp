@@ -1,3 +1,5 @@
+// From ANTLR's parse tree to ours: patterns.
+
 #include "frontend/source/nesting.hpp"
 #include "frontend/syntax/builder.hpp"
 #include "frontend/syntax/literals.hpp"

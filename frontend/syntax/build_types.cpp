@@ -1,3 +1,5 @@
+// From ANTLR's parse tree to ours: types and their definitions.
+
 #include "frontend/source/nesting.hpp"
 #include "frontend/syntax/builder.hpp"
 

@@ -1,6 +1,5 @@
-#pragma once
-
 // From ANTLR's parse tree to the syntax tree. Only parse.cpp and the build_*.cpp files see ANTLR.
+#pragma once
 
 #include "OCamlParser.h"
 #include "frontend/syntax/attributes.hpp"

@@ -1,3 +1,4 @@
+// The values of literal tokens. Each throws `Refusal` where OCaml reports an error.
 #pragma once
 
 #include <cstdint>
@@ -5,7 +6,6 @@
 
 #include "frontend/source/source.hpp"
 
-/// The values of literal tokens. Each throws `Refusal` where OCaml reports an error.
 namespace mlverify::frontend::syntax {
 
 /// As in OCaml, the decimal `max_int + 1` and 63 bits in another base wrap to negative numbers.

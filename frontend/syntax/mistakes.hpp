@@ -1,3 +1,4 @@
+// Turns the place where the lexer or the parser stopped into a message that names the mistake.
 #pragma once
 
 #include <cstddef>
@@ -5,7 +6,6 @@
 
 #include "frontend/source/diagnostic.hpp"
 
-/// Turns the place where the lexer or the parser stopped into a message that names the mistake.
 namespace mlverify::frontend::syntax {
 
 /// `location` is the first byte of a character that starts no token.

@@ -1,3 +1,4 @@
+// From text to the syntax tree.
 #pragma once
 
 #include "frontend/syntax/tree.hpp"

@@ -1,3 +1,4 @@
+// The grammar reads a chain of operators flat. This groups it by OCaml's precedences.
 #pragma once
 
 #include <string>

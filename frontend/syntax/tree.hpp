@@ -1,6 +1,5 @@
-#pragma once
-
 // The program as it is written. Operators are applications, and a function has one parameter.
+#pragma once
 
 #include <cstdint>
 #include <memory>

@@ -1,3 +1,5 @@
+// Applications, and the calls of the library that get special treatment.
+
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// Type inference for constants, variables, functions and control.
+
 #include <fmt/format.h>
 
 #include "frontend/source/nesting.hpp"

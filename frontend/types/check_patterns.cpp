@@ -1,3 +1,5 @@
+// Type inference for patterns.
+
 #include <algorithm>
 #include <utility>
 

@@ -1,7 +1,6 @@
-#pragma once
-
 // Type inference. As in OCaml, the expected type is passed down, which places errors where OCaml
 // places them and lets a known type choose among constructors and labels of the same name.
+#pragma once
 
 #include <map>
 #include <span>

@@ -1,3 +1,4 @@
+// Recognises the folds over a hash table whose result does not show its order.
 #pragma once
 
 #include "frontend/types/typed_tree.hpp"

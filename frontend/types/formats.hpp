@@ -1,3 +1,4 @@
+// Format strings, as calls of the library.
 #pragma once
 
 #include <string>

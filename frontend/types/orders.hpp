@@ -1,3 +1,4 @@
+// Recognises the orders that sorts, sets and maps have a simple model for.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Looking names up.
 #pragma once
 
 #include <optional>

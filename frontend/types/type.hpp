@@ -1,6 +1,5 @@
-#pragma once
-
 // Types for Hindley-Milner inference: variables are unified in place, and generalised by level.
+#pragma once
 
 #include <cstddef>
 #include <deque>

@@ -1,7 +1,6 @@
-#pragma once
-
 // The program after type inference: names are resolved, modules are gone, and records, tuples and
 // variants are all constructors. Nodes belong to the `World`.
+#pragma once
 
 #include <cstddef>
 #include <optional>

@@ -1,3 +1,4 @@
+// Modules, the predefined types, and the library as far as the program has used it.
 #pragma once
 
 #include <deque>
