@@ -1,3 +1,4 @@
+// Going through a container in reverse.
 #pragma once
 
 namespace mlverify::frontend {

@@ -22,10 +22,6 @@ using types::Declaration;
 using types::Definition;
 using types::Module;
 
-bool is_within(const Location& part, const Location& whole) {
-  return part.source == whole.source && whole.begin <= part.begin && part.end <= whole.end;
-}
-
 void add_types(const Module& module, std::vector<const Declaration*>& found) {
   for (const auto& [name, type] : module.types) found.push_back(type);
   for (const auto& [name, inner] : module.modules) {
@@ -120,7 +116,7 @@ class Assembly {
         disturbing_phrases(checker_.phrases(), relevant, dependencies);
     std::erase_if(world_.missing_code, [&](const Diagnostic& missing) {
       return std::ranges::any_of(
-          left_out, [&](const Location& phrase) { return is_within(missing.location, phrase); });
+          left_out, [&](const Location& phrase) { return phrase.covers(missing.location); });
     });
     if (!world_.missing_code.empty()) throw Refusal(world_.missing_code.front());
 
@@ -404,7 +400,7 @@ bool is_nameless(const syntax::Item& item) {
 /// Takes out the test that has this error, and gives its place. Throws if it is in no test.
 Location drop_test(ParsedFile& submission, const Diagnostic& error) {
   const auto test = std::ranges::find_if(submission.phrases, [&](const syntax::Item& item) {
-    return is_within(error.location, item.location) && is_nameless(item);
+    return item.location.covers(error.location) && is_nameless(item);
   });
   if (test == submission.phrases.end() || submission.phrases.size() == 1) throw Refusal(error);
   Location place = test->location;

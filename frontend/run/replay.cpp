@@ -136,9 +136,7 @@ std::string without_directives(const core::Program& program, const Location& par
   std::string text = part.source->text;
   if (text.starts_with("#!")) blank(text, 0, text.find('\n'));
   for (const Location& directive : program.directives) {
-    if (directive.source == part.source && directive.begin >= part.begin &&
-        directive.end <= part.end)
-      blank(text, directive.begin, directive.end);
+    if (part.covers(directive)) blank(text, directive.begin, directive.end);
   }
   return text;
 }
@@ -290,9 +288,7 @@ class Quoter {
 
   /// Whether quoting the part leaves out the place.
   [[nodiscard]] bool is_ignored(const Location& place, const Location& part) const {
-    const auto covers = [&](const Location& outer) {
-      return outer.source == place.source && outer.begin <= place.begin && place.end <= outer.end;
-    };
+    const auto covers = [&](const Location& outer) { return outer.covers(place); };
     return !covers(part) ||
            (is_whole_file(part) && std::ranges::any_of(program_.directives, covers));
   }

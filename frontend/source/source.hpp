@@ -35,6 +35,9 @@ struct Location {
   std::uint32_t end = 0;
 
   [[nodiscard]] bool in_user_code() const { return source && !source->is_library; }
+  [[nodiscard]] bool covers(const Location& part) const {
+    return part.source == source && begin <= part.begin && part.end <= end;
+  }
   [[nodiscard]] Position start() const;
   [[nodiscard]] Position stop() const;
   [[nodiscard]] std::string_view text() const;
