@@ -10,7 +10,6 @@
 #include "frontend/plan/redefinitions.hpp"
 #include "frontend/plan/selection.hpp"
 #include "frontend/plan/specifications.hpp"
-#include "frontend/plan/uses.hpp"
 #include "frontend/project/project.hpp"
 #include "frontend/qcheck/harness.hpp"
 #include "frontend/syntax/parse.hpp"
@@ -179,7 +178,7 @@ Compilation run_passes(const CompileRequest& request) {
         "The assertion of line {} was not checked: it is in a functor that is never applied.",
         unapplied->location.start().line));
   }
-  const auto is_run = [](const types::Definition* phrase) { return plan::has_effect(*phrase); };
+  const auto is_run = [](const types::Definition* phrase) { return has_effect(*phrase); };
   if ((request.demands.total || request.demands.overflow) && !task.states_property &&
       std::ranges::none_of(checker.phrases(), is_run)) {
     compilation.program->doubts.emplace_back(

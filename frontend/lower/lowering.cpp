@@ -14,10 +14,6 @@ namespace {
 
 Value nothing() { return {core::unit()}; }
 
-bool has_effect(const types::Clause& clause) {
-  return !types::is_harmless(*clause.value) || !types::is_irrefutable(*clause.pattern);
-}
-
 /// The `fun` that names an entry's parameters, if there is one.
 const types::Expr* lambda_of(const types::Expr& function) {
   const types::Binder* name = function.binder;
@@ -137,7 +133,7 @@ void Lowering::add_phrase(const types::Definition& definition) {
   if (!per_run_phrases_.empty() || per_run_.contains(&definition)) {
     return per_run_phrases_.push_back(&definition);
   }
-  if (std::ranges::none_of(definition.clauses, has_effect)) return;
+  if (!has_effect(definition)) return;
   shared_phrases_.push_back(Emitter::declare(program_, "phrase", {}, core::unit_type));
   program_.functions.back().location = definition.location;
   start_function(shared_phrases_.back());

@@ -9,7 +9,6 @@
 #include "frontend/limits.hpp"
 #include "frontend/lower/lowering.hpp"
 #include "frontend/lower/naming.hpp"
-#include "frontend/plan/uses.hpp"
 
 namespace mlverify::frontend::plan {
 namespace {

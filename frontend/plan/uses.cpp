@@ -37,14 +37,6 @@ Binders names_behind(const Definition& code) {
   return names_behind(std::move(values));
 }
 
-bool has_effect(const Clause& clause) {
-  return !types::is_harmless(*clause.value) || !types::is_irrefutable(*clause.pattern);
-}
-
-bool has_effect(const Definition& definition) {
-  return std::ranges::any_of(definition.clauses, [](const Clause& one) { return has_effect(one); });
-}
-
 Definitions relevant_phrases(const std::vector<const Definition*>& phrases, Binders needed,
                              const Binders& graded, const Dependencies& dependencies) {
   const auto is_needed_state = [&](const Binder* name) {

@@ -1,4 +1,4 @@
-// Which phrases of a submission or a reference bear on the functions that are graded.
+// The names that code depends on, and so the phrases that bear on a graded function.
 #pragma once
 
 #include <set>
@@ -14,10 +14,6 @@ using Binders = std::set<const types::Binder*>;
 /// The top-level names that the code uses, directly or through their definitions.
 Binders names_behind(const types::Expr& code);
 Binders names_behind(const types::Definition& code);
-
-/// Whether evaluating it might fail, change something or never end.
-bool has_effect(const types::Clause& clause);
-bool has_effect(const types::Definition& definition);
 
 /// The definitions of `needed`, and the phrases that prepare the mutable values among them without
 /// asserting anything or using a `graded` function; with all that those use.

@@ -8,6 +8,7 @@
 #include "frontend/backwards.hpp"
 #include "frontend/plan/uses.hpp"
 #include "frontend/qcheck/ranges.hpp"
+#include "frontend/types/frameworks.hpp"
 
 namespace mlverify::frontend::qcheck {
 namespace {
@@ -180,7 +181,7 @@ class Entry {
       if (const auto* open = std::get_if<syntax::Open>(&item->node)) {
         std::vector<std::string> path = open->module.path.modules;
         path.push_back(open->module.path.name);
-        if (!is_of_test_framework(path[0]))
+        if (!types::is_of_test_framework(path[0]))
           pieces.push_back({fmt::format(" let open {} in", fmt::join(path, "."))});
       } else if (std::ranges::any_of(used_locals_, is_this)) {
         pieces.insert(pieces.end(), {{"", item->location}, {" in"}});
@@ -278,11 +279,6 @@ class Finder {
 };
 
 }  // namespace
-
-bool is_of_test_framework(std::string_view text) {
-  return text.find("Alcotest") != std::string_view::npos ||
-         text.find("OUnit") != std::string_view::npos;
-}
 
 Tests find_tests(const plan::Phrases& phrases, types::World& world) {
   if (world.qcheck_model() == nullptr) return {};

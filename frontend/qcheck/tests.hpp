@@ -15,9 +15,6 @@ struct Tests {
   [[nodiscard]] bool empty() const { return roots.empty() && doubts.empty(); }
 };
 
-/// Whether the text names Alcotest or OUnit, to which a file may hand its tests.
-bool is_of_test_framework(std::string_view text);
-
 Tests find_tests(const plan::Phrases& phrases, types::World& world);
 
 /// Tells the program's reports the names of the tests.

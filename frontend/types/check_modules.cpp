@@ -6,6 +6,7 @@
 
 #include "frontend/source/nesting.hpp"
 #include "frontend/types/checker.hpp"
+#include "frontend/types/frameworks.hpp"
 
 namespace mlverify::frontend::types {
 
@@ -80,7 +81,13 @@ void Checker::define(const syntax::ModuleTypeDefinition& node, const Location& /
 }
 
 void Checker::define(const syntax::Open& node, const Location& location, Module& defined) {
-  defined = *opened(check_module(node.module), location);
+  const Module* module = check_module(node.module);
+  const bool is_missing = !node.is_include && node.module.kind == syntax::ModuleExpr::Kind::Named &&
+                          module->outside.ends_with(' ' + node.module.path.name);
+  const Module* framework =
+      is_missing ? names_of_framework(node.module.path.name, world_) : nullptr;
+  if (framework != nullptr) world_.opened_frameworks.push_back(location);
+  defined = *opened(framework != nullptr ? framework : module, location);
 }
 
 const Module* Checker::opened(const Module* module, const Location& location) {

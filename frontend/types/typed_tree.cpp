@@ -121,6 +121,14 @@ bool is_harmless(const Expr& expr) { return is_harmless_within(expr, {2, true});
 
 bool is_repeatable(const Expr& expr) { return is_harmless_within(expr, {2, false}); }
 
+bool has_effect(const Clause& clause) {
+  return !is_harmless(*clause.value) || !is_irrefutable(*clause.pattern);
+}
+
+bool has_effect(const Definition& definition) {
+  return std::ranges::any_of(definition.clauses, [](const Clause& one) { return has_effect(one); });
+}
+
 bool allocates(const Expr& expr) {
   if (expr.binder != nullptr) return expr.binder->primitive == Primitive::Reference;
   if (expr.kind != Expr::Kind::Construct || expr.constructor == nullptr ||

@@ -142,7 +142,8 @@ struct Expr {
   const Definition* definition = nullptr;
   std::int64_t number = 0;
   std::string text = {};
-  bool is_total = false;  ///< This `Unsupported` cannot fail or loop unless a part does.
+  bool is_total = false;            ///< This `Unsupported` cannot fail or loop unless a part does.
+  bool depends_on_version = false;  ///< OCaml 5 evaluates it at another time than 4.13.
 
   /// Other than `assert false`.
   [[nodiscard]] bool is_assertion() const {
@@ -203,6 +204,10 @@ bool is_harmless(const Expr& expr);
 
 /// Whether it is harmless, and also makes and reads no cell, so that it may be evaluated again.
 bool is_repeatable(const Expr& expr);
+
+/// Whether evaluating it might fail, change something or never end.
+bool has_effect(const Clause& clause);
+bool has_effect(const Definition& definition);
 
 /// Whether the expression itself, apart from what it contains and calls, can make a cell.
 bool allocates(const Expr& expr);

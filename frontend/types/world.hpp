@@ -178,6 +178,7 @@ class World {
   std::vector<Location> directives;
   std::map<const Expr*, WrittenTest> tests;  ///< By their laws.
   std::vector<Location> other_tests;         ///< Where tests are made in any other way.
+  std::vector<Location> opened_frameworks;   ///< Each `open Alcotest` and the like.
   /// The values that the program uses and OCaml 4.13 lacks, by module and name.
   std::set<std::pair<std::string, std::string>> recent_values;
   /// The first name that such a value would hide in a later OCaml.

@@ -81,6 +81,27 @@ class Tests(ProjectTest):
         self.assertIn("only the QCheck tests", self.result(program % "")["notes"][0])
         self.result(program % '; "more", [ Alcotest.test_case "b" `Quick (fun () -> assert (1 = 2)) ]', code=2)
 
+    def test_an_opened_framework(self):
+        laws = "let half n = n / 2\nlet law = QCheck.Test.make QCheck.small_nat (fun n -> half n < %d)\n"
+        for opening, runner in (("open Alcotest\n", 'let () = run "a" [ "laws", [ QCheck_alcotest.to_alcotest law %s ] ]'),
+                                ("open OUnit2\n", 'let () = run_test_tt_main ("a" >::: [ QCheck_ounit.to_ounit2_test law %s ])')):
+            with self.subTest(opening):
+                self.assertIn("only the QCheck tests", self.result(opening + laws % 50 + runner % "")["notes"][0])
+                self.assertIn("Assert_failure", self.replayed(self.write("a.ml", opening + laws % 49 + runner % "")))
+                case = "; test_case (fun _ -> %s)" % ("assert_equal 1 2" if "OUnit" in opening else 'check int "b" 1 2')
+                self.assertIn("line 4 was not checked", self.result(opening + laws % 50 + runner % case, code=2)["reasons"][0])
+                self.result(opening + "let main n = assert (n = n)", code=3)
+
+    def test_an_opened_framework_hides_its_names(self):
+        program = "let %s _ = true\nopen Alcotest\nlet law = QCheck.Test.make QCheck.int (fun n -> %s n)"
+        self.assertIn("module Alcotest", self.result(program % ("pass", "pass"), code=2)["reasons"][0])
+        self.result(program % ("holds", "holds"))
+
+    def test_a_usual_runner_raises_no_doubt(self):
+        self.result("""let law = QCheck.Test.make QCheck.int (fun n -> n = n)
+          let () = let code = QCheck_runner.run_tests ~verbose:true (List.concat [ [ law ] @ [] ]) in
+            Printf.printf "%d\\n" code; print_endline (string_of_int code); if code <> 0 then exit code""")
+
     def test_a_recursive_generator_of_an_abstract_type(self):
         self.write("bush.ml", "type t = Leaf | Node of t * t\nlet leaf = Leaf\nlet node a b = Node (a, b)\n"
                               "let rec size = function Leaf -> 0 | Node (a, b) -> 1 + size a + size b")
@@ -104,6 +125,11 @@ class Tests(ProjectTest):
                 ("let t = Test.make_neg int (fun _ -> true)", "make_neg"),
                 ("let t = List.map (Test.make int) [ (fun _ -> false) ]", "Test.make"),
                 ("module F (X : sig end) = struct let t = Test.make int (fun _ -> false) end", "functor"),
+                ("let () = QCheck_runner.run_tests_main (List.tl [] @ [ fine ])", "line 3"),
+                ("let () = exit (1 / QCheck_runner.run_tests [ fine ])", "line 3"),
+                ('let unused = [ fine; failwith "no" ]', "line 3"),
+                ("let () = let [ t ] = [ fine; fine ] in QCheck_runner.run_tests_main [ t ]", "line 3"),
+                ("let r = ref 0\nlet () = incr r; QCheck_runner.run_tests_main [ fine ]\nlet () = assert (!r = 0)", "line 4"),
                 ("let () = assert (1 = 2); QCheck_runner.run_tests_main [ fine ]", "line 3")):
             with self.subTest(other):
                 report = self.result(fine + other, code=2)
