@@ -59,8 +59,16 @@ const types::Module* Project::module(const std::string& name, const Location& us
   if (is_standard_module(name) || is_recent_module(name)) return in_place_of_standard(name, use);
   const std::optional<SourceFile> file = search_.module(folders_for(use), name, use);
   if (file && !is_being_checked(*file)) return load(name, *file, use);
-  const types::Module* found = library(name, use);
-  return found != nullptr ? found : world_.qcheck_module(name);
+  for (const Path& folder : folders_for(use)) {
+    if (search_.has_library(folder, name, use)) return library(name, folder);
+  }
+  if (const types::Module* model = world_.qcheck_module(name)) return model;
+  const std::optional<Path> folder = search_.library_in_project(folders_for(use)[0], name, use);
+  if (!folder) return nullptr;
+  // A file with the library's own name says what it exports.
+  const std::optional<SourceFile> main = search_.module({*folder}, name, use);
+  if (main) return is_being_checked(*main) ? nullptr : load(name, *main, use);
+  return library(name, *folder);
 }
 
 const types::Module* Project::module_under(const std::string& folder, const std::string& name,
@@ -93,20 +101,16 @@ const types::Module* Project::in_place_of_standard(const std::string& name, cons
   return nullptr;
 }
 
-const types::Module* Project::library(const std::string& name, const Location& use) {
-  if (const auto known = libraries_.find(name); known != libraries_.end())
-    return known->second.module;
-  for (const Path& folder : folders_for(use)) {
-    if (!search_.has_library(folder, name, use)) continue;
-    Library& library = libraries_[name] = {folder, world_.add(types::Module{.folder = folder})};
-    for (const auto& [inner, loaded] : modules_) {
-      if (identity_of(folder_of(loaded.file)) == identity_of(folder))
-        library.aliases += fmt::format(" module {0} = {0}", inner);
-    }
-    definitions_.push_back({fmt::format("module {} = struct{} end\n", name, library.aliases)});
-    return library.module;
+const types::Module* Project::library(const std::string& name, const Path& folder) {
+  Library& library = libraries_[name];
+  if (library.module != nullptr) return library.module;
+  library = {folder, world_.add(types::Module{.folder = folder})};
+  for (const auto& [inner, loaded] : modules_) {
+    if (identity_of(folder_of(loaded.file)) == identity_of(folder))
+      library.aliases += fmt::format(" module {0} = {0}", inner);
   }
-  return nullptr;
+  definitions_.push_back({fmt::format("module {} = struct{} end\n", name, library.aliases)});
+  return library.module;
 }
 
 const types::Module* Project::load(const std::string& name, const SourceFile& file,

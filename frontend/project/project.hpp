@@ -42,7 +42,7 @@ class Project : public types::Surroundings {
   [[nodiscard]] Folders folders_for(const Location& use) const;
   [[nodiscard]] bool is_being_checked(const SourceFile& file) const;
   const types::Module* in_place_of_standard(const std::string& name, const Location& use);
-  const types::Module* library(const std::string& name, const Location& use);
+  const types::Module* library(const std::string& name, const Path& folder);
   const types::Module* load(const std::string& name, const SourceFile& file, const Location& use);
   const types::Module* check_module(const std::string& name, const SourceFile& file,
                                     const Location& use);

@@ -21,6 +21,34 @@ std::vector<std::string> tokens_of(std::string_view text) {
   return tokens;
 }
 
+std::optional<Path> root_of_project(Path folder) {
+  std::error_code error;
+  while (!exists(folder / "dune-project", error)) {
+    const Path parent = (folder / "..").lexically_normal();
+    if (identity_of(parent) == identity_of(folder)) return std::nullopt;
+    folder = parent;
+  }
+  return folder;
+}
+
+/// Like dune, it passes over names that start with a dot or an underscore.
+Folders folders_under(const Path& root) {
+  constexpr std::size_t most_folders = 5'000;
+  Folders folders{root};
+  for (std::size_t i = 0; i < folders.size() && folders.size() < most_folders; ++i) {
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry(folders[i], error), end; !error && entry != end;
+         entry.increment(error)) {
+      const std::string name = entry->path().filename();
+      std::error_code ignored;
+      if (name[0] != '.' && name[0] != '_' && is_directory(entry->symlink_status(ignored)))
+        folders.push_back(entry->path().lexically_normal());
+    }
+  }
+  std::ranges::sort(folders);
+  return folders;
+}
+
 }  // namespace
 
 std::optional<SourceFile> Search::file(const Folders& folders, const Path& name,
@@ -64,6 +92,17 @@ bool Search::has_library(const Path& folder, const std::string& name, const Loca
       return true;
   }
   return false;
+}
+
+std::optional<Path> Search::library_in_project(const Path& folder, const std::string& name,
+                                               const Location& use) {
+  const auto root = file({folder}, "dune", use) ? root_of_project(folder) : std::nullopt;
+  if (!root) return std::nullopt;
+  Folders& all = projects_[*root];
+  if (all.empty()) all = folders_under(*root);
+  const auto found =
+      std::ranges::find_if(all, [&](const Path& other) { return has_library(other, name, use); });
+  return found != all.end() ? std::optional(*found) : std::nullopt;
 }
 
 Path identity_of(const Path& path) {

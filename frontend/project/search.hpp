@@ -23,10 +23,14 @@ class Search {
                                    const Location& use);
   /// Whether the folder's `dune` file declares a library that is used under this module name.
   bool has_library(const Path& folder, const std::string& name, const Location& use);
+  /// The folder of such a library, anywhere in the dune project that `folder` is a part of.
+  std::optional<Path> library_in_project(const Path& folder, const std::string& name,
+                                         const Location& use);
 
  private:
   FileReader reader_;
   std::map<Path, std::optional<std::string>> known_;
+  std::map<Path, Folders> projects_;  ///< By root.
 };
 
 /// The same for all paths to one file.

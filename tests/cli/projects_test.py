@@ -79,6 +79,18 @@ class Modules(ProjectTest):
         self.assertIn('"lib/util.ml"', self.replayed(self.write("a.ml", "let p n = My_lib.Util.half n"), "-I", "lib"))
         self.result("let main n = Other.Util.half n", "-I", "lib", code=3)
 
+    def test_the_libraries_of_a_dune_project_need_no_option(self):
+        self.write("src/lib/dune", "(library (name my_lib))")
+        self.write("src/lib/util.ml", HALF)
+        self.write("_build/default/dune", "(library (name my_lib))")
+        self.write("test/dune", "(test (name a) (libraries my_lib))")
+        self.write("test/a.ml", "let main n = My_lib.Util.half n")
+        self.mlverify("test/a.ml", code=3)
+        self.write("dune-project", "(lang dune 2.0)")
+        self.assertIn('"src/lib/util.ml"', self.replayed("test/a.ml"))
+        self.write("src/lib/my_lib.ml", "module Util = struct let half n = Util.half (abs n) end")
+        self.mlverify("test/a.ml")
+
     def test_use(self):
         self.write("src/parts/half.ml", '#use "zero.ml";;\n' + HALF)
         self.write("src/parts/zero.ml", "open List\nlet zero = 0")
