@@ -138,7 +138,8 @@ std::string extent_of_search(const Evidence& evidence) {
   return text;
 }
 
-std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) {
+std::vector<std::string> reasons_of(const core::Program& program, const Evidence& evidence,
+                                    const Task& task) {
   if (evidence.is_borrowed)
     return {"A submission that is the same up to names was neither proved nor found to fail."};
   if (!evidence.unranked.empty()) {
@@ -147,11 +148,17 @@ std::vector<std::string> reasons_of(const Evidence& evidence, const Task& task) 
         "ever.",
         extent_of_search(evidence)};
   }
+  if (evidence.has_unconfirmed_failure && program.has_unspecified_results) {
+    return {
+        "The solver found a failing run that could not be repeated. It may fail only under OCaml "
+        "5, "
+        "or depend on a shift by a count outside 0 to 63.",
+        extent_of_search(evidence)};
+  }
   if (evidence.has_unconfirmed_failure && task.options.is_graded) {
     return {
         "The solver found a failing run, but it is too long to replay, needs integers beyond "
-        "OCaml's "
-        "range, or depends on what == gives for equal values.",
+        "OCaml's range, or depends on what == gives for equal values.",
         extent_of_search(evidence)};
   }
   if (evidence.has_unconfirmed_failure) {
@@ -181,7 +188,7 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
                      Report& report) {
   const bool has_failed = !evidence.counterexamples.empty();
   const bool is_open = std::ranges::count(evidence.statuses, Status::Unknown) > 0;
-  report.reasons = is_open ? reasons_of(evidence, task) : evidence.unchecked;
+  report.reasons = is_open ? reasons_of(program, evidence, task) : evidence.unchecked;
   if (report.specifies_nothing) {
     report.reasons.emplace_back(
         "No file of --spec states a property. A property is a function that asserts something.");

@@ -187,8 +187,8 @@ struct Stop {
 /// Any integer; or with a bound, which is positive, any in 0 .. bound - 1.
 struct Choose {
   TermPtr bound;
-  /// For a result that OCaml leaves unspecified: what `ocaml` gives. A proof must hold for any
-  /// integer, and a failing run must use this one.
+  /// For a result that OCaml leaves unspecified, or has changed: what `ocaml` 4.13 gives. A proof
+  /// must hold for any integer, and a failing run must use this one.
   TermPtr in_practice = {};
 };
 
@@ -384,7 +384,8 @@ struct Program {
   /// Only if no property is stated: a top-level phrase that might fail is outside the subset and
   /// was left out, so the program must not be called safe.
   bool has_unchecked_phrases = false;
-  bool has_unspecified_results = false;  ///< It shifts by a count that may be outside 0 to 63.
+  /// A run may depend on the version of OCaml, or on a shift by a count outside 0 to 63.
+  bool has_unspecified_results = false;
   std::vector<StatedInvariant> invariants;
   /// Why the program must not be called safe even if no run fails, each as a sentence.
   std::vector<std::string> doubts;

@@ -15,7 +15,9 @@ let make n x = if n < 0 then invalid_arg "Array.make" else { elements = List._re
 let create n x = make n x
 let init n f = if n < 0 then invalid_arg "Array.init" else { elements = List._init_from 0 n f }
 let make_matrix rows columns x =
-  if rows < 0 then invalid_arg "Array.make" else init rows (fun _ -> make columns x)
+  if columns < 0 && _is_ocaml_5 () then invalid_arg "Array.make_matrix"
+  else if rows < 0 then invalid_arg "Array.make"
+  else init rows (fun _ -> make columns x)
 let create_matrix rows columns x = make_matrix rows columns x
 let copy a = { elements = a.elements }
 let append a b = { elements = a.elements @ b.elements }

@@ -9,10 +9,12 @@ let reset b = b.buffer <- ""
 let add_string b s = b.buffer <- b.buffer ^ s
 let add_char b c = b.buffer <- b.buffer ^ Next (c, End)
 let add_buffer b other = b.buffer <- b.buffer ^ other.buffer
-let _part name s start n =
-  if start < 0 || n < 0 || start > String.length s - n then invalid_arg name else String.sub s start n
+let _lacks s start n = start < 0 || n < 0 || start > String.length s - n
+let _part name s start n = if _lacks s start n then invalid_arg name else String.sub s start n
 let sub b start n = _part "Buffer.sub" b.buffer start n
-let add_substring b s start n = add_string b (_part "Buffer.add_substring/add_subbytes" s start n)
+let add_substring b s start n =
+  if _lacks s start n && _is_ocaml_5 () then invalid_arg "Buffer.add_substring"
+  else add_string b (_part "Buffer.add_substring/add_subbytes" s start n)
 let truncate b n = b.buffer <- _part "Buffer.truncate" b.buffer 0 n
 let nth b i = if i < 0 || i >= length b then invalid_arg "Buffer.nth" else b.buffer.[i]
 let add_seq b chars = Seq.iter (add_char b) chars

@@ -65,7 +65,10 @@ let rec iter2 (f : 'a -> 'b -> unit) l1 l2 =
 let rec map2 f l1 l2 =
   match (l1, l2) with
   | [], [] -> []
-  | x :: rest1, y :: rest2 -> let z = f x y in z :: map2 f rest1 rest2
+  | x :: rest1, y :: rest2 ->
+      (* OCaml 5 takes two elements at a time, and so may see the end coming. *)
+      if (rest1 = []) <> (rest2 = []) && _is_ocaml_5 () then invalid_arg "List.map2"
+      else let z = f x y in z :: map2 f rest1 rest2
   | _ -> invalid_arg "List.map2"
 let rec rev_map2 f l1 l2 =
   match (l1, l2) with

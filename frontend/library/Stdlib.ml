@@ -68,6 +68,9 @@ let ( lsl ) a n = if 0 <= n && n <= 63 then _lsl a n else _unspecified (_lsl a (
 let ( asr ) a n = if 0 <= n && n <= 63 then _asr a n else _unspecified (_asr a (_low_bits n))
 let ( lsr ) a n = if 0 <= n && n <= 63 then _lsr a n else _unspecified (_lsr a (_low_bits n))
 
+(* For where OCaml 5 differs: a proof must hold for both answers, and a failing run is one of 4.13. *)
+let _is_ocaml_5 () = _unspecified 0 <> 0
+
 let rec ( @ ) l1 l2 = match l1 with [] -> l2 | x :: rest -> x :: (rest @ l2)
 
 (* Inside the library, a string is [End] or [Next of char * string]. *)

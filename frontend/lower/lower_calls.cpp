@@ -175,6 +175,7 @@ Value Lowering::apply(const Value& function, Pending arguments, const Location& 
 }
 
 /// A parameter's pattern is matched as soon as its argument is given, and may fail already then.
+/// It is matched again when the last one is, which is all that OCaml 5 does.
 Value Lowering::apply_partially(Closure closure, Values arguments) {
   const types::Expr* lambda = closure.code->expr;
   for (Value& argument : arguments) {
@@ -184,10 +185,11 @@ Value Lowering::apply_partially(Closure closure, Values arguments) {
       Frame inner = frame_for(closure);
       Frame* outer = std::exchange(frame_, &inner);
       const types::Case only{lambda->cases[0].pattern};
-      match(argument, {{&only, 1},
-                       core::unit_type,
-                       [](std::size_t /*arm*/) { return Value{core::unit()}; },
-                       match_failure(core::unit_type, lambda->location)});
+      match(argument,
+            {{&only, 1},
+             core::unit_type,
+             [](std::size_t /*arm*/) { return Value{core::unit()}; },
+             [&] { return unless_ocaml_5(match_failure(core::unit_type, lambda->location)()); }});
       frame_ = outer;
     }
     lambda = lambda->cases[0].body;
@@ -256,7 +258,9 @@ Value Lowering::call(const Closure& closure, Values arguments, const Location& l
   }
   std::vector<TermPtr> leaves;
   const FunctionId function = specialise(closure, arguments, leaves, location);
-  return {out_.call(function, std::move(leaves), location)};
+  const TermPtr result = out_.call(function, std::move(leaves), location);
+  bound_length(*closure.code->binder, result, location);
+  return {result};
 }
 
 FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,

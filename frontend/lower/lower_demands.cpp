@@ -39,6 +39,16 @@ TermPtr Lowering::lower_arithmetic(Operator op, std::vector<TermPtr> operands,
                                        exception(world_.predefined.overflow))));
 }
 
+/// Each element takes at least a byte, and no machine has as many as these. A sequence takes none.
+void Lowering::bound_length(const types::Binder& callee, const TermPtr& result,
+                            const Location& location) {
+  constexpr std::int64_t longest = std::int64_t{1} << 60;
+  const bool counts = callee.name == "length" || callee.name == "cardinal";
+  if (program_.demands.overflow && counts && location.in_user_code() && !callee.library.empty() &&
+      callee.library != "Seq")
+    assume(out_, core::operation(Operator::LessEqual, {result, core::literal(longest)}));
+}
+
 TermPtr Lowering::lower_exit(TypeId result, const Location& location) {
   if (!program_.demands.total || !is_held_to_demands(location))
     return out_.emit(core::make_expr(result, core::Stop{true}));
@@ -49,7 +59,8 @@ TermPtr Lowering::lower_exit(TypeId result, const Location& location) {
 /// A submission must not choose which inputs count, so there `assume` is `assert`.
 TermPtr Lowering::lower_assume(const TermPtr& condition, const Location& location) {
   const auto& grading = program_.grading;
-  if (!grading || (location.source != grading->submission && location.source != grading->peer))
+  if (!grading || !location.source ||
+      (location.source != grading->submission && location.source != grading->peer))
     return assume(out_, condition);
   return out_.emit(core::make_expr(
       core::unit_type, core::Assert{site(core::SiteKind::Assert, location, frame_->owner),

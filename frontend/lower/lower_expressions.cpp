@@ -49,6 +49,7 @@ bool mentions_constructor(const types::Pattern& pattern) {
 Value Lowering::lower(const types::Expr& expr, Pending pending) {
   const NestingGuard guard(depth_, expr.location, 4 * limits::nesting);
   charge(1, expr.location);
+  if (expr.depends_on_version) doubt_version(expr.location);
   switch (expr.kind) {
     case Kind::Variable: return apply(lower_variable(expr), pending, expr.location);
     case Kind::Lambda: {

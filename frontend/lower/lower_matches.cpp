@@ -65,7 +65,10 @@ std::function<ExprPtr()> Lowering::match_failure(TypeId result, const Location& 
 /// `expr` is a `match` or a function.
 Value Lowering::match_cases(const Value& subject, const types::Expr& expr, Pending pending) {
   TypeId result = type_of(expr, pending);
-  if (expr.kind == types::Expr::Kind::Lambda) result = types_.result(result);
+  if (expr.kind == types::Expr::Kind::Lambda) {
+    result = types_.result(result);
+    doubt_early_match(expr, pending.size());
+  }
   return match(subject, {expr.cases, result,
                          [&](std::size_t arm) { return lower(*expr.cases[arm].body, pending); },
                          match_failure(result, expr.location)});

@@ -191,6 +191,8 @@ class Lowering {
   [[nodiscard]] bool is_held_to_demands(const Location& location) const;
   TermPtr lower_arithmetic(core::Operator op, std::vector<TermPtr> operands,
                            const Location& location);
+  /// Assumes of what a function of the library has counted that it fits in memory.
+  void bound_length(const types::Binder& callee, const TermPtr& result, const Location& location);
   TermPtr lower_exit(TypeId result, const Location& location);
   TermPtr lower_assume(const TermPtr& condition, const Location& location);
   /// Makes the failures that are no exceptions in OCaml pass by the handlers.
@@ -198,6 +200,13 @@ class Lowering {
   /// For top-level code, where `exit` only ends the run.
   Value allowing_exit(const std::function<Value()>& code);
   void add_recursion_sites();
+
+  // lower_versions.cpp
+  /// Does `in_ocaml_4` or nothing: a proof must allow for both.
+  ExprPtr unless_ocaml_5(const ExprPtr& in_ocaml_4);
+  /// For a `fun` that is given its argument, and `further` ones.
+  void doubt_early_match(const types::Expr& lambda, std::size_t further);
+  void doubt_version(const Location& location);
 
   // lower_comparisons.cpp
   /// What a function gives for the inputs of the run, as `core::Comparison` says.

@@ -31,6 +31,26 @@ std::string_view label_name(std::string_view label) {
          "Is a ; or a pair of parentheses missing?");
 }
 
+/// Whether it is written as a `fun` of its own, and not as a further parameter.
+bool is_written_as_fun(const Expr& lambda) {
+  const Location& whole = lambda.location;
+  const std::uint32_t pattern = lambda.cases[0].pattern->location.begin;
+  if (!whole.in_user_code() || pattern <= whole.begin) return false;
+  const std::string_view opening = whole.text().substr(0, pattern - whole.begin);
+  return opening.find("fun") != std::string_view::npos && !opening.starts_with("function");
+}
+
+/// OCaml 4 evaluates a default after the patterns of all the parameters that follow, even those of
+/// a `fun` in the body. OCaml 5 does so before them.
+bool is_overtaken(const Expr& fallback, const Expr& body) {
+  if (body.kind != Kind::Lambda || is_repeatable(fallback)) return false;
+  if (body.location.begin >= fallback.location.end && is_written_as_fun(body)) return true;
+  const Case& only = body.cases[0];
+  return body.cases.size() == 1 && only.guard == nullptr &&
+         (!is_irrefutable(*only.pattern) || reads_cells(*only.pattern) ||
+          is_overtaken(fallback, *only.body));
+}
+
 }  // namespace
 
 /// One parameter in a call.
@@ -201,13 +221,14 @@ void Checker::check_with_default(const syntax::Function& node, Type* arrow, Expr
                                            .type = option,
                                            .parts = {given},
                                            .constructor = predefined_.option->constructors[1]});
-  const Expr* value = world_.add(Expr{Kind::Match,
-                                      type,
-                                      here,
-                                      {variable(parameter->binder, here)},
-                                      {{some, nullptr, variable(given->binder, here)},
-                                       {world_.add(Pattern{.type = option}), nullptr, fallback}}});
+  Expr* value = world_.add(Expr{Kind::Match,
+                                type,
+                                here,
+                                {variable(parameter->binder, here)},
+                                {{some, nullptr, variable(given->binder, here)},
+                                 {world_.add(Pattern{.type = option}), nullptr, fallback}}});
   const Case written = result.cases[0];
+  value->depends_on_version = is_overtaken(*fallback, *written.body);
   result.cases = {
       {parameter, nullptr, bind_after_parameters(written.pattern, value, written.body)}};
 }

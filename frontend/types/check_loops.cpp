@@ -119,9 +119,12 @@ class Checker::LoopBuilder {
     }
   }
 
+  /// They have no place, as they are not the user's: a submission's own would become assertions.
   void add_assumptions(const Expr* state, std::vector<const Expr*>& steps) {
+    const Expr* assume =
+        checker_.variable(world_.library_value("Prelude", "assume")->binder, here_);
     for (const Binder* claim : claims_)
-      steps.push_back(call(world_.library_value("Prelude", "assume")->binder, call(claim, state)));
+      steps.push_back(world_.add(Expr{Kind::Apply, unit_, {}, {assume, call(claim, state)}}));
   }
 
   /// A `while` loop has a condition, and a `for` loop a last value.

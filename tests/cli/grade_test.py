@@ -202,6 +202,16 @@ class WholeClass(CommandTest):
         done = self.mlverify("grade", "class", "--reference", self.write("f.ml", "let f (n : int) = 0"), "--json", "--timeout", "4", code=2)
         self.assertEqual(json.loads(done.stdout.splitlines()[1])["mark"], "unknown")
 
+    def test_a_correct_peer_stands_in_for_the_reference(self):
+        """No invariant of the fourth degree is guessed, but the peer states it."""
+        loop = "let cubes n = let total = ref 0 in for i = 1 to n do total := !total + 4 * i * i * i done%s; !total"
+        self.write("class/a.ml", loop % " [@invariant !total = i * i * (i - 1) * (i - 1)]")
+        self.write("class/b.ml", loop % "")
+        reference = self.write("f.ml", "let cubes n = assume (n >= 0); n * n * (n + 1) * (n + 1)")
+        done = self.mlverify("grade", "class", "--reference", reference, "--json", "--stats", "--timeout", "12")
+        self.assertEqual([json.loads(line)["statistics"].get("peers") for line in done.stdout.splitlines()], [None, 1])
+        self.mlverify("grade", self.write("c.ml", loop % " [@invariant i < 7]"), "--reference", reference, code=1)
+
     def test_a_twin_is_not_decided_again(self):
         self.write("class/a.ml", RIGHT)
         self.write("class/b.ml", RIGHT.replace("x", "y"))

@@ -121,6 +121,10 @@ class Total(CommandTest):
         self.assertIn("Exception: Integer_overflow", self.replayed())
         self.assertIn("leaves the range", self.result(program)["notes"][0])
 
+    def test_a_length_fits_in_memory(self):
+        self.result("let main (l : int list) (a : int array) s = ignore (List.length l + Array.length a + String.length s + 1)", "--overflow")
+        self.result("let main (l : int list) = ignore (List.length l + max_int)", "--overflow", code=1)
+
     def test_each_operation_can_overflow(self):
         for code in ("a + b", "a - b", "a * b", "-a", "if b = 0 then 0 else a / b", "abs a", "succ a", "Int.pred a",
                      "let r = ref a in incr r; !r", "try a + 1 with _ -> 0"):
