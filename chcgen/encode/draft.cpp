@@ -129,7 +129,14 @@ Encoding Draft::finish(const std::vector<PredicateId>& roots) && {
   if (encoding_.resolved) {
     std::vector<std::size_t> counts;
     for (const Meaning& meaning : encoding_.meanings) counts.push_back(outputs(meaning).size());
-    drop_unused_outputs(encoding_.system, counts);
+    const auto kept = drop_unused_outputs(encoding_.system, counts);
+    for (PredicateId id = 0; id < kept.size(); ++id) {
+      std::vector<core::VariableId>& remaining = encoding_.outputs.emplace_back();
+      for (std::size_t i = 0; i < counts[id]; ++i) {
+        if (kept[id][kept[id].size() - counts[id] + i])
+          remaining.push_back(outputs(encoding_.meanings[id])[i]);
+      }
+    }
   }
   return std::move(encoding_);
 }

@@ -65,6 +65,8 @@ struct Encoding {
   const core::Program* source = nullptr;
   std::shared_ptr<const Resolved> resolved{};  // null if the source has no cells
   std::set<core::FunctionId> merged{};         // the copies of functions that a twin stands in for
+  /// By predicate, if there are cells: the variables whose last values end its parameters.
+  std::vector<std::vector<core::VariableId>> outputs{};
 };
 
 /// Whether a clause's variable has one of the names that those with none in the source get.

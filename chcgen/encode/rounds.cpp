@@ -12,11 +12,6 @@ namespace {
 using core::FunctionId;
 using core::VariableId;
 
-bool changes(const core::Function& function, VariableId parameter) {
-  return std::ranges::count(function.outputs, parameter) > 0 ||
-         (function.is_loop && !function.parameters[parameter].captured);
-}
-
 bool is_bound_again(const core::Function& function, const std::string& name) {
   const auto has_name = [&](VariableId id) {
     return function.variables[id].name == name && id >= function.parameters.size();
@@ -30,13 +25,6 @@ bool is_bound_again(const core::Function& function, const std::string& name) {
               return std::ranges::any_of(arm.fields, has_name);
             }));
   });
-}
-
-Column column_of(const core::Function& function, VariableId id) {
-  const core::Parameter& parameter = function.parameters[id];
-  const bool is_nameless = !parameter.name.components.empty();
-  return {parameter.expression.value_or(is_nameless ? "" : parameter.name.name),
-          function.variables[id].type == core::char_type};
 }
 
 /// One loop where one function starts it.
@@ -203,6 +191,18 @@ class RoundsEncoder {
 };
 
 }  // namespace
+
+bool changes(const core::Function& function, core::VariableId parameter) {
+  return std::ranges::count(function.outputs, parameter) > 0 ||
+         (function.is_loop && !function.parameters[parameter].captured);
+}
+
+Column column_of(const core::Function& function, core::VariableId id) {
+  const core::Parameter& parameter = function.parameters[id];
+  const bool is_nameless = !parameter.name.components.empty();
+  return {parameter.expression.value_or(is_nameless ? "" : parameter.name.name),
+          function.variables[id].type == core::char_type};
+}
 
 bool has_loops(const core::Program& program) {
   return std::ranges::any_of(program.functions, &core::Function::is_loop);

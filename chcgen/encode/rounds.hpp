@@ -31,6 +31,10 @@ struct Rounds {
   std::vector<LoopStates> loops;
 };
 
+/// Whether a call, or the next round of a loop, may leave another value in the parameter.
+bool changes(const core::Function& function, core::VariableId parameter);
+Column column_of(const core::Function& function, core::VariableId id);
+
 bool has_loops(const core::Program& program);
 
 /// For the loops in the user's code.

@@ -41,7 +41,7 @@ void keep_used(std::vector<Item>& items, const std::vector<bool>& used) {
 }  // namespace
 
 // In a body, an output is a new variable, or else the only value of its sort.
-void drop_unused_outputs(solver::ClauseSystem& system, const std::vector<std::size_t>& outputs) {
+Used drop_unused_outputs(solver::ClauseSystem& system, const std::vector<std::size_t>& outputs) {
   Used used;
   for (const solver::Predicate& predicate : system.predicates) {
     const std::size_t count = predicate.parameters.size();
@@ -60,6 +60,7 @@ void drop_unused_outputs(solver::ClauseSystem& system, const std::vector<std::si
     for (solver::Atom& atom : clause.body) keep_used(atom.arguments, used[atom.predicate]);
     if (clause.head) keep_used(clause.head->arguments, used[clause.head->predicate]);
   }
+  return used;
 }
 
 }  // namespace mlverify::chcgen

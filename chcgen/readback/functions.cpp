@@ -131,6 +131,10 @@ bool names_library_helper(const std::string& name, const core::Program& program)
   return is_known;
 }
 
+bool is_list_element(const core::Function& function) {
+  return function.origin == core::Origin::Library && function.name == "List.get";
+}
+
 bool is_specialised(const core::Function& function) {
   const auto names_something = [](const core::CallPiece& piece) {
     const auto* text = std::get_if<std::string>(&piece);

@@ -9,6 +9,9 @@ namespace mlverify::chcgen {
 bool is_library_helper(const core::Function& function);
 bool names_library_helper(const std::string& name, const core::Program& program);
 
+/// The helper behind `a.(i)`: `List.nth`, with any value outside the list.
+bool is_list_element(const core::Function& function);
+
 /// Whether a function has been given another, as in `List.map f`.
 bool is_specialised(const core::Function& function);
 

@@ -146,6 +146,10 @@ std::string read_instance(const solver::Lemma& invariant, const Atom& atom,
                                                               : claim_of(instance, scope).words;
 }
 
+std::string read_claim(const solver::Lemma& lemma, Scope& scope) {
+  return claim_of(lemma, scope).words;
+}
+
 Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
                      const std::vector<solver::Lemma>& others) {
   ShapedLemma shaped(lemma, others, {}, reading);

@@ -26,6 +26,9 @@ Statement read_merged_failure(const solver::Lemma& lemma, Reading& reading);
 std::string read_instance(const solver::Lemma& invariant, const solver::Atom& atom,
                           std::size_t next_variable, Scope scope, const Reading& reading);
 
+/// "if the guard then the fact". The variables of the atoms are named in `scope`.
+std::string read_claim(const solver::Lemma& lemma, Scope& scope);
+
 /// Terms over the variables of a lemma with one atom, in the names that `read_lemma` gives them.
 std::vector<std::string> read_columns(const solver::Lemma& lemma, const solver::Terms& columns,
                                       Reading& reading);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chcgen/readback/columns.hpp"
 #include "chcgen/readback/lemma.hpp"
 
 namespace mlverify::chcgen {
@@ -9,25 +10,6 @@ namespace {
 
 using solver::Lemma;
 using solver::Term;
-
-Text text_of(const Column& column) {
-  const Text plain{column.text,
-                   column.text.find(' ') != std::string::npos ? Level::Application : Level::Atom};
-  return column.is_old() ? application("old", {plain}) : plain;
-}
-
-Scope scope_of(const LoopStates& loop, Reading& reading) {
-  Scope scope(reading);
-  const solver::Terms parameters = formal_parameters(reading.result.predicates[loop.predicate]);
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const Column& column = loop.columns[i];
-    // This keeps a variable for any element from taking the name.
-    scope.name(parameters[i], column.text.substr(column.text.find_last_of("! ") + 1), true);
-    scope.alias(parameters[i], text_of(column));
-    if (column.is_character) scope.note_character(parameters[i]);
-  }
-  return scope;
-}
 
 std::vector<std::size_t> columns_in(const Lemma& lemma, const LoopStates& loop) {
   std::vector<std::size_t> columns;
@@ -56,33 +38,6 @@ bool is_telling(const Lemma& lemma, const LoopStates& loop, const Reading& readi
                                return i >= loop.fixed || loop.columns[i].text == core::last_count;
                              }) &&
          std::ranges::none_of(solver::subterms({lemma.guard, lemma.fact}), has_no_word);
-}
-
-/// An array keeps its length, and has a shorter word for it. Empty if the fact then says nothing.
-std::string with_array_lengths(std::string text, const LoopStates& loop) {
-  constexpr std::string_view listing = "Array.to_list ";
-  for (const Column& column : loop.columns) {
-    if (!column.text.starts_with(listing) || column.is_hidden) continue;
-    const std::string long_form = application("List.length", {text_of(column)}).words;
-    const std::string short_form = "Array.length " + column.text.substr(listing.size());
-    for (std::size_t at = 0; (at = text.find(long_form, at)) != std::string::npos;)
-      text.replace(at, long_form.size(), short_form);
-    if (text == short_form + " = " + short_form) return "";
-  }
-  return text;
-}
-
-void explain_notation(const LoopFact& fact, std::set<std::string>& glossary) {
-  for (const std::size_t i : columns_in(*fact.lemma, *fact.loop)) {
-    const Column& column = fact.loop->columns[i];
-    if (fact.text.find("old ") != std::string::npos && column.is_old())
-      glossary.insert(
-          "old e is what e was when the enclosing function, or round of the enclosing loop, began");
-    if (column.text == core::last_count)
-      glossary.insert(column.text + " is the bound that the for loop counts to");
-    if (column.text == core::unnamed_counter)
-      glossary.insert(column.text + " is the counter of the for loop");
-  }
 }
 
 }  // namespace
@@ -124,7 +79,8 @@ std::vector<LoopFact> read_loop_facts(const std::vector<LoopStates>& loops, Read
         }))
       continue;
     chosen.push_back({fact.loop, fact.lemma, text_in(*fact.loop, *fact.lemma, reading)});
-    explain_notation(fact, reading.glossary);
+    for (const std::size_t i : columns_in(*fact.lemma, *fact.loop))
+      explain_notation(fact.loop->columns[i], fact.text, reading.glossary);
   }
   return chosen;
 }
@@ -137,13 +93,12 @@ std::vector<std::string> read_loop_columns(const LoopStates& loop, const solver:
   return texts;
 }
 
-Invariant as_invariant(const LoopFact& fact) {
-  const frontend::Location& place = fact.loop->location;
+Invariant loop_invariant(const frontend::Location& place, const std::string& text) {
   const std::string opening = "File \"" + frontend::to_utf8(place.source->name) + "\", line " +
                               std::to_string(place.start().line) + ": loop invariant ";
   return {.function = "loop",
           .location = place,
-          .text = opening + fact.text,
+          .text = opening + text,
           .opening = opening,
           .is_about_loop = true};
 }

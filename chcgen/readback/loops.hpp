@@ -20,6 +20,6 @@ std::vector<LoopFact> read_loop_facts(const std::vector<LoopStates>& loops, Read
 std::vector<std::string> read_loop_columns(const LoopStates& loop, const solver::Terms& columns,
                                            Reading& reading);
 
-Invariant as_invariant(const LoopFact& fact);
+Invariant loop_invariant(const frontend::Location& place, const std::string& text);
 
 }  // namespace mlverify::chcgen

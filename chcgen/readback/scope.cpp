@@ -133,7 +133,7 @@ std::vector<core::CallPiece> Scope::call_syntax(PredicateId predicate) {
   auto* name = pieces.empty() ? nullptr : std::get_if<std::string>(&pieces[is_infix ? 1 : 0]);
   if (name == nullptr) return pieces;
   if (is_library_helper(own)) {
-    *name = own.name == "List._get" ? "List.nth" : "<library code>";
+    *name = is_list_element(own) ? "List.nth" : "<library code>";
     return pieces;
   }
   const PredicateId encoded = reading_.result.predicates[predicate].called.value_or(predicate);

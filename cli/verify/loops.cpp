@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "chcgen/readback/loop_lemmas.hpp"
 #include "chcgen/readback/loops.hpp"
 #include "cli/verify/explain_samples.hpp"
 #include "frontend/run/inputs.hpp"
@@ -123,14 +124,11 @@ void add_facts(const std::vector<chcgen::LoopFact>& facts, const frontend::Locat
 
 /// Whether the user has said what holds in the loop. Its head and its body tell it from inner ones.
 bool has_stated_invariant(const frontend::Location& loop, const core::Program& program) {
-  const auto is_in = [](const frontend::Location& inner, const frontend::Location& outer) {
-    return inner.source == outer.source && outer.begin <= inner.begin && inner.end <= outer.end;
-  };
   return std::ranges::any_of(program.invariants, [&](const core::StatedInvariant& stated) {
-    return is_in(stated.body, loop) &&
+    return loop.covers(stated.body) &&
            std::ranges::none_of(program.functions, [&](const core::Function& other) {
-             return other.is_loop && other.location != loop && is_in(other.location, loop) &&
-                    is_in(stated.head, other.location) && is_in(stated.body, other.location);
+             return other.is_loop && other.location != loop && loop.covers(other.location) &&
+                    other.location.covers(stated.head) && other.location.covers(stated.body);
            });
   });
 }
@@ -152,7 +150,8 @@ void LoopReport::find() {
 
   chcgen::Reading reading{rounds.encoding, result};
   const std::vector<chcgen::LoopFact> facts = read_loop_facts(rounds.loops, reading);
-  for (const chcgen::LoopFact& fact : facts) invariants_.push_back(as_invariant(fact));
+  for (const chcgen::LoopFact& fact : facts)
+    invariants_.push_back(chcgen::loop_invariant(fact.loop->location, fact.text));
   glossary_ = reading.glossary;
 
   std::vector<frontend::Location> explained;
@@ -167,15 +166,22 @@ void LoopReport::find() {
   }
 }
 
-void LoopReport::add_invariants(Report& report) {
+void LoopReport::add_invariants(const Evidence& evidence, Report& report) {
   if (report.verdict == Verdict::Unsafe || !chcgen::has_loops(program_)) return;
   if (!std::exchange(has_looked_, true)) {
     task_.publish(report);
     find();
   }
   report.invariants.insert(report.invariants.end(), invariants_.begin(), invariants_.end());
-  arrange(report.invariants);
   std::set<std::string> glossary = glossary_;
+  // A stated invariant is a condition of each such lemma, and says it better.
+  if (evidence.attempt && program_.invariants.empty()) {
+    chcgen::Reading reading{evidence.attempt->encoding, evidence.attempt->result};
+    std::ranges::move(read_loop_lemmas(invariants_, reading),
+                      std::back_inserter(report.invariants));
+    glossary.merge(reading.glossary);
+  }
+  arrange(report.invariants);
   glossary.insert(report.glossary.begin(), report.glossary.end());
   report.glossary.assign(glossary.begin(), glossary.end());
 }

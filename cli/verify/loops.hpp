@@ -2,7 +2,7 @@
 #pragma once
 
 #include "chcgen/readback/invariants.hpp"
-#include "cli/verify/task.hpp"
+#include "cli/verify/investigation.hpp"
 
 namespace mlverify::cli {
 
@@ -13,7 +13,7 @@ class LoopReport {
       : program_(program), task_(task) {}
 
   /// Adds nothing to the report of a program that fails.
-  void add_invariants(Report& report);
+  void add_invariants(const Evidence& evidence, Report& report);
   /// A section for each loop, if the task asks for an explanation.
   void add_explanation(Report& report) const;
 

@@ -96,7 +96,7 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
       investigate(*program, compilation.named_entries, task, [&](const Evidence& so_far) {
         report_evidence(*program, so_far, task, report);
         blame_tests(*program, so_far, report);
-        loops.add_invariants(report);
+        loops.add_invariants(so_far, report);
         task.publish(report);
       });
   report_evidence(*program, evidence, task, report);
@@ -112,7 +112,7 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
     task.publish(report);
     evidence.attempt = survey(*program, task, report);
   }
-  loops.add_invariants(report);
+  loops.add_invariants(evidence, report);
   if (!task.options.explain && task.options.html.empty()) return;
   task.publish(report);
   if (!evidence.attempt || (report.verdict == Verdict::Unsafe && program->states_property)) {

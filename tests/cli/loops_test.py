@@ -46,6 +46,17 @@ class Loops(CommandTest):
           while !a <> [] && !b <> [] do if List.hd !a <= List.hd !b then move a else move b done;
           assert (sorted (List.rev_append !out (if !a = [] then !b else !a)))""", "--timeout", "60")
 
+    def test_what_an_induction_knows_is_shown_at_the_loop(self):
+        invariants = "\n".join(self.result("""let maximum a =
+          let best = ref a.(0) in
+          for i = 1 to Array.length a - 1 do if a.(i) > !best then best := a.(i) done;
+          !best
+        let main (a : int array) = assume (Array.length a > 0); let m = maximum a in assert (Array.for_all (fun x -> x <= m) a)""")["invariants"])
+        self.assertRegex(invariants, r"line 3: loop invariant if .*= !best in .*Array.sub a 0 i.* then .*= final !best in ")
+        invariants = "\n".join(self.result("""let clip a = for i = 0 to Array.length a - 1 do if a.(i) < 0 then a.(i) <- 0 done
+        let main a k = assume (0 <= k && k < Array.length a); let old = a.(k) in clip a; assert (a.(k) = max 0 old)""")["invariants"])
+        self.assertRegex(invariants, r"line 1: loop invariant for any .* a\.\(k\).* then \(final a\)\.\(k\) = ")
+
     def test_an_invariant_that_may_not_end_proves_nothing(self):
         program = """let rec spin n = if n = 0 then true else spin n
         let main n = for[@invariant spin n] i = 1 to 1 do assert (n = 0) done"""

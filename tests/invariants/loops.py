@@ -10,7 +10,7 @@ RUNS = 60
 
 def is_testable(claim):
     """The others speak of values that the loop has no name for."""
-    return not re.search(r"\bold |\blast'|\bcounter'|^for any ", claim)
+    return not re.search(r"\bold |\bfinal |\blast'|\bcounter'|^for any ", claim)
 
 
 def with_assertion(text, line, claim):
