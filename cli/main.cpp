@@ -1,6 +1,7 @@
 // Reads the command line, picks the command, and turns errors into exit codes.
 
 #include <csignal>
+#include <cstdlib>
 #include <iostream>
 
 #include "cli/live/dialogue.hpp"
@@ -9,6 +10,7 @@
 #include "cli/options.hpp"
 #include "cli/run/command.hpp"
 #include "cli/run/files.hpp"
+#include "solver/outside/process/limits.hpp"
 
 namespace {
 
@@ -41,5 +43,8 @@ ExitCode run(int argc, char** argv) {
 int main(int argc, char** argv) {
   // A write past the limit on file sizes then fails like any other.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-  return static_cast<int>(run(argc, argv));
+  const int code = static_cast<int>(run(argc, argv));
+  // All is written. Freeing the tables of ANTLR and cvc5 would add a tenth to a short run.
+  if (!mlverify::solver::address_sanitizer) std::_Exit(code);
+  return code;
 }

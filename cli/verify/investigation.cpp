@@ -20,7 +20,7 @@ constexpr std::uint64_t only_run = 2'000'000;
 constexpr std::uint64_t long_search = 100'000'000;
 
 // Parts of the time limit.
-constexpr double after_a_failure = 0.1;  // for the other assertions
+constexpr double after_a_failure = 0.02;  // the user is waiting to see it
 constexpr double for_reachability = 0.1;
 constexpr double for_long_search = 0.08;
 
@@ -236,8 +236,9 @@ class Investigation {
 
   void ask_whether_reachable(const std::vector<core::SiteId>& sites) {
     const chcgen::Encoding encoding = chcgen::encode_reachability(program_, sites);
-    solver::Options settings = task_.solver_options(task_.after(for_reachability));
-    settings.patience = task_.share(for_reachability);
+    const double share = has_failed() ? after_a_failure : for_reachability;
+    solver::Options settings = task_.solver_options(task_.after(share));
+    settings.patience = task_.share(share);
     std::set<core::SiteId> unreachable(sites.begin(), sites.end());
     for (const solver::GoalResult& goal : solver::solve(encoding.system, settings).goals) {
       if (goal.verdict != solver::Verdict::Sat)
