@@ -1,6 +1,7 @@
 #include "cli/grade/classroom.hpp"
 
 #include "cli/run/worker.hpp"
+#include "cli/verify/program.hpp"
 #include "solver/outside/process/limits.hpp"
 
 namespace mlverify::cli {

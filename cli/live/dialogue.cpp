@@ -14,6 +14,7 @@
 #include "cli/live/responder.hpp"
 #include "cli/run/files.hpp"
 #include "cli/run/inputs.hpp"
+#include "cli/run/usage.hpp"
 #include "frontend/source/unicode.hpp"
 #include "solver/outside/process/child.hpp"
 #include "solver/outside/process/limits.hpp"

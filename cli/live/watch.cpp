@@ -12,6 +12,7 @@
 #include "cli/run/command.hpp"
 #include "cli/run/files.hpp"
 #include "cli/run/inputs.hpp"
+#include "cli/run/usage.hpp"
 #include "frontend/source/source.hpp"
 #include "solver/outside/process/child.hpp"
 

@@ -4,6 +4,7 @@
 #include "cli/lsp/additions.hpp"
 #include "cli/lsp/marks.hpp"
 #include "cli/report/report.hpp"
+#include "frontend/compile.hpp"
 
 namespace mlverify::cli::lsp {
 

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/lsp/annotator.hpp"
+#include "cli/verify/program.hpp"
 #include "solver/outside/process/limits.hpp"
 
 namespace mlverify::cli::lsp {

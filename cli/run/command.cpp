@@ -11,6 +11,7 @@
 #include "cli/report/junit.hpp"
 #include "cli/report/text.hpp"
 #include "cli/run/files.hpp"
+#include "cli/run/usage.hpp"
 #include "cli/run/worker.hpp"
 
 namespace mlverify::cli {

@@ -1,4 +1,4 @@
-// From the paths on the command line to the inputs, and whether the options fit them.
+// From the paths on the command line to the inputs.
 #pragma once
 
 #include "cli/options.hpp"
@@ -21,15 +21,11 @@ struct Input {
 /// The files to work on: those named, and those under the folders named, sorted by path.
 std::vector<Input> find_inputs(const Options& options);
 
+/// The reference and the specifications, which are no inputs.
+std::vector<std::string> teachers_files(const Options& options);
+
 /// Whether the results are to end with a table of verdicts.
 bool is_batch(const std::vector<Input>& inputs);
-
-/// The paths that the options ask to be written.
-std::vector<std::string> outputs_of(const Options& options);
-
-/// Throws a UsageError if an option does not suit the inputs, or an output would replace one of
-/// them or cannot be written.
-void check_options(const Options& options, const std::vector<Input>& inputs);
 
 /// In either case, as some systems save names in capitals. `extension` is in small letters.
 bool has_extension(std::string_view path, std::string_view extension);

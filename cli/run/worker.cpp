@@ -8,6 +8,8 @@
 #include "cli/grade/submission.hpp"
 #include "cli/run/expectation.hpp"
 #include "cli/run/files.hpp"
+#include "cli/verify/clauses.hpp"
+#include "cli/verify/program.hpp"
 #include "cli/verify/recheck.hpp"
 #include "solver/outside/process/limits.hpp"
 

@@ -1,12 +1,11 @@
 #include "cli/verify/findings.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "chcgen/readback/clauses.hpp"
 #include "cli/verify/lemmas.hpp"
+#include "cli/verify/reasons.hpp"
 
 namespace mlverify::cli {
 namespace {
@@ -123,65 +122,6 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
   return findings;
 }
 
-std::string extent_of_search(const Evidence& evidence) {
-  const frontend::SearchResult& search = evidence.search;
-  std::string text = "No failure turned up in " + counted(search.runs, "run");
-  if (search.longest_list > 0)
-    text += ", on lists of up to " + counted(search.longest_list, "element");
-  text += '.';
-  if (search.stopped_runs > 0)
-    text += fmt::format(" A false assumption ended {} of them.", search.stopped_runs);
-  if (search.unfinished_runs > 0) {
-    text += fmt::format(" {} of them took too long, or left the range of OCaml's integers.",
-                        search.unfinished_runs);
-  }
-  return text;
-}
-
-std::vector<std::string> reasons_of(const core::Program& program, const Evidence& evidence,
-                                    const Task& task) {
-  if (evidence.is_borrowed)
-    return {"A submission that is the same up to names was neither proved nor found to fail."};
-  if (!evidence.unranked.empty()) {
-    return {
-        "No measure was found that each recursive call lowers, and no run was shown to go on for "
-        "ever.",
-        extent_of_search(evidence)};
-  }
-  if (evidence.has_unconfirmed_failure && program.has_unspecified_results) {
-    return {
-        "The solver found a failing run that could not be repeated. It may fail only under OCaml "
-        "5, "
-        "or depend on a shift by a count outside 0 to 63.",
-        extent_of_search(evidence)};
-  }
-  if (evidence.has_unconfirmed_failure && task.options.is_graded) {
-    return {
-        "The solver found a failing run, but it is too long to replay, needs integers beyond "
-        "OCaml's range, or depends on what == gives for equal values.",
-        extent_of_search(evidence)};
-  }
-  if (evidence.has_unconfirmed_failure) {
-    return {
-        "The solver found a failing run, but it needs integers beyond OCaml's range or is too long "
-        "to replay.",
-        extent_of_search(evidence)};
-  }
-  if (!evidence.attempt) return {task.out_of_time(), extent_of_search(evidence)};
-  if (const auto& resolved = evidence.attempt->encoding.resolved;
-      resolved && !resolved->stored_types.empty()) {
-    return {
-        fmt::format("Values of type {} are kept inside other data or chosen as the program runs. "
-                    "mlverify cannot tell which of them are the same, and so found no proof.",
-                    fmt::join(resolved->stored_types, " and of type ")),
-        extent_of_search(evidence)};
-  }
-  if (task.options.is_graded)
-    return {task.reason_for(evidence.attempt->result), extent_of_search(evidence)};
-  return {task.reason_for(evidence.attempt->result), extent_of_search(evidence),
-          "It may help to state a fact about a helper function, with let[@lemma]."};
-}
-
 }  // namespace
 
 void report_evidence(const core::Program& program, const Evidence& evidence, const Task& task,
@@ -225,28 +165,6 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
     const auto place_of = [&](const auto& entry) { return entry.second.run.user_location.begin; };
     report.replay = replay_program(
         program, std::ranges::min_element(evidence.counterexamples, {}, place_of)->second);
-  }
-}
-
-void note_unfinished_runs(const core::Program& program, const Evidence& evidence, Report& report) {
-  const auto run_of = [&](const frontend::Unfinished& unfinished) {
-    const std::string call =
-        frontend::format_entry_call(program, {unfinished.entry, unfinished.input, {}});
-    return call.empty() ? "the run of the top-level phrases" : frontend::to_utf8(call);
-  };
-  for (const auto& [entry, unfinished] : evidence.search.out_of_fuel) {
-    if (!unfinished.run.endless || program.demands.total) continue;
-    report.notes.push_back(fmt::format("Note: {} never ends, as {}. --total makes that a failure.",
-                                       run_of(unfinished),
-                                       format_endless(program, unfinished.input, unfinished.run)));
-    break;
-  }
-  if (const auto& overflow = evidence.search.overflow) {
-    const frontend::Location& place = *overflow->run.overflow;
-    report.notes.push_back(fmt::format(
-        "Note: {} leaves the range of OCaml's integers{}, so ocaml may compute something else.{}",
-        run_of(*overflow), place.source ? fmt::format(" (line {})", place.start().line) : "",
-        program.demands.overflow ? "" : " --overflow makes that a failure."));
   }
 }
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "cli/run/files.hpp"
-#include "cli/run/inputs.hpp"
+#include "cli/run/usage.hpp"
 
 namespace mlverify::cli {
 namespace {

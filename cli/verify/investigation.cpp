@@ -76,10 +76,11 @@ class Investigation {
       rank();
     }
     if (!open_sites().empty() || (wants_proof && !has_failed())) {
-      // The solver gives up soon after a goal falls, even if that only shows a ranking to be bad.
+      // The solver gives up soon after a goal falls, even if that shows no failure.
       do {
         on_news(evidence_);
-      } while (solve(on_news) && !has_failed() && open_sites() != evidence_.unranked);
+      } while (solve(on_news) && !has_failed() &&
+               !std::ranges::includes(hopeless_sites(), open_sites()));
     }
     if (!open_sites().empty() && !has_failed()) {
       on_news(evidence_);
@@ -110,6 +111,13 @@ class Investigation {
       if (matters && evidence_.statuses[site] == Status::Unknown) open.insert(site);
     }
     return open;
+  }
+
+  /// Those whose goals have fallen with no failing run to show for it. They are not asked again.
+  [[nodiscard]] std::set<core::SiteId> hopeless_sites() const {
+    std::set<core::SiteId> sites = evidence_.unranked;
+    sites.insert(evidence_.unconfirmed.begin(), evidence_.unconfirmed.end());
+    return sites;
   }
 
   /// Unless the rankings plainly descend, an endless run is likelier than a proof, and quicker
@@ -147,12 +155,12 @@ class Investigation {
     if (found.runs >= evidence_.search.runs) evidence_.search = std::move(found);
   }
 
-  /// Tells whether a ranking has turned out to be bad.
+  /// Tells whether another site has turned out to be hopeless.
   bool solve(const std::function<void(const Evidence&)>& on_news) {
     const Options& options = task_.options;
     const std::set<core::SiteId> open = open_sites();
     chcgen::Settled settled = settled_by_running(program_);
-    settled.sites = evidence_.unranked;
+    settled.sites = hopeless_sites();
     for (core::SiteId site = 0; site < program_.sites.size() && has_failed(); ++site) {
       if (!open.contains(site)) settled.sites.insert(site);
     }
@@ -175,12 +183,12 @@ class Investigation {
     });
 
     mark_proved(encoding, result.goals);
-    const std::size_t unranked = evidence_.unranked.size();
+    const std::size_t hopeless = hopeless_sites().size();
     for (const solver::GoalResult& goal : result.goals) {
       if (goal.verdict != solver::Verdict::Unsat) continue;
       const chcgen::Provenance& source = encoding.provenance[goal.clause];
       if (program_.sites[source.site].kind != core::SiteKind::Recursion) {
-        confirm(encoding, goal.derivation);
+        confirm(encoding, goal.derivation, source.site);
       } else if (evidence_.unranked.insert(source.site).second && !source.has_no_run) {
         if (const auto input = input_of(encoding, goal.derivation))
           see_whether_endless(source.entry, *input);
@@ -189,14 +197,14 @@ class Investigation {
     if (program_.demands.total && !result.proof.empty())
       result.proof = with_rankings(result.proof, evidence_.rankings);
     evidence_.attempt = {std::move(encoding), std::move(result)};
-    return evidence_.unranked.size() > unranked;
+    return hopeless_sites().size() > hopeless;
   }
 
   /// Settles the open sites whose goals are all proved, and tells whether there were any. Those
-  /// that are unranked were not asked about.
+  /// that are hopeless were not asked about.
   bool mark_proved(const chcgen::Encoding& encoding, const std::vector<solver::GoalResult>& goals) {
     std::set<core::SiteId> proved = open_sites();
-    for (const core::SiteId site : evidence_.unranked) proved.erase(site);
+    for (const core::SiteId site : hopeless_sites()) proved.erase(site);
     for (const solver::GoalResult& goal : goals) {
       if (goal.verdict != solver::Verdict::Sat) proved.erase(encoding.provenance[goal.clause].site);
     }
@@ -204,10 +212,11 @@ class Investigation {
     return !proved.empty();
   }
 
-  void confirm(const chcgen::Encoding& encoding, const solver::Derivation& derivation) {
+  void confirm(const chcgen::Encoding& encoding, const solver::Derivation& derivation,
+               core::SiteId site) {
     const auto counterexample = counterexample_of(encoding, derivation);
     if (!counterexample) {
-      evidence_.has_unconfirmed_failure = true;
+      evidence_.unconfirmed.insert(site);
     } else if (!evidence_.counterexamples.contains(counterexample->run.site)) {
       evidence_.found_by_solver.insert(counterexample->run.site);
       evidence_.add_failure(*counterexample);

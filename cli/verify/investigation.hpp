@@ -23,8 +23,8 @@ struct Evidence {
   std::set<core::SiteId> found_by_solver{};
   frontend::SearchResult search{};  // the longest one
   std::optional<Attempt> attempt{};
-  /// The solver found a failing run that the interpreter could not follow.
-  bool has_unconfirmed_failure = false;
+  /// The sites where the solver found a failing run that the interpreter could not follow.
+  std::set<core::SiteId> unconfirmed{};
   /// Why it would mean nothing if no run failed.
   std::vector<std::string> unchecked{};
   /// Where runs must end: what the goals of descent were made from, and the sites at which the

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/verify/investigation.hpp"
+#include "frontend/compile.hpp"
 
 namespace mlverify::cli {
 

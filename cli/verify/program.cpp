@@ -1,4 +1,5 @@
-// `mlverify FILE.ml` and `mlverify chc`.
+#include "cli/verify/program.hpp"
+
 #include <algorithm>
 
 #include "chcgen/encode/descent.hpp"
@@ -8,8 +9,8 @@
 #include "cli/verify/imports.hpp"
 #include "cli/verify/lemmas.hpp"
 #include "cli/verify/loops.hpp"
+#include "cli/verify/reasons.hpp"
 #include "cli/verify/tests.hpp"
-#include "frontend/compile.hpp"
 #include "solver/outside/smtlib/writer.hpp"
 
 namespace mlverify::cli {

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "cli/run/files.hpp"
+#include "cli/verify/clauses.hpp"
 #include "cli/verify/investigation.hpp"
+#include "cli/verify/program.hpp"
 #include "frontend/source/unicode.hpp"
 #include "solver/deduce/proof/proof_file.hpp"
 #include "solver/outside/smtlib/reader.hpp"

@@ -1,4 +1,4 @@
-// What a worker is given, and the work that it can be asked to do.
+// What a worker is given: the options, its time, and a way to report early.
 #pragma once
 
 #include <chrono>
@@ -6,8 +6,6 @@
 
 #include "cli/options.hpp"
 #include "cli/report/report.hpp"
-#include "frontend/compile.hpp"
-#include "solver/outside/smtlib/read_error.hpp"
 #include "solver/strategy/solve.hpp"
 
 namespace mlverify::cli {
@@ -32,19 +30,5 @@ struct Task {
   /// Why the solver gave no answer.
   [[nodiscard]] std::string reason_for(const solver::Result& result) const;
 };
-
-/// Both fill in a report that so far only names the file.
-void verify_program(std::string bytes, const Task& task, Report& report);
-void solve_clauses(std::string_view bytes, const Task& task, Report& report);
-
-/// A program with the properties that the options name.
-frontend::CompileRequest request_for(std::string bytes, const Options& options,
-                                     const Report& report);
-/// The program's notes, or its error, go into the report.
-frontend::Compilation compile(const frontend::CompileRequest& request, Report& report);
-Problem problem_of(const solver::ReadError& error, const std::string& path);
-
-/// The clauses of a program in CHC-COMP format; or nothing, and an error in the report.
-std::string print_clauses(std::string bytes, const Options& options, Report& report);
 
 }  // namespace mlverify::cli

@@ -36,6 +36,11 @@ class Versions(CommandTest):
             with self.subTest(program):
                 self.result(program)
 
+    def test_the_other_assertions_are_still_decided(self):
+        program = "let main n l = assert (List.rev (List.rev (n :: l)) = n :: l); ignore (Array.make_matrix 0 n 0)"
+        statuses = [(one["kind"], one["status"]) for one in self.result(program, code=2)["assertions"]]
+        self.assertEqual(sorted(statuses), [("assert", "proved"), ("raise", "unknown")])
+
     def test_a_counterexample_is_one_of_ocaml_4(self):
         result = self.result("let f (Some x) y = x + y\nlet main o = ignore (f o)", code=1)
         self.assertEqual(result["counterexample"]["call"], "main None")

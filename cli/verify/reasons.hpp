@@ -1,0 +1,16 @@
+// What a report says of the runs and the proofs that came to no end.
+#pragma once
+
+#include "cli/verify/investigation.hpp"
+
+namespace mlverify::cli {
+
+/// Why some place that can fail is still unknown.
+std::vector<std::string> reasons_of(const core::Program& program, const Evidence& evidence,
+                                    const Task& task);
+
+/// Adds a note for a run that was seen never to end, or to leave the range of integers, where that
+/// is no failure.
+void note_unfinished_runs(const core::Program& program, const Evidence& evidence, Report& report);
+
+}  // namespace mlverify::cli
