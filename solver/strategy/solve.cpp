@@ -16,6 +16,7 @@ using Clock = std::chrono::steady_clock;
 
 Child start(const std::function<void(const Reporter&)>& work) {
   return Child([&](Channel& channel) {
+    prefer_huge_pages();
     run_on_large_stack(
         [&] { work([&](Progress progress) { channel.send(encode(std::move(progress))); }); });
   });

@@ -61,7 +61,10 @@ Term nil(Sort list) { return construct(*list.datatype->base); }
 
 Term cons(const Term& element, const Term& list) {
   const Datatype& type = *list.sort().datatype;
-  return construct(*type.step, type.head == 0 ? Terms{element, list} : Terms{list, element});
+  Terms fields(2);
+  fields[type.head] = element;
+  fields[type.tail] = list;
+  return construct(*type.step, std::move(fields));
 }
 
 Term head(const Term& list) {

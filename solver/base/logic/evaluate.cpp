@@ -1,6 +1,7 @@
 #include "solver/base/logic/evaluate.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/tree.hpp"
@@ -51,7 +52,7 @@ Term natural_value(Sort sort, const Integer& value) {
   return result;
 }
 
-Term evaluate_word(const Symbol& symbol, const Terms& a) {
+Term evaluate_word(const Symbol& symbol, std::span<const Term> a) {
   Terms items = list_items(a.back());
   const auto position = [&] {
     const Integer end = std::ssize(items);
@@ -67,12 +68,14 @@ Term evaluate_word(const Symbol& symbol, const Terms& a) {
   return list_value(symbol.sort, items);
 }
 
-Term evaluate_measure(const Symbol& symbol, const Terms& a) {
-  Integer total = 0;
+Term evaluate_measure(const Symbol& symbol, std::span<const Term> a) {
+  Integer sum = 0;
+  std::int64_t count = 0;
   for_each_item(a.back(), [&](const Term& item) {
-    total = total + (symbol.op == Op::Sum ? key_of(item) : symbol.op == Op::Length || item == a[0]);
+    if (symbol.op == Op::Sum) sum = sum + key_of(item);
+    if (symbol.op == Op::Length || (symbol.op == Op::Count && item == a[0])) ++count;
   });
-  return number(total);
+  return number(symbol.op == Op::Sum ? sum : count);
 }
 
 /// And and Or, where one decisive argument outweighs any that have no value.
@@ -91,6 +94,7 @@ Term evaluate_connective(const Term& term, const Terms& values, const Oracle& or
 
 Terms list_items(const Term& list) {
   Terms items;
+  items.reserve(std::min<std::size_t>(list.weight() / 2, 32));
   for_each_item(list, [&](const Term& item) { items.push_back(item); });
   return items;
 }
@@ -101,8 +105,7 @@ Term list_value(Sort sort, const Terms& items) {
   return list;
 }
 
-Term evaluate(const Symbol& symbol, Terms arguments) {
-  const Terms& a = arguments;
+Term evaluate(const Symbol& symbol, std::span<const Term> a) {
   switch (symbol.op) {
     case Op::Not: return boolean(a[0].is_false());
     case Op::And: return boolean(std::ranges::all_of(a, &Term::is_true));
@@ -118,7 +121,7 @@ Term evaluate(const Symbol& symbol, Terms arguments) {
     case Op::Multiply: return number(a[0].number() * a[1].number());
     case Op::Divide: return a[1].number() == 0 ? Term() : number(a[0].number() / a[1].number());
     case Op::Modulo: return a[1].number() == 0 ? Term() : number(a[0].number() % a[1].number());
-    case Op::Construct: return {symbol, std::move(arguments)};
+    case Op::Construct: return {symbol, {a.begin(), a.end()}};
     case Op::Select: return &a[0].constructor() == symbol.constructor ? a[0][symbol.index] : Term();
     case Op::Is: return boolean(&a[0].constructor() == symbol.constructor);
     case Op::Append: {
@@ -156,16 +159,20 @@ Term evaluate(const Term& term, const Terms& values, const Oracle& oracle) {
     const Term condition = evaluate(term[0], values, oracle);
     return condition ? evaluate(term[condition.is_true() ? 1 : 2], values, oracle) : Term();
   }
-  Terms arguments;
-  arguments.reserve(term.arguments().size());
-  for (const Term& argument : term.arguments()) {
-    arguments.push_back(evaluate(argument, values, oracle));
-    if (!arguments.back()) return {};
+  const std::size_t arity = term.arguments().size();
+  const bool is_call = term.is(Op::Call) || term.is(Op::Holds);
+  std::array<Term, 2> few;  // most operators need no more, and so no memory
+  Terms many(arity > few.size() || is_call || term.is(Op::Construct) ? arity : 0);
+  const auto arguments = many.empty() ? std::span(few).first(arity) : std::span(many);
+  for (std::size_t i = 0; i < arity; ++i) {
+    arguments[i] = evaluate(term[i], values, oracle);
+    if (!arguments[i]) return {};
   }
-  const bool is_open = term.is(Op::Select) && &arguments[0].constructor() != &term.constructor();
-  if (oracle && (term.is(Op::Call) || term.is(Op::Holds) || is_open))
-    return oracle(term.symbol(), arguments);
-  return evaluate(term.symbol(), std::move(arguments));
+  if (term.is(Op::Construct)) return {term.symbol(), std::move(many)};
+  if (oracle && is_call) return oracle(term.symbol(), many);
+  if (oracle && term.is(Op::Select) && &arguments[0].constructor() != &term.constructor())
+    return oracle(term.symbol(), {arguments[0]});
+  return evaluate(term.symbol(), arguments);
 }
 
 }  // namespace mlverify::solver

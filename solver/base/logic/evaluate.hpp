@@ -13,7 +13,10 @@ using Oracle = std::function<Term(const Symbol&, const Terms&)>;
 Term evaluate(const Term& term, const Terms& values, const Oracle& oracle = {});
 
 /// The value of a symbol applied to values; null as for `evaluate`.
-Term evaluate(const Symbol& symbol, Terms arguments);
+Term evaluate(const Symbol& symbol, std::span<const Term> a);
+inline Term evaluate(const Symbol& symbol, std::initializer_list<Term> arguments) {
+  return evaluate(symbol, std::span(arguments));
+}
 
 /// The elements of a list value, and the list value with these elements.
 Terms list_items(const Term& list);

@@ -25,22 +25,20 @@ std::string Integer::to_string() const {
   return big_ ? big_->value.get_str() : std::to_string(small_);
 }
 
-Integer operator+(const Integer& a, const Integer& b) {
-  std::int64_t result = 0;
-  if (!a.big_ && !b.big_ && !__builtin_add_overflow(a.small_, b.small_, &result)) return result;
-  return Integer::from_big({a.to_big().value + b.to_big().value});
+Integer Integer::plus(const Integer& other) const {
+  return from_big({to_big().value + other.to_big().value});
 }
 
-Integer operator-(const Integer& a, const Integer& b) {
-  std::int64_t result = 0;
-  if (!a.big_ && !b.big_ && !__builtin_sub_overflow(a.small_, b.small_, &result)) return result;
-  return Integer::from_big({a.to_big().value - b.to_big().value});
+Integer Integer::minus(const Integer& other) const {
+  return from_big({to_big().value - other.to_big().value});
 }
 
-Integer operator*(const Integer& a, const Integer& b) {
-  std::int64_t result = 0;
-  if (!a.big_ && !b.big_ && !__builtin_mul_overflow(a.small_, b.small_, &result)) return result;
-  return Integer::from_big({a.to_big().value * b.to_big().value});
+Integer Integer::times(const Integer& other) const {
+  return from_big({to_big().value * other.to_big().value});
+}
+
+int Integer::compare(const Integer& other) const {
+  return cmp(to_big().value, other.to_big().value);
 }
 
 Integer operator%(const Integer& a, const Integer& b) {
@@ -57,11 +55,6 @@ Integer operator/(const Integer& a, const Integer& b) {
   const Integer multiple = a - a % b;
   if (!multiple.big_ && !b.big_ && b.small_ > 0) return multiple.small_ / b.small_;
   return Integer::from_big({multiple.to_big().value / b.to_big().value});
-}
-
-std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
-  if (!a.big_ && !b.big_) return a.small_ <=> b.small_;
-  return cmp(a.to_big().value, b.to_big().value) <=> 0;
 }
 
 Integer abs(const Integer& a) { return a.sign() < 0 ? -a : a; }

@@ -5,6 +5,7 @@
 #include <span>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "solver/base/logic/integer.hpp"
@@ -74,6 +75,17 @@ class Term {
   Term() = default;
   /// The term as given, with no simplification.
   Term(const Symbol& symbol, std::vector<Term> arguments, Integer number = 0);
+  Term(const Term& other) : node_(other.node_) {
+    if (node_ != nullptr) ++node_->owners;
+  }
+  Term(Term&& other) noexcept : node_(std::exchange(other.node_, nullptr)) {}
+  Term& operator=(Term other) noexcept {
+    std::swap(node_, other.node_);
+    return *this;
+  }
+  ~Term() {
+    if (node_ != nullptr && --node_->owners == 0) destroy(node_);
+  }
 
   explicit operator bool() const { return node_ != nullptr; }
   [[nodiscard]] const Symbol& symbol() const { return node_->symbol; }
@@ -95,9 +107,10 @@ class Term {
   /// How many symbols the term has when written out. Saturates instead of overflowing.
   [[nodiscard]] std::size_t weight() const { return node_->weight; }
   [[nodiscard]] std::size_t hash() const { return node_->hash; }
+  friend bool contains(const Term& term, Op op) { return (term.node_->ops & bit_of(op)) != 0; }
 
   friend bool operator==(const Term& a, const Term& b) {
-    return a.node_ == b.node_ || (a.node_ && b.node_ && a.hash() == b.hash() && same(a, b));
+    return a.node_ == b.node_ || (a && b && a.hash() == b.hash() && same(a, b));
   }
   /// An order that is the same in every run: variables by number, then lighter terms first.
   friend bool operator<(const Term& a, const Term& b);
@@ -108,13 +121,18 @@ class Term {
     std::vector<Term> arguments;
     Integer number;
     std::size_t hash = 0;
+    std::uint64_t ops = 0;  // that occur in the term
+    /// Counted here, as a std::shared_ptr would double the size of a term and the cost of a copy.
+    std::uint32_t owners = 1;
     std::uint32_t weight = 1;
     std::uint32_t variable_bound = 0;
     bool is_value = false;
   };
+  static std::uint64_t bit_of(Op op) { return std::uint64_t{1} << static_cast<unsigned>(op); }
+  static void destroy(Node* node);
   static bool same(const Term& a, const Term& b);
 
-  std::shared_ptr<const Node> node_;
+  Node* node_ = nullptr;
 };
 
 struct TermHash {
@@ -131,5 +149,7 @@ Terms subterms(const Terms& roots);
 Terms variables_of(const Term& term);
 bool contains(const Term& term, const Term& part);
 bool contains(const Term& term, Op op);
+/// A hash of a row or column of values, some of which may be null.
+std::size_t hash_of(const Terms& terms);
 
 }  // namespace mlverify::solver

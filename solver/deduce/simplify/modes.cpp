@@ -22,6 +22,13 @@ Terms arguments_with(const Terms& arguments, const Mode& mode, bool output) {
   return chosen;
 }
 
+/// A result of such a sort is there to be tested.
+bool is_enumeration(Sort sort) {
+  const auto is_constant = [](const Constructor& one) { return one.fields.empty(); };
+  return sort.is_data() ? std::ranges::all_of(sort.datatype->constructors, is_constant)
+                        : sort.is_bool();
+}
+
 /// Follows which variables of a clause have values.
 class Flow {
  public:
@@ -34,6 +41,10 @@ class Flow {
       const bool was_set = set_[pattern.index()];
       set_[pattern.index()] = true;
       return was_set ? repeat_cost : 0;
+    }
+    if (pattern.is(Op::Add) && unset({pattern}).size() > 1) {  // it gives the last of them
+      constraints_.push_back(equal(pattern, number(0)));
+      return 0;
     }
     int cost = pattern.sort().is_record() || pattern.is(Op::Add) ? 0 : 1;
     if (pattern.is_value()) return cost;
@@ -65,15 +76,51 @@ class Flow {
   Terms constraints_;
 };
 
-/// Whether a clause seems to offer other outputs for inputs to which a plain fact applies.
-bool competes(const Clause& clause, const Clause& fact, const Mode& mode) {
-  if (&clause == &fact || !fact.body.empty() || !fact.constraint.is_true()) return false;
+/// Whether a clause applies to all inputs that its head admits.
+bool is_unconditional(const Clause& clause, const std::vector<Mode>& modes) {
+  if (!clause.constraint.is_true()) return false;
+  TermSet known;
+  const std::function<bool(const Term&)> is_linear = [&](const Term& pattern) {
+    return pattern.is(Op::Variable) ? known.insert(pattern).second
+                                    : std::ranges::all_of(pattern.arguments(), is_linear);
+  };
+  const auto only_computes = [&](const Atom& atom) {
+    const Terms outputs = outputs_of(atom.arguments, modes[atom.predicate]);
+    return !outputs.empty() && std::ranges::all_of(outputs, [&](const Term& output) {
+      return output.is(Op::Variable) && is_linear(output);
+    });
+  };
+  return std::ranges::all_of(inputs_of(clause.head->arguments, modes[clause.head->predicate]),
+                             is_linear) &&
+         std::ranges::all_of(clause.body, only_computes);
+}
+
+/// Whether a clause counts an input away from a constant that the other one starts with.
+bool counts_from(const Clause& clause, const Clause& other, const Mode& mode) {
+  for (const Atom& atom : clause.body) {
+    for (std::size_t i = 0; atom.predicate == clause.head->predicate && i < mode.size(); ++i) {
+      if (mode[i] || !other.head->arguments[i].is(Op::Number)) continue;
+      const Term step = clause.head->arguments[i] - atom.arguments[i];
+      if (step.is(Op::Number) && step != number(0)) return true;
+    }
+  }
+  return false;
+}
+
+/// Whether a clause seems to offer other outputs for inputs to which an unconditional one applies.
+bool competes(const Clause& clause, const Clause& other, const std::vector<Mode>& modes) {
+  const Mode& mode = modes[clause.head->predicate];
+  const auto may_exclude = [&](const Atom& atom) { return is_test(modes[atom.predicate]); };
+  if (&clause == &other || is_test(mode) || std::ranges::any_of(clause.body, may_exclude) ||
+      counts_from(clause, other, mode) || counts_from(other, clause, mode))
+    return false;
   Clause both{clause.variables, {}, {}};
-  const Terms other = substitute(fact.head->arguments, import_variables(fact, both));
+  const Terms apart = substitute(other.head->arguments, import_variables(other, both));
   Terms inputs{clause.constraint};
   Terms outputs;
-  for (std::size_t i = 0; i < mode.size(); ++i)
-    (mode[i] ? outputs : inputs).push_back(equal(clause.head->arguments[i], other[i]));
+  for (std::size_t i = 0; i < mode.size(); ++i) {
+    (mode[i] ? outputs : inputs).push_back(equal(clause.head->arguments[i], apart[i]));
+  }
   inputs.push_back(negation(conjunction(outputs)));
   both.constraint = conjunction(inputs);
   return !both.constraint.is_false() && normalise(std::move(both));
@@ -88,28 +135,36 @@ bool recurs_on_the_same_inputs(const Clause& clause, const Mode& mode) {
 
 int cost_of(PredicateId predicate, const ClauseSystem& system, const Dependencies& graph,
             const std::vector<Mode>& modes) {
+  const std::vector<std::size_t>& clauses = graph.clauses_of[predicate];
+  const Mode& mode = modes[predicate];
   int cost = 0;
-  bool has_choice = false;
-  for (const std::size_t index : graph.clauses_of[predicate]) {
+  bool has_choice = clauses.size() > 1 && std::ranges::count(mode, false) == 0 && !mode.empty();
+  for (const std::size_t index : clauses) {
     const Clause& clause = system.clauses[index];
     cost += schedule(clause, modes).cost;
-    has_choice = has_choice || recurs_on_the_same_inputs(clause, modes[predicate]) ||
-                 std::ranges::any_of(graph.clauses_of[predicate], [&](std::size_t other) {
-                   return competes(clause, system.clauses[other], modes[predicate]);
-                 });
+    has_choice =
+        has_choice || recurs_on_the_same_inputs(clause, mode) ||
+        (is_unconditional(clause, modes) && std::ranges::any_of(clauses, [&](std::size_t other) {
+           return competes(system.clauses[other], clause, modes);
+         }));
   }
-  return cost + (has_choice ? choice_cost : 0);
+  // Each further output saves a pattern in each clause, which must not make up for a choice.
+  return cost + (has_choice ? choice_cost + static_cast<int>(clauses.size()) : 0);
 }
+
+/// Where a relation reads equally well in two ways, as addition does, the file's habit decides.
+enum class Convention : std::uint8_t { ResultsLast, ResultsFirst };
 
 /// Starts from no output, and adds the best one while that lowers the cost.
 void choose_mode(PredicateId predicate, const ClauseSystem& system, const Dependencies& graph,
-                 std::vector<Mode>& modes) {
+                 Convention convention, std::vector<Mode>& modes) {
   Mode& mode = modes[predicate];
   mode.assign(system.predicates[predicate].parameters.size(), false);
-  int lowest = cost_of(predicate, system, graph, modes);
+  int lowest = cost_of(predicate, system, graph, modes) + 1;  // a function is better than a test
   while (true) {
     std::optional<std::size_t> best;
-    for (std::size_t i = mode.size(); i-- > 0;) {
+    for (std::size_t k = 0; k < mode.size(); ++k) {
+      const std::size_t i = convention == Convention::ResultsFirst ? k : mode.size() - 1 - k;
       if (mode[i]) continue;
       mode[i] = true;
       if (const int cost = cost_of(predicate, system, graph, modes); cost < lowest) {
@@ -121,6 +176,26 @@ void choose_mode(PredicateId predicate, const ClauseSystem& system, const Depend
     if (!best) return;
     mode[*best] = true;
   }
+}
+
+std::vector<Mode> modes_by(Convention convention, const ClauseSystem& system,
+                           const Dependencies& graph) {
+  std::vector<Mode> modes(system.predicates.size());
+  for (const Component& component : graph.components) {
+    for (std::size_t round = 0; round < std::min<std::size_t>(component.predicates.size(), 3);
+         ++round) {
+      for (const PredicateId id : component.predicates) {
+        const Predicate& predicate = system.predicates[id];
+        if (!predicate.results) {
+          choose_mode(id, system, graph, convention, modes);
+          continue;
+        }
+        modes[id].assign(predicate.parameters.size() - *predicate.results, false);
+        modes[id].resize(predicate.parameters.size(), true);
+      }
+    }
+  }
+  return modes;
 }
 
 }  // namespace
@@ -183,7 +258,7 @@ Schedule schedule(const Clause& clause, const std::vector<Mode>& modes) {
     const bool has_mode = modes[atom.predicate].size() == atom.arguments.size();
     for (const Term& pattern : outputs(atom)) {
       const int cost = flow.match(pattern);
-      if (has_mode && !pattern.sort().is_bool()) result.cost += cost;
+      if (has_mode && !is_enumeration(pattern.sort())) result.cost += cost;
     }
     result.order.push_back(*next);
     waiting.erase(next);
@@ -194,22 +269,14 @@ Schedule schedule(const Clause& clause, const std::vector<Mode>& modes) {
 }
 
 std::vector<Mode> infer_modes(const ClauseSystem& system, const Dependencies& graph) {
-  std::vector<Mode> modes(system.predicates.size());
-  for (const Component& component : graph.components) {
-    for (std::size_t round = 0; round < std::min<std::size_t>(component.predicates.size(), 3);
-         ++round) {
-      for (const PredicateId id : component.predicates) {
-        const Predicate& predicate = system.predicates[id];
-        if (!predicate.results) {
-          choose_mode(id, system, graph, modes);
-          continue;
-        }
-        modes[id].assign(predicate.parameters.size() - *predicate.results, false);
-        modes[id].resize(predicate.parameters.size(), true);
-      }
-    }
-  }
-  return modes;
+  std::vector<Mode> last = modes_by(Convention::ResultsLast, system, graph);
+  if (std::ranges::all_of(system.predicates, [](const Predicate& p) { return bool(p.results); }))
+    return last;
+  std::vector<Mode> first = modes_by(Convention::ResultsFirst, system, graph);
+  int saving = 0;
+  for (const Clause& clause : system.clauses)
+    saving += schedule(clause, last).cost - schedule(clause, first).cost;
+  return saving > 0 ? first : last;
 }
 
 }  // namespace mlverify::solver

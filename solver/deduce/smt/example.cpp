@@ -33,7 +33,7 @@ class ExampleBuilder {
       arguments.push_back(value(argument));
       if (!arguments.back()) return {};
     }
-    return evaluate(term.symbol(), std::move(arguments));
+    return evaluate(term.symbol(), arguments);
   }
 
   Term look_up(const Term& term) {

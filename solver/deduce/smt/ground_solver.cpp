@@ -84,7 +84,10 @@ struct GroundSolver::State {
 
   z3::expr value(const Term& term) {
     if (!model) model = solver.get_model();
-    return model->eval(encoder.encode(term), true);
+    // To complete the model, Z3 sets its evaluator up anew, which takes longer than to evaluate.
+    const z3::expr plain = model->eval(encoder.encode(term), false);
+    const bool is_value = plain.is_const() && plain.decl().decl_kind() != Z3_OP_UNINTERPRETED;
+    return is_value ? plain : model->eval(encoder.encode(term), true);
   }
 };
 

@@ -1,5 +1,6 @@
 #include "solver/outside/process/limits.hpp"
 
+#include <malloc.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <ucontext.h>
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <exception>
 #include <fstream>
 #include <memory>
@@ -61,8 +63,20 @@ void cap_memory(std::size_t megabytes) {
   setrlimit(RLIMIT_DATA, &limit);
 }
 
-// A second stack rather than a second thread: a thread would give malloc a slower arena, make every
-// reference count atomic, and take the children it forks with it when it ends.
+void prefer_huge_pages() {
+  constexpr std::size_t size = 28 * megabyte;
+  constexpr std::size_t huge_page = 2 * megabyte;
+  if (address_sanitizer) return;
+  // Large blocks must come from the heap, and the heap must keep what is given back.
+  mallopt(M_MMAP_THRESHOLD, size + 2 * huge_page);
+  mallopt(M_TRIM_THRESHOLD, 4 * size);
+  void* const block = std::aligned_alloc(huge_page, size);
+  if (block != nullptr) madvise(block, size, MADV_HUGEPAGE);
+  std::free(block);
+}
+
+// A second stack rather than a second thread: a thread would give malloc a slower arena, and take
+// the children it forks with it when it ends.
 void run_on_large_stack(const std::function<void()>& work, std::size_t megabytes) {
   if (address_sanitizer) return work();
   const std::size_t size = affordable_stack(megabytes * megabyte);

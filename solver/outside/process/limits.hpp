@@ -16,6 +16,10 @@ constexpr bool address_sanitizer = false;
 /// that, `new` throws std::bad_alloc. Stacks and shared libraries do not count. A cap never rises.
 void cap_memory(std::size_t megabytes);
 
+/// Asks for huge pages for the next megabytes of the heap. Z3 touches 17 MB as it starts, and to
+/// fault these in page by page takes longer than most proofs do.
+void prefer_huge_pages();
+
 constexpr std::size_t default_stack_megabytes = 1024;
 
 /// Runs `work` in the calling thread on a stack of its own, for recursion over deep input. Only the

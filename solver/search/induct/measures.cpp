@@ -109,7 +109,7 @@ Term driver_of(const Term& claim, const Term& measure, const Definitions& defini
   Term driver;
   for (const Term& call : measure ? subterms({claim}) : Terms()) {
     if (measure.is(Op::Depth) && is_definedness(call) && call.predicate() == measure.predicate())
-      return call.arguments().back();
+      return *std::ranges::find_if(call.arguments(), std::bind_front(is_output_of, call));
     if (!call.is(Op::Call) || !is_recursive(call, definitions)) continue;
     const Definition& definition = definitions.at(call.predicate());
     if (add(substitute(definition.measures, definition.arguments_of(call))) != measure) continue;

@@ -81,23 +81,20 @@ const Terms& Table::values(const Term& term) {
   if (is_strict) {
     for (const Term& argument : term.arguments()) inputs.push_back(&values(argument));
   }
+  const std::size_t first_miss = sample_rows_.size();
   Terms column(rows_.size());
+  Terms arguments(inputs.size());
   for (std::size_t row = 0; row < rows_.size(); ++row) {
-    const bool same_source =
-        row > 0 && sources_[row] == sources_[row - 1] && rows_[row].back() &&
-        std::equal(rows_[row].begin(), rows_[row].end() - 1, rows_[row - 1].begin());
-    if (same_source && term.variable_bound() <= arity_) {
+    if (term.variable_bound() <= arity_ && row > 0 && sources_[row] == sources_[row - 1] &&
+        row != first_miss) {
       column[row] = column[row - 1];
     } else if (inputs.empty()) {
       column[row] = evaluate(term, rows_[row], oracle_);
     } else {
-      Terms arguments;
-      arguments.reserve(inputs.size());
-      for (const Terms* input : inputs) arguments.push_back((*input)[row]);
+      for (std::size_t i = 0; i < inputs.size(); ++i) arguments[i] = (*inputs[i])[row];
       if (!std::ranges::all_of(arguments, &Term::operator bool)) continue;
-      column[row] = term.is(Op::Call) || term.is(Op::Holds)
-                        ? oracle_(term.symbol(), arguments)
-                        : evaluate(term.symbol(), std::move(arguments));
+      column[row] = term.is(Op::Call) || term.is(Op::Holds) ? oracle_(term.symbol(), arguments)
+                                                            : evaluate(term.symbol(), arguments);
     }
   }
   return values_.emplace(term, std::move(column)).first->second;

@@ -27,12 +27,6 @@ bool is_light(const Terms& row) {
 
 }  // namespace
 
-std::size_t Rows::hash_of(const Terms& row) {
-  std::size_t hash = 0;
-  for (const Term& value : row) hash = hash * 1'000'003 + value.hash();
-  return hash;
-}
-
 bool Rows::add(const Terms& row) {
   if (!hashes_.insert(hash_of(row)).second) return false;
   rows_.push_back(row);

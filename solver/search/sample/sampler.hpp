@@ -13,7 +13,6 @@ class Rows {
   [[nodiscard]] std::size_t size() const { return rows_.size(); }
 
  private:
-  static std::size_t hash_of(const Terms& row);
   std::vector<Terms> rows_;
   std::unordered_set<std::size_t> hashes_;
 };

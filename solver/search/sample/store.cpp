@@ -7,10 +7,11 @@ namespace mlverify::solver {
 Store::Ref Store::node(const Constructor& constructor) {
   const auto first = static_cast<Ref>(cells_.size());
   for (const Field& field : constructor.fields) unknown(field.sort);
-  return add({.kind = Cell::Kind::Node,
-              .target = first,
-              .sort = Sort::data(*constructor.owner),
-              .constructor = &constructor});
+  const Ref ref = unknown(Sort::data(*constructor.owner));
+  cells_[ref].kind = Cell::Kind::Node;
+  cells_[ref].target = first;
+  cells_[ref].constructor = &constructor;
+  return ref;
 }
 
 Store::Ref Store::from_term(const Term& value, bool shape_only) {

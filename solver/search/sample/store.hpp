@@ -25,9 +25,15 @@ class Store {
     std::size_t cells, trail, watchers;
   };
 
-  Ref unknown(Sort sort) { return add({.sort = sort}); }
+  Ref unknown(Sort sort) {
+    cells_.emplace_back().sort = sort;
+    return static_cast<Ref>(cells_.size() - 1);
+  }
   Ref word(Sort sort, std::int64_t value) {
-    return add({.kind = Cell::Kind::Word, .sort = sort, .word = value});
+    const Ref ref = unknown(sort);
+    cells_[ref].kind = Cell::Kind::Word;
+    cells_[ref].word = value;
+    return ref;
   }
   /// A constructor applied to new unknowns.
   Ref node(const Constructor& constructor);
@@ -69,10 +75,6 @@ class Store {
     Ref watchers;
   };
 
-  Ref add(const Cell& cell) {
-    cells_.push_back(cell);
-    return static_cast<Ref>(cells_.size() - 1);
-  }
   void bind(Ref cell, Ref value);
   [[nodiscard]] bool occurs(Ref cell, Ref within, int& fuel) const;
 

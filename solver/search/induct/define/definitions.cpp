@@ -284,7 +284,8 @@ Sketch sketch_with_calls(const Obligation& obligation, const Definitions& defini
 std::optional<Sketch> Examiner::refute(const Terms& facts) {
   Terms lower = subterms(facts);
   std::erase_if(lower, [&](const Term& term) {
-    return !is_application(term) || std::ranges::count(component, term.predicate()) > 0;
+    return !term.is(Op::Holds) &&
+           (!term.is(Op::Call) || std::ranges::count(component, term.predicate()) > 0);
   });
   Obligation obligation{.facts = facts,
                         .hypotheses = invariant_instances(lower, definitions, checker)};

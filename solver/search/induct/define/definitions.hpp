@@ -95,7 +95,7 @@ Sketch sketch_with_calls(const Obligation& obligation, const Definitions& defini
                          const Theorems& theorems);
 
 /// Answers questions about a component whose calls are not yet known to be defined, and so with the
-/// invariants of the predicates below it only.
+/// invariants of its atoms and of the calls below it only.
 struct Examiner {
   const std::vector<PredicateId>& component;
   const Definitions& definitions;

@@ -112,12 +112,6 @@ struct Entry {
   Terms values;
 };
 
-std::size_t hash_of(const Terms& values) {
-  std::size_t hash = 0;
-  for (const Term& value : values) hash = 1'000'003 * hash + (value ? value.hash() : 1);
-  return hash;
-}
-
 Terms values_of(const Symbol& symbol, const std::vector<const Terms*>& arguments, Tester& tester) {
   Terms values;
   for (std::size_t trial = 0; trial < trials; ++trial) {

@@ -103,6 +103,7 @@ class Generaliser {
       trial[i] = stripped(facts_[i]);
       if (trial[i] != facts_[i]) adopt(trial);
     }
+    mirror_variables();
     abstract_terms(false);
     drop_facts();
     abstract_terms(true);
@@ -125,6 +126,16 @@ class Generaliser {
     if (!has_application(conjunction(trial)) || !tester_.seem_contradictory(trial)) return false;
     facts_ = trial;
     return true;
+  }
+
+  /// Puts `l` for `rev l` where that is simpler. Unlike a new variable, it keeps its length.
+  void mirror_variables() {
+    for (const Term& term : subterms(facts_)) {
+      if (!term.is(Op::Reverse) || !term[0].is(Op::Variable)) continue;
+      const Term all = conjunction(facts_);
+      const Term mirrored = replace(all, {{term[0], term}});
+      if (mirrored.weight() < all.weight()) facts_ = conjuncts(mirrored);
+    }
   }
 
   /// Outermost terms first, as they say most by going.

@@ -114,20 +114,14 @@ class ColumnSet {
     if (term.sort().is_record()) {
       for (const Term& leaf : leaves_of(term)) add(leaf);
     }
-    if (subject_ && !hashes_.insert(hash_of(term)).second) return;
+    if (subject_ && !hashes_.insert(hash_of(table_.values(term)) + term.sort().key()).second)
+      return;
     columns.push_back(term);
   }
 
   Terms columns;
 
  private:
-  std::size_t hash_of(const Term& column) {
-    std::size_t hash = column.sort().key();
-    for (const Term& value : table_.values(column))
-      hash = 1'000'003 * hash + (value ? value.hash() : 1);
-    return hash;
-  }
-
   Table& table_;
   const Term& subject_;
   TermSet seen_;
