@@ -22,6 +22,7 @@ using Clock = std::chrono::steady_clock;
 constexpr std::chrono::milliseconds longest_spacer_run{1200};
 
 constexpr std::size_t most_relevant = 12;
+constexpr std::size_t heavy_literal = 64;
 
 constexpr Reach without_lemmas{0, {150, 4}};
 constexpr Reach glance{2, {250, 2}};
@@ -254,6 +255,7 @@ class Prover {
   }
 
   bool settle(Case& open, Effort effort, Goal& goal) {
+    if (settle_for_any_literal(open, effort, goal)) return true;
     const auto by = [&](TheoremId refutation) {
       goal.sketch.instances.push_back({refutation, open.clause.pedigree->sources});
       return true;
@@ -266,6 +268,29 @@ class Prover {
     // Where a failure shows no pattern, the calls that lead to it are the better hope.
     if (open.view && !has_equation(open.view->link)) return by_calls() || directly();
     return directly() || by_calls();
+  }
+
+  /// The kernel would need a law for each element of a long literal, which seldom matters.
+  bool settle_for_any_literal(const Case& open, Effort effort, Goal& goal) {
+    Clause general = open.clause;
+    Terms values = general.pedigree->sources;
+    TermMap<Term> unknowns;
+    for (Atom& atom : general.body) {
+      for (Term& argument : atom.arguments) {
+        if (!argument.is_value() || argument.weight() < heavy_literal) continue;
+        if (!unknowns.contains(argument)) {
+          unknowns[argument] = add_variable(general, {"literal", argument.sort()});
+          values.push_back(argument);
+        }
+        argument = unknowns[argument];
+      }
+    }
+    if (unknowns.empty()) return false;
+    learn_for(general, effort);
+    const TheoremId refutation = state_goal(general, checker_.theorems);
+    if (!checker_.rule_out(general, refutation)) return false;
+    goal.sketch.instances.push_back({refutation, values});
+    return true;
   }
 
   [[nodiscard]] bool has_equation(PredicateId predicate) const {

@@ -42,7 +42,8 @@ std::optional<std::size_t> side_to_expand(const Term& fact) {
     };
     const bool is_spelled_out =
         call.is(Op::Take) && call[0].is(Op::Add) && !contains(fact[1 - side], call);
-    if (fact[1 - side].is(Op::Append) &&
+    const bool is_in_steps = call.is(Op::Call) && fact[1 - side].symbol() == call.symbol();
+    if ((fact[1 - side].is(Op::Append) || is_in_steps) &&
         (is_spelled_out || (call.is(Op::Call) && std::ranges::any_of(call.arguments(), is_joined))))
       return side;
   }

@@ -9,7 +9,9 @@
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/base/logic/polynomial.hpp"
 #include "solver/outside/backends/engines.hpp"
+#include "solver/outside/smtlib/writer.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -39,25 +41,13 @@ Encoded joined(const Encoded& front, const Encoded& back) {
           application("seq.++", {back.mirror, front.mirror})};
 }
 
-/// The SMT-LIB operator that means just what the term's does; null if there is none, or if it would
-/// make the arithmetic nonlinear.
-const char* native_operator(const Term& term) {
-  const auto by_constant = [&] { return term[1].is(Op::Number) && term[1].number() != 0; };
-  switch (term.op()) {
-    case Op::Boolean: return term.is_true() ? "true" : "false";
-    case Op::Not: return "not";
-    case Op::And: return "and";
-    case Op::Or: return "or";
-    case Op::Ite: return "ite";
-    case Op::Equal: return "=";
-    case Op::LessEqual: return "<=";
-    case Op::Add: return "+";
-    case Op::Multiply: return term[0].is(Op::Number) ? "*" : nullptr;
-    case Op::Divide: return by_constant() ? "div" : nullptr;
-    case Op::Modulo: return by_constant() ? "mod" : nullptr;
-    case Op::Length: return "seq.len";
-    default: return nullptr;
-  }
+/// The SMT-LIB operator that means just what the term's does, unless it would make the arithmetic
+/// nonlinear.
+std::optional<std::string> native_operator(const Term& term) {
+  const bool divides = term.is(Op::Divide) || term.is(Op::Modulo);
+  if (is_nonlinear(term) || (divides && (!term[1].is(Op::Number) || term[1].number() == 0)))
+    return std::nullopt;
+  return term.is(Op::Length) ? "seq.len" : standard_symbol(term);
 }
 
 class Encoder {
@@ -87,10 +77,6 @@ class Encoder {
   }
 
   Encoded translate(const Term& term) {
-    if (term.is(Op::Number)) {
-      const std::string digits = abs(term.number()).to_string();
-      return {term.number() < 0 ? application("-", {digits}) : digits};
-    }
     if (term.sort().is_list()) return translate_list(term);
     if (term.is(Op::Equal) && term[0].sort().is_list()) {
       const Encoded left = encode(term[0]);
@@ -103,8 +89,8 @@ class Encoder {
     if (term.is(Op::Construct) && term.arguments().empty()) {
       return {std::to_string(term.constructor().index)};
     }
-    const char* native = native_operator(term);
-    return {native != nullptr ? application(native, encode_arguments(term)) : uninterpreted(term)};
+    const std::optional<std::string> native = native_operator(term);
+    return {native ? application(*native, encode_arguments(term)) : uninterpreted(term)};
   }
 
   Encoded translate_list(const Term& list) {

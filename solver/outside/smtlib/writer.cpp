@@ -73,21 +73,8 @@ class TermWriter {
   }
 
   [[nodiscard]] std::string head(const Term& term) const {
+    if (std::optional<std::string> standard = standard_symbol(term)) return *standard;
     switch (term.op()) {
-      case Op::Number:
-        return term.number() < 0 ? "(- " + abs(term.number()).to_string() + ")"
-                                 : term.number().to_string();
-      case Op::Boolean: return term.is_true() ? "true" : "false";
-      case Op::Not: return "not";
-      case Op::And: return "and";
-      case Op::Or: return "or";
-      case Op::Ite: return "ite";
-      case Op::Equal: return "=";
-      case Op::LessEqual: return "<=";
-      case Op::Add: return "+";
-      case Op::Multiply: return "*";
-      case Op::Divide: return "div";
-      case Op::Modulo: return "mod";
       case Op::Construct: return symbols_.constructor(term.constructor());
       case Op::Select: return symbols_.selector(term.constructor(), term.index());
       case Op::Is: {
@@ -207,6 +194,26 @@ std::string write_datatypes(const Signature& signature, const Symbols& symbols) 
     text.append("(declare-datatypes (").append(names).append(")\n  (").append(bodies) += "))\n";
   }
   return text;
+}
+
+std::optional<std::string> standard_symbol(const Term& term) {
+  switch (term.op()) {
+    case Op::Number:
+      return term.number() < 0 ? "(- " + abs(term.number()).to_string() + ")"
+                               : term.number().to_string();
+    case Op::Boolean: return term.is_true() ? "true" : "false";
+    case Op::Not: return "not";
+    case Op::And: return "and";
+    case Op::Or: return "or";
+    case Op::Ite: return "ite";
+    case Op::Equal: return "=";
+    case Op::LessEqual: return "<=";
+    case Op::Add: return "+";
+    case Op::Multiply: return "*";
+    case Op::Divide: return "div";
+    case Op::Modulo: return "mod";
+    default: return std::nullopt;
+  }
 }
 
 std::string write_clauses(const ClauseSystem& system) {

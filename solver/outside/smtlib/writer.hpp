@@ -5,6 +5,9 @@
 
 namespace mlverify::solver {
 
+/// The symbol at the root of a term, if it is one of SMT-LIB's for truth values and integers.
+std::optional<std::string> standard_symbol(const Term& term);
+
 /// A CHC-COMP script, from `set-logic` to `check-sat`.
 std::string write_clauses(const ClauseSystem& system);
 

@@ -39,6 +39,16 @@ bool relates_results_of_one_call(const Term& claim) {
   });
 }
 
+/// Whether a claim says which value a witness has. The tests may agree, but nothing defines that.
+bool is_about_a_choice(const Term& claim, const Definitions& definitions) {
+  return std::ranges::any_of(outermost_applications(claim), [&](const Term& call) {
+    return definitions.at(call.predicate()).sought &&
+           std::ranges::none_of(subterms({claim}), [&](const Term& lookup) {
+             return lookup.is(Op::Count) && lookup[0] == call;
+           });
+  });
+}
+
 /// What it would be a step forward to prove: the claim as it is, or a case where it is stuck.
 Terms cases_of(const Term& claim, const std::vector<Stuck>& stuck) {
   Terms cases{claim};
@@ -116,6 +126,12 @@ class LemmaSearch::Inquiry {
           proves_one(search_.offered_, open) || together(open))
         return true;
     }
+    bool has_meaning = false;  // which is of use only with both its directions
+    for (const Conjecture& direction : search_.characterise(terms_)) {
+      Terms open;
+      has_meaning = proves_one({direction}, open) || with_help(open, 1) || has_meaning;
+    }
+    if (has_meaning) return true;
     // No summary says how one result of a loop goes with the others, or what it does to an array.
     if ((relates_results_of_one_call(claim_) || goes_over_an_array(claim_, laboratory_)) &&
         (proves_one(search_.on_reached_states(claim_), likely_) || with_help(likely_)))
@@ -193,6 +209,7 @@ class LemmaSearch::Inquiry {
     for (const Conjecture& conjecture : conjectures) {
       const Term& claim = conjecture.claim;
       if (conjecture.special_case) general_.insert(claim);
+      if (is_about_a_choice(claim, laboratory_.definitions)) continue;
       if (library_.left.work < 0 || library_.is_proved(claim) ||
           search_.needless_.contains(claim) || is_among(claim, search_.under_way_) ||
           is_among(claim, open))

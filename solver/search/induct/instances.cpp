@@ -42,7 +42,9 @@ bool is_called_for(const Term& claim, const Terms& values, const Ground& ground)
 /// Matches of one application of the claim, then extended by those of the others where they fit.
 std::vector<Terms> partial_matches(const Term& claim, const Term& measure, const Ground& ground) {
   Terms patterns = subterms({claim});
-  std::erase_if(patterns, [](const Term& term) { return !is_application(term); });
+  std::erase_if(patterns, [](const Term& term) {
+    return !is_application(term) && !(term.is(Op::Count) && has_application(term));
+  });
   std::vector<Terms> found;
   const auto add_all = [&](const std::vector<Terms>& more) {
     for (const Terms& values : more) {

@@ -33,7 +33,30 @@ bool LemmaSearch::prove(const Terms& claims, Reach reach) {
     prove_claims({leaner(claims[0])}, reach.depth);
     library_.left.work = std::max(library_.left.work, 0) + kept;
   }
+  if (claims.size() == 1 && reach.depth > 0 && !library_.prove(claims) &&
+      prove_as_sorted(claims[0], reach.depth))
+    return true;
   return prove_claims(claims, reach.depth);
+}
+
+/// Two sorted lists are equal if they hold each element equally often, however they were made. This
+/// gets half of the work.
+bool LemmaSearch::prove_as_sorted(const Term& claim, int depth) {
+  const std::optional<SortedPair> pair = as_sorted_pair(claim, laboratory_);
+  if (!pair) return false;
+  const int kept = std::max(library_.left.work, 0) / 2;
+  library_.left.work -= kept;
+  Sketch sketch{.axioms = {law_instance("sorted_unique", {pair->a, pair->b})}};
+  Terms at_witness(claim.variable_bound());
+  at_witness.push_back(witness(pair->a, pair->b));
+  const bool is_proved = std::ranges::all_of(pair->parts, [&](const Term& part) {
+    study_goal(part);
+    sketch.instances.push_back({library_.theorem_for(part), at_witness});
+    return prove_claims({part}, depth);
+  });
+  library_.left.work = std::max(library_.left.work, 0) + kept;
+  if (is_proved) library_.add(claim, std::move(sketch), triggers_of(claim));
+  return is_proved;
 }
 
 void LemmaSearch::study_goal(const Term& claim) {
@@ -47,7 +70,7 @@ void LemmaSearch::study_goal(const Term& claim) {
         term.is(Op::Variable) ? facts : laboratory_.observers.properties_of({unknown});
     std::erase_if(properties, [&](const Term& fact) {
       return variables_of(fact) != Terms{unknown} || fact.is(Op::Not) || fact.is(Op::Holds) ||
-             fact.weight() > 2;
+             fact.weight() > (fact.is(Op::Equal) && fact[1].is_value() ? 4 : 2);
     });
     if (!properties.empty()) laboratory_.tester.favour(conjunction(properties));
   }

@@ -39,6 +39,7 @@ class LemmaSearch {
  private:
   void study_goal(const Term& claim);
   Term leaner(const Term& claim);
+  bool prove_as_sorted(const Term& claim, int depth);
   bool prove_claims(const Terms& claims, int depth);
   bool prove_lemma(const Term& claim, int depth);
   Conjectures summaries(const Versions& subject);
@@ -52,7 +53,9 @@ class LemmaSearch {
   // vocabulary.cpp
   bool invent_properties(const Term& claim);
   Term invent_property(const Term& local);
+  void invent_total(const Term& list, const Term& measure);
   void invent_comparison(const Term& formula);
+  Conjectures characterise(const Terms& terms);
 
   Definer& definer_;
   Library library_;

@@ -119,7 +119,10 @@ bool Library::would_follow(const Term& claim, const Terms& conjectures) {
   return does_follow;
 }
 
-int Library::work_of_an_attempt() const { return std::max(work_of_a_short_attempt, left.work / 3); }
+/// The best measure gets a third of what is left, and the others must leave some for lemmas.
+int Library::work_of_an_attempt(std::size_t choice) const {
+  return std::max(work_of_a_short_attempt, left.work / (choice == 0 ? 3 : 8));
+}
 
 /// Whether there is neither more time than at the failure, nor a new lemma about the same calls.
 bool Library::is_still_hopeless(const Failure& failure, const Terms& claims) const {
@@ -170,7 +173,7 @@ bool Library::prove(const Terms& claims) {
     Terms measures;
     for (const Terms& own : options) measures.push_back(own[choice % own.size()]);
     if (choice < likely) {
-      const int work = is_long_shot ? work_of_a_short_attempt : work_of_an_attempt();
+      const int work = is_long_shot ? work_of_a_short_attempt : work_of_an_attempt(choice);
       if (!attempt(claims, measures, {work, left.gambles}, failure)) return true;
     } else if (Failure minor; !attempt(claims, measures, {2 * work_of_a_glance, 0}, minor)) {
       return true;
@@ -246,7 +249,7 @@ std::optional<std::size_t> Library::attempt(const Terms& claims, const Terms& me
     left.work -= found.work;
     if (!found.proof) {
       failure.work_lost += found.work;
-      if (found.work > allowance.work) failure.work = allowance.work;
+      if (found.work > allowance.work) failure.work = std::max(failure.work, allowance.work);
       found.stuck.resize(std::min(found.stuck.size(), stuck_cases_of_an_attempt));
       std::ranges::move(found.stuck, std::back_inserter(failure.stuck));
       return proofs.size();

@@ -66,7 +66,7 @@ class Library {
 
   Entry& entry(const Term& claim);
   [[nodiscard]] bool is_still_hopeless(const Failure& failure, const Terms& claims) const;
-  [[nodiscard]] int work_of_an_attempt() const;
+  [[nodiscard]] int work_of_an_attempt(std::size_t choice = 0) const;
   Attempt attempt_without_induction(const Term& claim, int work);
   bool prove_as_instance(const Term& claim);
   void accept(const Term& claim, Sketch proof);

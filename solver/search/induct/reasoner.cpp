@@ -120,6 +120,11 @@ Terms Reasoner::vanished_from(const Case& current, Simplifier& simplifier) const
 
 Saturated Reasoner::saturate(const Case& current) {
   Saturated full{current};
+  for (const Instance& instance : current.inherited) {
+    full.instances.push_back(instance);
+    full.facts.push_back(formula_of(instance, checker_.theorems));
+  }
+  if (!current.inherited.empty()) simplify(full);
   for (int round = 0; round < matching_rounds; ++round) {
     if (round >= sure_matching_rounds && full.instances.size() > few_instances) break;
     const std::size_t known = full.instances.size();

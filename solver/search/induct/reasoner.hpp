@@ -17,6 +17,8 @@ struct Case {
   Terms unfolded{};  // atoms
   Terms opened{};    // the applications that have been split for, or unfolded as atoms
   Terms vanished{};  // calls that have been unfolded, but that a lemma may be about
+  /// Instances about calls that a split has since unfolded, so that they would no longer match.
+  std::vector<Instance> inherited{};
   int depth = 0;
 };
 

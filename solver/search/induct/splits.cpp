@@ -119,16 +119,29 @@ std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
   // branches of an observer, so a producer needs its split more.
   const auto rank = [](const Split& split) {
     const bool is_for_observer =
-        split.application.is(Op::Call) && !split.application.sort().is_data();
+        split.application && split.application.is(Op::Call) && !split.application.sort().is_data();
     return std::tuple(split.cost, is_for_observer,
                       split.cost == 0 && split.subject.sort().is_recursive());
   };
+  const Terms terms = subterms(facts);
+  TermSet selected;
+  for (const Term& term : terms) {
+    if (term.is(Op::Select) && !term[0].sort().is_list()) selected.insert(term[0]);
+  }
   std::optional<Split> best;
-  for (const Term& term : subterms(facts)) {
+  for (const Term& term : terms) {
     std::optional<Split> split;
     if (is_application(term)) split = split_for(term, prices, definitions, simplifier);
+    // The theory cannot multiply a conditional out.
+    for (const Term& factor : is_nonlinear(term) ? term.arguments() : Terms()) {
+      if (factor.is(Op::Ite)) split = Split{subject_of(factor[0])};
+    }
     if (term.is(Op::Select) && term[0].is(Op::Call) && term[0].sort().is_recursive())
       split = split_for_result(term[0], prices, definitions, simplifier);
+    // The facts already speak of the top of such a variable, so to spell it out adds little.
+    if (split && split->cost > 1 && split->subject.is(Op::Variable) &&
+        selected.contains(split->subject))
+      split->cost = price_of(split->subject, prices) <= 1 ? 0 : 1;
     if (split && (!best || rank(*split) < rank(*best))) best = split;
   }
   return best;

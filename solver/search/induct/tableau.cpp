@@ -121,6 +121,7 @@ class Tableau {
     const bool may_split = split && current.depth < deepest_split &&
                            current.gambled + split->cost <= allowance_.gambles;
     if (may_split) {
+      bequeath(current, full, *split);
       if (auto proof = close_by_cases(current, *split, std::move(own))) return proof;
     }
     if (!split || split->cost > 0 || stuck_.empty()) {
@@ -128,6 +129,16 @@ class Tableau {
       stuck_.insert(stuck_.begin(), std::move(stuck));
     }
     return std::nullopt;
+  }
+
+  /// Keeps what is known of a result that other calls work on, as the split will unfold it.
+  void bequeath(Node& current, const Saturated& full, const Split& split) const {
+    if (!split.application || !split.application.sort().is_recursive()) return;
+    for (const Instance& instance : full.instances) {
+      if (contains(formula_of(instance, checker_.theorems), split.application) &&
+          std::ranges::count(current.inherited, instance) == 0)
+        current.inherited.push_back(instance);
+    }
   }
 
   std::optional<Split> split_for_driver(Node& current) {

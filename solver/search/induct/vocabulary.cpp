@@ -14,17 +14,21 @@ namespace mlverify::solver {
 bool LemmaSearch::invent_properties(const Term& claim) {
   if (library_.left.work < 0 || !on_results_.try_emplace(claim).second) return false;
   const std::size_t known = invented_.size();
-  for (const Notion& notion : properties_of_results(claim, laboratory_)) {
+  std::vector<Notion> notions = properties_of_results(claim, laboratory_);
+  for (std::size_t i = 0; i < notions.size(); ++i) {
+    const Notion notion = notions[i];
     const Term property = notion.is_local ? invent_property(notion.formula)
                                           : invented_[notion.formula] = notion.formula;
     if (!property) continue;
     laboratory_.observers.add_invention(property);
     laboratory_.tester.favour(property);
+    std::ranges::move(for_each_element(property, claim, laboratory_), std::back_inserter(notions));
     if (!notion.result) continue;
     const Term fact =
         renumbered(implication(notion.premise, substitute(property, {notion.result})));
     on_results_[claim].push_back({fact});
   }
+  for (const auto& [list, measure] : shares_for(claim)) invent_total(list, measure);
   if (invented_.size() == known && on_results_[claim].empty()) return false;
   summariser_.reconsider();
   on_reached_states_.clear();
@@ -48,6 +52,29 @@ Term LemmaSearch::invent_property(const Term& local) {
   return property;
 }
 
+void LemmaSearch::invent_total(const Term& list, const Term& measure) {
+  if (invented_.contains(measure)) return;
+  const Term total = invented_[measure] = definer_.define_total(list, measure);
+  if (!total) return;
+  laboratory_.observers.add_invention(total);
+  laboratory_.observers.add_invention(measure);
+  const Term item = variable(1, list.sort().datatype->element());
+  library_.add_gloss(total.predicate(), equal(substitute(total, {nil(list.sort())}), number(0)));
+  library_.add_gloss(total.predicate(),
+                     equal(substitute(total, {cons(item, list)}), measure + total));
+}
+
+/// Conjectures that say, with a witness, what the tests among the terms mean.
+Conjectures LemmaSearch::characterise(const Terms& terms) {
+  Conjectures found;
+  for (const auto& [test, comparison] : characterisations(terms, laboratory_)) {
+    invent_comparison(comparison);
+    found.push_back({implication(test, comparison)});
+    found.push_back({implication(invented_[comparison], test), test});
+  }
+  return found;
+}
+
 /// The formula has two containers and a key as its variables.
 void LemmaSearch::invent_comparison(const Term& formula) {
   if (invented_.contains(formula)) return;
@@ -66,12 +93,16 @@ void LemmaSearch::invent_comparison(const Term& formula) {
   }
   const Term claim = implication(for_all, formula);
   library_.add(claim, sketch, triggers);
-  // That a list has no more keys than an empty one is shown at its first element.
-  if (witness[0].sort().is_list() && head(witness[0]).sort() == witness.sort()) {
-    const Terms at_head{Term(), default_value(witness[1].sort()), head(witness[0])};
+  // How a list compares with an empty one is shown at its first element.
+  for (const std::size_t side : {0, 1}) {
+    const Term& list = witness[side];
+    if (!list.sort().is_list() || head(list).sort() != witness.sort()) continue;
+    Terms at_head{Term(), Term(), head(list)};
+    at_head[1 - side] = default_value(witness[1 - side].sort());
+    if (substitute(formula, at_head).is_true()) continue;
     library_.add(substitute(claim, at_head), {{{library_.theorem_for(claim), at_head}}},
                  {{substitute(witness, at_head)}});
-    library_.prove({implication(substitute(for_all, at_head), is_nil(witness[0]))});
+    library_.prove({implication(substitute(for_all, at_head), is_nil(list))});
   }
 }
 

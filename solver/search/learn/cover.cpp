@@ -73,7 +73,7 @@ void Cover::choose(const std::function<bool(const Candidate&)>& is_eligible) {
   for (std::size_t picks = 0; picks < most_picks_at_once && !waiting_.empty();) {
     const Candidate* best = *std::ranges::max_element(waiting_, {}, rank);
     if (rank(best) == 0) break;
-    const Term claim = implication(best->group.guard, best->fact.formula);
+    const Term claim = claim_of({{}, best->group.guard, best->fact.formula});
     if (!rejected_.contains(claim) && claims_.insert(claim).second) {
       allowed_ = allowed_ - best->excludes;
       chosen_.push_back(best);

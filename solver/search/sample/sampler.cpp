@@ -94,6 +94,20 @@ std::optional<Terms> Sampler::sample_near(const Terms& row) {
   return run(given, {.steps = 3000, .guesses = 8, .seeding = 50}, values);
 }
 
+Terms Sampler::changed(Terms row, ValueSource& values) {
+  const bool has_numbers = std::ranges::all_of(query_.variables, &Sort::is_int);
+  // Only a row that keeps a sum can show that the recursion ends at zero.
+  if (has_numbers && !is_test(mode_) && random_.chance(20)) {
+    const std::size_t input = some_position(false);
+    const std::size_t output = some_position(true);
+    row[output] = row[output] - row[input] - number(1);
+    row[input] = number(-1);
+    return row;
+  }
+  row = mutate(row, some_position(random_.chance(65)), values);
+  return random_.chance(30) ? mutate(row, random_.below(row.size()), values) : row;
+}
+
 void Sampler::find_near_misses(std::size_t tries,
                                const std::function<bool(const Terms&)>& is_plausible,
                                Rows& misses) {
@@ -106,8 +120,7 @@ void Sampler::find_near_misses(std::size_t tries,
         row.push_back(values.value(query_.variables[k]));
     } else if (!mode_.empty()) {
       row = random_.pick(misses.size() > 0 && random_.chance(20) ? misses.all() : samples.all());
-      row = mutate(row, some_position(random_.chance(65)), values);
-      if (random_.chance(30)) row = mutate(row, random_.below(row.size()), values);
+      row = changed(std::move(row), values);
     }
     if (samples.has(row) || misses.has(row) || !is_light(row) || !is_plausible(row)) continue;
     const bool derivable =

@@ -38,6 +38,7 @@ class Sampler {
   ValueSource source();
   std::optional<Terms> run(const Terms& given, const RunPlan& plan, ValueSource& values);
   std::size_t some_position(bool output);
+  Terms changed(Terms row, ValueSource& values);
 
   Machine machine_;
   Rule query_;

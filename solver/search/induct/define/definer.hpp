@@ -20,6 +20,10 @@ class Definer {
   /// same sort. Returns the call on variable 0, or null if it is not a total function.
   Term define_everywhere(const Term& local);
 
+  /// Defines the sum over a list, variable 0, of a measure of an element, variable 1, and perhaps
+  /// of a further variable. Returns the call on the list and on that variable, or null likewise.
+  Term define_total(const Term& list, const Term& measure);
+
   /// A value for the last variable of a formula that makes it false, if any does.
   struct Witness {
     Term call;      // on the other variables

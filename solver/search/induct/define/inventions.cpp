@@ -74,6 +74,36 @@ Term Definer::define_everywhere(const Term& local) {
   return definition.is_total ? definition.arguments_for({whole}).back() : Term();
 }
 
+Term Definer::define_total(const Term& list, const Term& measure) {
+  const PredicateId id = begin_invention();
+  Terms keys = variables_of(measure);
+  std::erase_if(keys, [](const Term& unknown) { return unknown.index() < 2; });
+  std::vector<Clause> clauses(2, {{}, {}, boolean(true)});
+  Terms own;
+  for (const Term& key : keys) {
+    add_variable(clauses[0], {"x", key.sort()});
+    own.push_back(add_variable(clauses[1], {"x", key.sort()}));
+  }
+  const auto atom = [&](const Term& items, const Term& total) {
+    Atom result{id, own};
+    result.arguments.insert(result.arguments.end(), {items, total});
+    return result;
+  };
+  const Term item = add_variable(clauses[1], {"item", list.sort().datatype->element()});
+  const Term rest = add_variable(clauses[1], {"rest", list.sort()});
+  const Term others = add_variable(clauses[1], {"others", Sort::integer()});
+  const Term share = substitute(measure, {Term(), item, own.empty() ? Term() : own[0]});
+  clauses[0].head = atom(nil(list.sort()), number(0));
+  clauses[1].body = {atom(rest, others)};
+  clauses[1].head = atom(cons(item, rest), share + others);
+  Mode mode(keys.size() + 2, false);
+  mode.back() = true;
+  finish_invention("total", std::move(clauses), mode);
+  keys.push_back(list);
+  const Definition& definition = definitions_.at(id);
+  return definition.is_total ? definition.arguments_for(keys).back() : Term();
+}
+
 Definer::Witness Definer::define_witness(const Term& formula) {
   const PredicateId id = begin_invention();
   Terms parameters = variables_of(formula);

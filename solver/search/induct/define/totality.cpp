@@ -35,11 +35,12 @@ void add_magnitudes(const Term& term, Terms& sizes, Terms& deep_sizes, Terms& nu
     add_magnitudes(select(*sort.datatype->base, i, term), sizes, deep_sizes, numbers);
 }
 
-/// `a <= b` and `b <= a`, for each test `a <> b` of numbers that lets the recursion go on.
+/// `a <= b` and `b <= a`, for each test `a <> b` of numbers that decides if the recursion goes on.
 Terms ways_to_an_equation(const Definition& definition) {
   Terms bounds;
   for (const Branch& branch : definition.branches) {
-    for (const Term& part : branch.recursion.empty() ? Terms() : conjuncts(branch.guard)) {
+    for (Term part : conjuncts(branch.guard)) {
+      if (branch.recursion.empty()) part = negation(part);
       if (!part.is(Op::Not) || !part[0].is(Op::Equal) || !part[0][0].sort().is_int() ||
           has_application(part) || contains(part, Op::Select) || !definition.is_over_inputs(part))
         continue;
@@ -129,6 +130,21 @@ class Totality {
     return theorems_.add({kernel::no(kernel::all(facts)), std::move(*sketch)});
   }
 
+  /// Whether a bound on the results of recursive calls follows from their invariants.
+  bool is_granted(const Term& condition, const Branch& branch, PredicateId id, Sketch& sketch) {
+    const auto denies = [&](const Branch& other) {
+      return contains(other.guard, negation(condition));
+    };
+    if (!condition.is(Op::LessEqual) || !has_application(condition) || branch.recursion.empty() ||
+        std::ranges::any_of(definitions_.at(id).branches, denies))
+      return false;
+    Terms facts = branch.recursion;
+    facts.push_back(negation(condition));
+    const std::optional<TheoremId> theorem = refute(facts);
+    if (theorem) sketch.instances.push_back({*theorem, definitions_.at(id).parameters});
+    return theorem.has_value();
+  }
+
   bool covers_its_domain(PredicateId id) {
     Progress& own = progress_[id];
     Terms uncovered{domains_.at(id)};
@@ -137,9 +153,10 @@ class Totality {
       Terms conditions = conjuncts(branch.guard);
       std::erase_if(conditions,
                     [&](const Term& c) { return std::ranges::count(branch.recursion, c) > 0; });
+      Sketch& stays = own.stays.emplace_back();
+      std::erase_if(conditions, [&](const Term& c) { return is_granted(c, branch, id, stays); });
       branch.guard = conjunction(conditions);
       uncovered.push_back(negation(branch.guard));
-      Sketch& stays = own.stays.emplace_back();
       for (const Term& callee : branch.recursion) {
         const Edge& edge =
             edges_.emplace_back(Edge{id, conjunction({domains_.at(id), branch.guard}), callee});

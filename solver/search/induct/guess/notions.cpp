@@ -9,6 +9,7 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/tree.hpp"
+#include "solver/base/logic/word.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/guess/fit.hpp"
 #include "solver/search/induct/guess/reached.hpp"
@@ -35,6 +36,7 @@ Terms facts_on(const Term& node, const Constructor& constructor, Table& table,
   for (const Term& field : spelled_out.arguments())
     std::ranges::move(leaves_of(field), std::back_inserter(leaves));
   const Terms columns = laboratory.observers.columns(leaves, {}, table);
+  for (Term& leaf : leaves) leaf = leaf.sort().is_natural() ? size(leaf) : leaf;
   Terms facts;
   for (const Term& leaf : leaves) {
     if (!leaf.sort().is_int()) continue;
@@ -58,7 +60,8 @@ Terms facts_on(const Term& node, const Constructor& constructor, Table& table,
   for (const Term& column : columns) {
     const Term& first = table.values(column)[0];
     if (column.is(Op::Count)) facts.push_back(equal(column, number(0)));
-    if (column.is(Op::Call) && first && first.weight() == 1) facts.push_back(equal(column, first));
+    if ((column.is(Op::Call) || column.is(Op::Sorted)) && first && first.weight() == 1)
+      facts.push_back(equal(column, first));
   }
   for (const Term& leaf : leaves) {
     // One fact for all the children, which are likely to be treated alike.
@@ -145,6 +148,18 @@ std::vector<Notion> properties_of(Terms values, Laboratory& laboratory) {
   return std::move(survey.notions);
 }
 
+/// What a claim assumes of the arguments of one of its calls, and that the call returns.
+Terms premises_for(const Term& call, const Term& claim, const Definitions& definitions) {
+  Terms premises = conjuncts(negation(claim));
+  std::erase_if(premises, [&](const Term& fact) {
+    return contains(fact, call) || std::ranges::any_of(variables_of(fact), [&](const Term& v) {
+             return !contains(call, v);
+           });
+  });
+  std::ranges::move(definedness_of(call, definitions), std::back_inserter(premises));
+  return premises;
+}
+
 /// An observer of a container at a key, over variables 0 and 2; null if it is none.
 Term as_lookup(const Term& observer, Sort container, const Definitions& definitions) {
   const Terms holes = variables_of(observer);
@@ -177,6 +192,25 @@ bool uses(const Term& call, const Term& lookup, const Definitions& definitions) 
   return std::ranges::count(subterms(parts), operation.symbol(), &Term::symbol) > 0;
 }
 
+/// Whether a test holds just if a comparison does at every element of the two lists.
+bool agree(const Term& test, const Term& comparison, Tester& tester) {
+  const auto agrees_on = [&](const Terms& row) {
+    const auto holds_at = [&](const Term& key) {
+      return tester.is_true(comparison, {row[0], row[1], key});
+    };
+    return tester.is_true(test, row) == (std::ranges::all_of(list_items(row[0]), holds_at) &&
+                                         std::ranges::all_of(list_items(row[1]), holds_at));
+  };
+  return std::ranges::all_of(tester.examples(test.arguments(), {}, runs), [&](const Terms& row) {
+    // Random lists are seldom much alike.
+    const Term mirrored = evaluate(reverse(test[0]), row);
+    const Term doubled = evaluate(append(test[0], test[0]), row);
+    const Term longer = evaluate(append(test[1], test[0]), row);
+    return agrees_on(row) && agrees_on({row[0], mirrored}) && agrees_on({doubled, row[0]}) &&
+           agrees_on({row[0], longer});
+  });
+}
+
 }  // namespace
 
 std::vector<Notion> properties_of_results(const Term& claim, Laboratory& laboratory) {
@@ -190,13 +224,7 @@ std::vector<Notion> properties_of_results(const Term& claim, Laboratory& laborat
   std::vector<Notion> found;
   for (const Term& call : terms) {
     if (!call.is(Op::Call)) continue;
-    Terms premises = conjuncts(negation(claim));
-    std::erase_if(premises, [&](const Term& fact) {
-      return contains(fact, call) || std::ranges::any_of(variables_of(fact), [&](const Term& v) {
-               return !contains(call, v);
-             });
-    });
-    std::ranges::move(definedness_of(call, laboratory.definitions), std::back_inserter(premises));
+    const Terms premises = premises_for(call, claim, laboratory.definitions);
     Terms results = leaves_of(call);
     std::erase_if(results, [&](const Term& leaf) { return !leaf.sort().is_recursive(); });
     const bool is_loop = has_accumulator(call, laboratory.definitions);
@@ -215,6 +243,22 @@ std::vector<Notion> properties_of_results(const Term& claim, Laboratory& laborat
           std::ranges::count(results, values[0].sort(), &Term::sort) == 0)
         std::ranges::move(properties_of(values, laboratory), std::back_inserter(found));
     }
+  }
+  return found;
+}
+
+std::vector<Notion> for_each_element(const Term& property, const Term& claim,
+                                     Laboratory& laboratory) {
+  std::vector<Notion> found;
+  for (const Term& call : subterms({claim})) {
+    if (!call.is(Op::Call) || !call.sort().is_list() ||
+        head(call).sort() != variables_of(property)[0].sort())
+      continue;
+    const Term list = variable(0, call.sort());
+    const Term local = disjunction({is_nil(list), substitute(property, {head(list)})});
+    const Term premise = conjunction(premises_for(call, claim, laboratory.definitions));
+    if (laboratory.tester.seem_contradictory({premise, negation(substitute(local, {call}))}))
+      found.push_back({local, true, call, premise});
   }
   return found;
 }
@@ -256,6 +300,50 @@ Terms comparisons_of_lookups(const Terms& terms, const Laboratory& laboratory) {
     }
   }
   return found;
+}
+
+std::vector<Characterisation> characterisations(const Terms& terms, Laboratory& laboratory) {
+  std::vector<Characterisation> found;
+  std::set<PredicateId> seen;
+  for (const Term& call : terms) {
+    if (!call.is(Op::Call) || !call.sort().is_bool() || call.arguments().size() != 2 ||
+        !call[0].sort().is_list() || call[1].sort() != call[0].sort() ||
+        !definedness_of(call, laboratory.definitions).empty() ||
+        !seen.insert(call.predicate()).second)
+      continue;
+    const Term a = variable(0, call[0].sort());
+    const Term b = variable(1, a.sort());
+    const Term x = variable(2, a.sort().datatype->element());
+    const Term test(call.symbol(), {a, b});
+    for (const Term& comparison :
+         {equal(count(x, a), count(x, b)), less_equal(count(x, a), count(x, b)),
+          implication(member(x, a), member(x, b)), equal(member(x, a), member(x, b)),
+          negation(conjunction({member(x, a), member(x, b)}))}) {
+      if (!agree(test, comparison, laboratory.tester)) continue;
+      found.push_back({test, comparison});
+      break;
+    }
+  }
+  return found;
+}
+
+std::vector<Share> shares_for(const Term& claim) {
+  std::vector<Share> shares;
+  for (const Term& measured : subterms({claim})) {
+    if (!measured.is(Op::Count) && !measured.is(Op::Length) && !measured.is(Op::Sum)) continue;
+    const Term& word = measured.arguments().back();
+    for (const Term& list : subterms({word})) {
+      if (!list.sort().is_list() ||
+          word_type(list.sort().datatype->element()) != word.sort().datatype)
+        continue;
+      const Term item = variable(1, list.sort().datatype->element());
+      Terms arguments{item.sort().is_list() ? item : elements(item)};
+      if (measured.is(Op::Count))
+        arguments.insert(arguments.begin(), variable(2, measured[0].sort()));
+      shares.push_back({variable(0, list.sort()), Term(measured.symbol(), std::move(arguments))});
+    }
+  }
+  return shares;
 }
 
 }  // namespace mlverify::solver

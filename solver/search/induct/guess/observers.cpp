@@ -5,6 +5,7 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
 #include "solver/search/induct/define/parameters.hpp"
+#include "solver/search/induct/matching.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -37,6 +38,25 @@ Term flat(const Term& term) {
   Terms holes;
   for (const Term& part : term.arguments()) holes.push_back(variable(holes.size(), part.sort()));
   return {term.symbol(), std::move(holes)};
+}
+
+/// A call as a formula over holes; null if it is no test. Clause files often have truth values of
+/// their own. Of these, "true" is the one that a claim assumes of inputs, or asserts of results.
+Term as_test(const Term& call, const Term& claim) {
+  if (call.sort().is_bool()) return flat(call);
+  const auto is_constant = [](const Constructor& one) { return one.fields.empty(); };
+  if (!call.sort().is_data() || call.sort().datatype->constructors.size() != 2 ||
+      !std::ranges::all_of(call.sort().datatype->constructors, is_constant))
+    return {};
+  for (const Term& fact : conjuncts(negation(claim))) {
+    const Term& atom = fact.is(Op::Not) ? fact[0] : fact;
+    if (!atom.is(Op::Equal) || atom[0] != call || !atom[1].is_value()) continue;
+    const bool is_that_value = fact.is(Op::Not) != is_flat(call);
+    const auto& values = call.sort().datatype->constructors;
+    const std::size_t named = atom[1].constructor().index;
+    return equal(flat(call), construct(values[is_that_value ? named : 1 - named]));
+  }
+  return {};
 }
 
 bool has_head(const Term& subject, const Term& observer) {
@@ -114,6 +134,7 @@ class ColumnSet {
     if (term.sort().is_record()) {
       for (const Term& leaf : leaves_of(term)) add(leaf);
     }
+    if (term.sort().is_natural()) add(size(term));
     if (subject_ && !hashes_.insert(hash_of(table_.values(term)) + term.sort().key()).second)
       return;
     columns.push_back(term);
@@ -200,20 +221,22 @@ void Observers::add_goal(const Term& claim) {
   }
   for (const Term& term : subterms({claim})) {
     if (term.is(Op::Call)) add(term);
-    if ((!term.is(Op::Call) && !term.is(Op::Sorted)) || !term.sort().is_bool()) continue;
+    if (!term.is(Op::Call) && !term.is(Op::Sorted)) continue;
+    const Term test = as_test(term, claim);
     const bool is_property =
         term.arguments().size() <= 2 &&
         std::ranges::all_of(term.arguments(), [&](const Term& part) {
           return part.sort().is_recursive() && of_sort(term.arguments(), part.sort()).size() == 1;
         });
-    if (is_property && std::ranges::count(properties_, flat(term)) == 0)
-      properties_.push_back(flat(term));
+    if (test && is_property && std::ranges::count(properties_, test) == 0)
+      properties_.push_back(test);
   }
 }
 
 void Observers::add_invention(const Term& formula) {
   if (std::ranges::count(all_, formula) == 0) all_.push_back(renumbered(formula));
-  if (formula.variable_bound() == 1 && std::ranges::count(properties_, formula) == 0)
+  if (formula.sort().is_bool() && formula.variable_bound() == 1 &&
+      std::ranges::count(properties_, formula) == 0)
     properties_.push_back(formula);
 }
 

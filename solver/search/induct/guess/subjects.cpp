@@ -50,6 +50,8 @@ class SubjectCutter {
   Terms holes_;
 };
 
+bool is_container(Sort sort) { return sort.is_recursive() && !sort.is_natural(); }
+
 bool is_result(const Term& term) {
   return term.is(Op::Call) ||
          (term.is(Op::Select) && !term[0].sort().is_recursive() && is_result(term[0]));
@@ -172,7 +174,11 @@ std::vector<Versions> subjects_among(const Terms& terms, const Definitions& defi
                                   has_accumulator(part, definitions));
     };
     const bool is_plain =
-        !term.sort().is_recursive() || std::ranges::none_of(term.arguments(), is_recursion);
+        !is_container(term.sort()) || std::ranges::none_of(term.arguments(), is_recursion);
+    // A tree may hold in a field what a function works out, as it does its height.
+    if (is_recursive_call(term, definitions) && term.sort().is_int() &&
+        term.arguments().size() == 1 && term[0].sort().is_data() && !term[0].sort().is_list())
+      add(versions_of(term, SIZE_MAX, definitions), subjects);
     if (term.is(Op::Call)) add_multiples(term, definitions, subjects);
     if (is_observation(term) && is_plain) add_nestings(term, definitions, subjects);
   }
@@ -205,7 +211,7 @@ std::vector<Versions> observations_of(const Terms& terms, const Laboratory& labo
 std::vector<Versions> further_subjects(const Terms& terms, const Definitions& definitions) {
   std::vector<Versions> subjects;
   for (const Term& term : terms) {
-    if (is_observation(term) && term.sort().is_recursive() &&
+    if (is_observation(term) && is_container(term.sort()) &&
         std::ranges::any_of(term.arguments(), is_result))
       add_nestings(term, definitions, subjects);
   }

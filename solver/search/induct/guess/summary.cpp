@@ -321,7 +321,7 @@ Conjectures Summariser::about(const Versions& versions) {
 
 Summariser::Summary Summariser::summarise(const Term& subject) {
   Summary summary;
-  Terms open{subject};
+  Terms open{subject.sort().is_natural() ? size(subject) : subject};
   const auto explain = [&](const auto& method) {
     std::erase_if(open, [&](const Term& target) {
       const std::optional<Conjecture> found = method(target);

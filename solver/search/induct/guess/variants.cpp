@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/base/logic/word.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/matching.hpp"
 
@@ -140,6 +141,31 @@ Conjectures monotonicities(const Terms& terms, Laboratory& laboratory) {
     }
   }
   return found;
+}
+
+std::optional<SortedPair> as_sorted_pair(const Term& claim, Laboratory& laboratory) {
+  Terms premises = conjuncts(negation(claim));
+  const auto denial = std::ranges::find_if(premises, [](const Term& fact) {
+    return fact.is(Op::Not) && fact[0].is(Op::Equal) && fact[0][0].sort().is_list() &&
+           is_ordered(fact[0][0].sort().datatype->element()) &&
+           std::ranges::all_of(fact[0].arguments(), is_application);
+  });
+  if (denial == premises.end()) return std::nullopt;
+  SortedPair pair{(*denial)[0][0], (*denial)[0][1], {}};
+  premises.erase(denial);
+  const Term x = variable(claim.variable_bound(), pair.a.sort().datatype->element());
+  for (const Term& fact :
+       {sorted(pair.a), sorted(pair.b), equal(count(x, pair.a), count(x, pair.b))}) {
+    Terms own = premises;
+    std::erase_if(own, [&](const Term& premise) {
+      return is_definedness(premise) &&
+             std::ranges::count(definedness_of(fact, laboratory.definitions), premise) == 0;
+    });
+    pair.parts.push_back(implication(conjunction(own), fact));
+    if (!laboratory.tester.seem_contradictory(conjuncts(negation(pair.parts.back()))))
+      return std::nullopt;
+  }
+  return pair;
 }
 
 }  // namespace mlverify::solver

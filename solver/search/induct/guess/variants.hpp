@@ -22,4 +22,15 @@ Conjectures seams(const Terms& terms, Laboratory& laboratory);
 /// That a function grows or falls with a number, if two of its calls differ in just that.
 Conjectures monotonicities(const Terms& terms, Laboratory& laboratory);
 
+/// The lists that a claim says are equal, and the claims that each is sorted and that they have
+/// the same count of an element, which is a further variable.
+struct SortedPair {
+  Term a;
+  Term b;
+  Terms parts;
+};
+
+/// Nothing unless all those claims pass the tests.
+std::optional<SortedPair> as_sorted_pair(const Term& claim, Laboratory& laboratory);
+
 }  // namespace mlverify::solver
