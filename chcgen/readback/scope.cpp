@@ -154,10 +154,10 @@ Text Scope::call(PredicateId predicate, const Terms& arguments) {
   const core::Function* function = reading_.function(predicate);
   const std::string& name = reading_.result.predicates[predicate].name;
   if (reading_.is_invented(predicate)) {
-    const bool is_test = reading_.result.predicates[predicate].parameters.back().is_bool();
     return notation(name,
-                    is_test ? "is not in the program: the equations for it define it"
-                            : "a b is a key that tells a from b, if any does",
+                    name.starts_with("witness")
+                        ? "a b is a key that tells a from b, if any does"
+                        : "is not in the program: the equations for it define it",
                     inputs);
   }
   if (function == nullptr) return application(name, inputs);

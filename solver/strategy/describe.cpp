@@ -11,8 +11,8 @@ namespace mlverify::solver {
 void describe_predicates(const ClauseSystem& system, const std::vector<PredicateId>& predicates,
                          const Options& options, const Reporter& report) {
   Checker checker;
-  const DerivedSystem simple = inline_predicates(
-      derive(system, checker.theorems), [](PredicateId) { return false; }, checker.theorems);
+  const DerivedSystem simple =
+      inline_predicates(derive(system, checker.theorems), checker.theorems);
   Learner learner(simple, checker, options.for_search());
   Ledger ledger(
       system, checker.theorems, [&](TheoremId id) { return checker.outline(id, simple); },

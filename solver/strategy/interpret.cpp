@@ -4,19 +4,11 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/deduce/check/minimise.hpp"
-#include "solver/deduce/simplify/calls.hpp"
 #include "solver/deduce/simplify/inline.hpp"
+#include "solver/strategy/cases.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-/// One of the clauses that inlining has made of a goal.
-struct GoalCase {
-  Clause clause;
-  std::optional<CallView> view;
-  PredicateId first_helper = 0;  // the view's predicates are [first_helper, end_of_helpers)
-  PredicateId end_of_helpers = 0;
-};
 
 bool are_alike(const Clause& a, const Clause& b) {
   return a.head == b.head && a.body == b.body && a.constraint == b.constraint;
@@ -26,14 +18,15 @@ class Interpreter {
  public:
   explicit Interpreter(const ClauseSystem& given)
       : normal_(derive(given, checker_.theorems)),
-        system_(inline_predicates(
-            normal_, [](PredicateId) { return false; }, checker_.theorems)),
+        system_(inline_predicates(normal_, checker_.theorems)),
         graph_(system_) {}
 
   std::optional<Interpretation> run(const Result& result,
                                     std::chrono::steady_clock::time_point tidy_until) {
     if (!inlining_is_complete()) return std::nullopt;
-    const std::vector<GoalCase> goals = add_views();
+    // As the prover does, so that the predicates get the numbers that its lemmas use.
+    const std::vector<GoalCase> goals = add_goal_cases(
+        system_, [](std::size_t) { return true; }, checker_.theorems);
     establish(result.lemmas);
     if (!std::ranges::all_of(goals, [&](const GoalCase& goal) { return settle(goal); }))
       return std::nullopt;
@@ -48,20 +41,6 @@ class Interpreter {
     return std::ranges::equal(system_.clauses,
                               inline_predicates(normal_, is_recursive, checker_.theorems).clauses,
                               are_alike);
-  }
-
-  /// In the prover's order, so that the predicates get the numbers that its lemmas use.
-  std::vector<GoalCase> add_views() {
-    const std::vector<Mode> modes = infer_modes(system_, graph_);
-    std::vector<GoalCase> goals;
-    for (const Clause& clause : std::vector(system_.clauses)) {
-      if (clause.head) continue;
-      const PredicateId first = system_.predicates.size();
-      std::optional<CallView> view =
-          add_call_view(system_, clause, graph_, modes, checker_.theorems);
-      goals.push_back({clause, std::move(view), first, system_.predicates.size()});
-    }
-    return goals;
   }
 
   void establish(std::vector<Lemma> lemmas) {

@@ -1,17 +1,17 @@
 // The order in which the prover tries things: for all goals, the cheapest step first.
 #include <algorithm>
-#include <array>
 
 #include "solver/deduce/check/minimise.hpp"
 #include "solver/deduce/proof/certificate.hpp"
 #include "solver/deduce/proof/ledger.hpp"
 #include "solver/deduce/proof/proof_file.hpp"
-#include "solver/deduce/simplify/calls.hpp"
 #include "solver/deduce/simplify/inline.hpp"
 #include "solver/search/induct/inductor.hpp"
 #include "solver/search/learn/learner.hpp"
 #include "solver/search/learn/spacer.hpp"
+#include "solver/strategy/cases.hpp"
 #include "solver/strategy/explain.hpp"
+#include "solver/strategy/relevance.hpp"
 #include "solver/strategy/workers.hpp"
 
 namespace mlverify::solver {
@@ -21,24 +21,12 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::chrono::milliseconds longest_spacer_run{1200};
 
-constexpr std::size_t most_relevant = 12;
-constexpr std::size_t heavy_literal = 64;
-
-constexpr Reach without_lemmas{0, {150, 4}};
-constexpr Reach glance{2, {250, 2}};
-constexpr Reach brief{3, {700, 2}};
-constexpr std::array<Reach, 3> thorough{{{4, {2500, 3}}, {4, {8000, 4}}, {5, {32'000, 4}}}};
-
-/// One of the clauses that inlining has made of a goal.
-struct Case {
-  Clause clause;
-  TheoremId refutation = 0;
-  std::optional<CallView> view{};
+struct OpenCase : GoalCase {
   std::optional<std::size_t> failed_with{};  // how many invariants there were at the last attempt
 };
 
 struct Goal {
-  std::vector<Case> open;
+  std::vector<OpenCase> open;
   Sketch sketch;  // of its proof, but for the refutations of the open cases
   bool by_induction = false;
   Advice advice{};
@@ -48,17 +36,11 @@ using Goals = std::map<std::size_t, Goal>;
 
 /// Inlines, hands each goal its cases, and adds their call views to the system.
 DerivedSystem prepare(const DerivedSystem& normal, Goals& goals, Theorems& theorems) {
-  DerivedSystem system = inline_predicates(
-      normal, [](PredicateId) { return false; }, theorems);
-  const Dependencies graph(system);
-  const std::vector<Mode> modes = infer_modes(system, graph);
+  DerivedSystem system = inline_predicates(normal, theorems);
   for (auto& [position, goal] : goals) goal.sketch = system.goal_ways.at(position).at({});
-  for (std::size_t i = 0, count = system.clauses.size(); i < count; ++i) {
-    const Clause clause = system.clauses[i];
-    if (clause.head || !goals.contains(clause.origin)) continue;
-    goals[clause.origin].open.push_back({clause, state_goal(clause, theorems),
-                                         add_call_view(system, clause, graph, modes, theorems)});
-  }
+  const auto is_wanted = [&](std::size_t position) { return goals.contains(position); };
+  for (const GoalCase& one : add_goal_cases(system, is_wanted, theorems))
+    goals[one.clause.origin].open.push_back({one});
   return system;
 }
 
@@ -86,19 +68,20 @@ class Prover {
     const bool has_hints = options_.has_stated_facts || !options_.lemmas.empty();
     const bool is_for_induction = has_trees() || has_hints;
     // What it finds is lost if the guards then show some function to be a built-in one.
-    if (is_for_induction) induct(has_hints ? brief : glance);
+    if (is_for_induction) induct(has_hints ? budget::brief : budget::glance);
     learn(Effort::Guards);
     // Whoever reads the lemmas would rather have a pattern than a quick induction.
-    if (is_for_induction || !options_.minimise) induct(is_for_induction ? brief : without_lemmas);
+    if (is_for_induction || !options_.minimise)
+      induct(is_for_induction ? budget::brief : budget::without_lemmas);
     if (!options_.lemmas.empty()) advise();
     learn(Effort::Pairs);
-    induct(brief);
+    induct(budget::brief);
     // An induction that is finding lemmas is a better hope than the slowest of the learning.
-    if (inductor_ && !inductor_->lemmas().empty()) induct(thorough[0]);
+    if (inductor_ && !inductor_->lemmas().empty()) induct(budget::thorough[0]);
     advise();
     learn(Effort::Everything);
     ask_spacer();
-    for (const Reach& reach : thorough) {
+    for (const Reach& reach : budget::thorough) {
       induct(reach);
       advise();
     }
@@ -116,7 +99,7 @@ class Prover {
 
   void learn(Effort effort) {
     advance([&](std::size_t, Goal& goal) {
-      std::erase_if(goal.open, [&](Case& open) { return settle(open, effort, goal); });
+      std::erase_if(goal.open, [&](OpenCase& open) { return settle(open, effort, goal); });
     });
   }
 
@@ -124,12 +107,13 @@ class Prover {
     if (std::ranges::count(options_.without, View::Spacer) > 0) return;
     advance([&](std::size_t, Goal& goal) {
       std::vector<Clause> cases;
-      for (const Case& open : goal.open) cases.push_back(open.clause);
+      for (const OpenCase& open : goal.open) cases.push_back(open.clause);
       const auto limit =
           std::min(longest_spacer_run, std::chrono::duration_cast<std::chrono::milliseconds>(
                                            (options_.deadline - Clock::now()) / 4));
       learn_from_spacer(system_, learner_.graph, cases, limit, checker_);
-      std::erase_if(goal.open, [&](Case& open) { return settle(open, Effort::Everything, goal); });
+      std::erase_if(goal.open,
+                    [&](OpenCase& open) { return settle(open, Effort::Everything, goal); });
     });
   }
 
@@ -149,7 +133,7 @@ class Prover {
   /// A lemma that invariants have settled must be proved by induction too, to be of use there.
   void prove_settled_lemmas(Inductor& inductor) const {
     for (const std::size_t lemma : options_.lemmas) {
-      if (!goals_.contains(lemma)) inductor.prove(lemma, brief);
+      if (!goals_.contains(lemma)) inductor.prove(lemma, budget::brief);
     }
   }
 
@@ -164,7 +148,7 @@ class Prover {
       if (advice.stuck) goal.advice = std::move(advice);
     }
     if (inductor_ && !open_lemmas.empty()) see_what_would_follow(open_lemmas);
-    choose_what_to_show();
+    show_what_is_relevant();
     advance([](std::size_t, Goal&) {});
   }
 
@@ -173,13 +157,13 @@ class Prover {
     prove_settled_lemmas(supposing);
     for (auto& [position, goal] : goals_) {
       if (!options_.lemmas.contains(position) && goal.advice.follows_from.empty())
-        goal.advice.follows_from = supposing.would_follow(position, open_lemmas, brief);
+        goal.advice.follows_from = supposing.would_follow(position, open_lemmas, budget::brief);
     }
   }
 
   /// The lemmas that were proved for the open goals, and the invariants of the calls in the cases
   /// where these stick.
-  void choose_what_to_show() {
+  void show_what_is_relevant() {
     std::set<PredicateId> called;
     for (const auto& [position, goal] : goals_) {
       if (!goal.advice.stuck) {
@@ -190,27 +174,10 @@ class Prover {
         if (is_application(term)) called.insert(term.predicate());
       }
     }
-    relevant_ = inductor_ ? inductor_->lemmas() : std::vector<TheoremId>();
-    std::erase_if(relevant_, [&](TheoremId id) {
-      const Theorem& theorem = checker_.theorems[id];
-      return theorem.restates_a_goal ||
-             std::ranges::none_of(subterms({theorem.claim}), [&](const Term& term) {
-               return is_application(term) && called.contains(term.predicate());
-             });
-    });
-    others_.clear();
-    for (PredicateId id = 0; id < system_.predicates.size(); ++id) {
-      if (!called.contains(id) && !options_.explain) continue;
-      for (const TheoremId invariant : independent_invariants(id, checker_)) {
-        const bool says_much =
-            checker_.theorems[invariant].lemma->guard.is_true() || is_test(learner_.modes[id]);
-        (called.contains(id) && says_much && relevant_.size() < most_relevant ? relevant_ : others_)
-            .push_back(invariant);
-      }
-    }
-    if (!options_.explain) others_.clear();
+    shown_ = choose_what_to_show(called, inductor_ ? inductor_->lemmas() : std::vector<TheoremId>(),
+                                 learner_.modes, options_.explain, checker_);
     is_proving_ = false;
-    for (auto* shown : {&relevant_, &others_})
+    for (auto* shown : {&shown_.relevant, &shown_.others})
       std::erase_if(*shown, [&](TheoremId id) { return !ledger().enter(id); });
     is_proving_ = true;
   }
@@ -231,8 +198,8 @@ class Prover {
       report_(std::move(news));
     }
     std::erase_if(goals_, [](const auto& entry) { return entry.second.open.empty(); });
-    Progress progress = findings(relevant_);
-    for (const TheoremId id : others_)
+    Progress progress = findings(shown_.relevant);
+    for (const TheoremId id : shown_.others)
       progress.result.other_lemmas.push_back(*checker_.theorems[id].lemma);
     for (const auto& [position, goal] : goals_) {
       progress.result.goals.push_back(
@@ -254,8 +221,14 @@ class Prover {
     return *ledger_;
   }
 
-  bool settle(Case& open, Effort effort, Goal& goal) {
-    if (settle_for_any_literal(open, effort, goal)) return true;
+  bool settle(OpenCase& open, Effort effort, Goal& goal) {
+    if (open.general) {
+      learn_for(open.general->clause, effort);
+      if (checker_.rule_out(open.general->clause, open.general->refutation.theorem)) {
+        goal.sketch.instances.push_back(open.general->refutation);
+        return true;
+      }
+    }
     const auto by = [&](TheoremId refutation) {
       goal.sketch.instances.push_back({refutation, open.clause.pedigree->sources});
       return true;
@@ -270,36 +243,13 @@ class Prover {
     return directly() || by_calls();
   }
 
-  /// The kernel would need a law for each element of a long literal, which seldom matters.
-  bool settle_for_any_literal(const Case& open, Effort effort, Goal& goal) {
-    Clause general = open.clause;
-    Terms values = general.pedigree->sources;
-    TermMap<Term> unknowns;
-    for (Atom& atom : general.body) {
-      for (Term& argument : atom.arguments) {
-        if (!argument.is_value() || argument.weight() < heavy_literal) continue;
-        if (!unknowns.contains(argument)) {
-          unknowns[argument] = add_variable(general, {"literal", argument.sort()});
-          values.push_back(argument);
-        }
-        argument = unknowns[argument];
-      }
-    }
-    if (unknowns.empty()) return false;
-    learn_for(general, effort);
-    const TheoremId refutation = state_goal(general, checker_.theorems);
-    if (!checker_.rule_out(general, refutation)) return false;
-    goal.sketch.instances.push_back({refutation, values});
-    return true;
-  }
-
   [[nodiscard]] bool has_equation(PredicateId predicate) const {
     return std::ranges::any_of(checker_.invariants(predicate), [&](TheoremId id) {
       return checker_.theorems[id].claim.is(Op::Equal);
     });
   }
 
-  bool settle_directly(Case& open, Effort effort) {
+  bool settle_directly(OpenCase& open, Effort effort) {
     learn_for(open.clause, effort);
     if (open.failed_with == checker_.invariants().size()) return false;
     open.failed_with = checker_.invariants().size();
@@ -326,22 +276,6 @@ class Prover {
                                                                                           : lemma;
   }
 
-  /// The theorems, after the definitions of the invented functions that they speak of.
-  std::vector<TheoremId> with_glosses(const std::vector<TheoremId>& theorems) {
-    Terms statements;
-    for (const TheoremId id : theorems) statements.push_back(checker_.theorems[id].statement);
-    std::set<TheoremId> glosses;
-    for (const Term& term : checker_.glosses.empty() ? Terms() : subterms(statements)) {
-      if (!term.is(Op::Call) || !checker_.glosses.contains(term.predicate())) continue;
-      for (const TheoremId id : checker_.glosses.at(term.predicate())) {
-        if (std::ranges::count(theorems, id) == 0 && ledger().enter(id)) glosses.insert(id);
-      }
-    }
-    std::vector<TheoremId> all(glosses.begin(), glosses.end());
-    all.insert(all.end(), theorems.begin(), theorems.end());
-    return all;
-  }
-
   Progress findings(const std::vector<TheoremId>& theorems) {
     Progress progress{.result = {}, .has_lemmas = true};
     Result& result = progress.result;
@@ -349,7 +283,8 @@ class Prover {
     for (const kernel::DefinePredicates& added : checker_.theorems.definitions)
       std::ranges::copy(added.predicates, std::back_inserter(result.predicates));
     if (inductor_) result.inputs = inductor_->inputs();
-    for (const TheoremId id : with_glosses(theorems)) {
+    const auto is_accepted = [&](TheoremId id) { return ledger().enter(id); };
+    for (const TheoremId id : with_glosses(theorems, checker_, is_accepted)) {
       const Theorem& theorem = checker_.theorems[id];
       if (theorem.lemma && !theorem.restates_a_goal)
         result.lemmas.push_back(for_reader(*theorem.lemma));
@@ -386,8 +321,7 @@ class Prover {
   std::optional<Ledger> ledger_;  // made on demand, as Z3 is
   bool is_proving_ = true;
   bool has_lost_a_goal_ = false;
-  std::vector<TheoremId> relevant_;
-  std::vector<TheoremId> others_;
+  Shown shown_;
 };
 
 }  // namespace

@@ -10,6 +10,11 @@ namespace mlverify::solver {
 DerivedSystem inline_predicates(DerivedSystem system, const std::function<bool(PredicateId)>& keep,
                                 Theorems& theorems);
 
+inline DerivedSystem inline_predicates(DerivedSystem system, Theorems& theorems) {
+  return inline_predicates(
+      std::move(system), [](PredicateId) { return false; }, theorems);
+}
+
 /// The variables of `clause`, added to `target` as fresh ones.
 Terms import_variables(const Clause& clause, Clause& target);
 

@@ -1,3 +1,6 @@
+// A stuck case is a formula with disjunctions and conditionals, of which only one combination may
+// be hard. The theory's model points at that one. The literals that make the formula true in the
+// model are a smaller problem, and one that the guessers can drop literals from.
 #include "solver/search/induct/implicant.hpp"
 
 #include <algorithm>

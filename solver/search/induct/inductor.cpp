@@ -1,14 +1,17 @@
+// A goal says that some calls cannot have certain results together. Where the predicates are
+// functions, that is an equation or an implication about calls, such as `rev (rev l) = l`, and
+// induction can prove what no invariant of a single call can state. The clauses of a goal that make
+// the same calls become one claim, because a hypothesis made of only one of them would be too weak.
 #include "solver/search/induct/inductor.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/own_words.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_claims_together = 6;
 
 std::set<TheoremId> theorems_behind(const Sketch& root, const Theorems& theorems) {
   std::set<TheoremId> found;
@@ -114,7 +117,7 @@ std::optional<Sketch> Inductor::prove(std::size_t origin, Reach reach) {
     if (search_.library().is_proved(claim)) continue;
     if ((reach.depth > 0 && !open.empty()) || !search_.prove({claim}, reach)) open.push_back(claim);
   }
-  if (open.size() == 1 || open.size() > most_claims_together ||
+  if (open.size() == 1 || open.size() > budget::most_claims_together ||
       (!open.empty() && !search_.prove(open, reach)))
     return std::nullopt;
   Sketch sketch = goal.sketch;

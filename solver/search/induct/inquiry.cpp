@@ -5,6 +5,7 @@
 #include <span>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/guess/generalise.hpp"
 #include "solver/search/induct/guess/indexes.hpp"
 #include "solver/search/induct/guess/notions.hpp"
@@ -13,8 +14,6 @@
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_subjects = 8;
 
 Conjectures plain(const Terms& claims) {
   Conjectures conjectures;
@@ -29,6 +28,14 @@ Terms joined(Terms claims, const Terms& more) {
 
 Terms lightest_first(Terms claims) {
   std::ranges::stable_sort(claims, {}, &Term::weight);
+  return claims;
+}
+
+/// An equation of numbers with no cases and no premise is seldom a coincidence.
+Terms plain_sums(Terms claims) {
+  std::erase_if(claims, [](const Term& claim) {
+    return !claim.is(Op::Equal) || !claim[0].sort().is_int() || contains(claim, Op::Ite);
+  });
   return claims;
 }
 
@@ -112,7 +119,7 @@ class LemmaSearch::Inquiry {
     for (const Term& conjecture : likely_) {
       if (!is_among(conjecture, noted)) noted.push_back(conjecture);
     }
-    return together(likely_) || with_help(promising()) ||
+    return together(likely_) || with_help(promising()) || with_help(plain_sums(likely_)) ||
            (is_goal_ && depth_ > 0 && search_.invent_properties(claim_)) || by_wider_guessing() ||
            with_help(promising()) || with_help(lightest_first(joined(likely_, others_))) ||
            by_enumeration();
@@ -179,7 +186,7 @@ class LemmaSearch::Inquiry {
     const int enough = library_.left.work - library_.work_lost_on(claims_);
     bool has_lemma = false;
     for (const Versions& subject :
-         std::span(subjects).first(std::min(subjects.size(), most_subjects))) {
+         std::span(subjects).first(std::min(subjects.size(), budget::most_subjects))) {
       if (library_.left.work < (has_lemma ? enough : 0)) break;
       has_lemma = proves_one(search_.summaries(subject), likely_) || has_lemma;
     }

@@ -1,16 +1,19 @@
+// No induction scheme is chosen in advance. The hypothesis is the claim at any values, under the
+// condition that its measure is lower there, and the theory decides that condition. Matching the
+// claim's calls against those of the case then finds the values that the recursion itself uses,
+// which gives structural, strong and recursion induction at once (Reynolds and Kuncak, "Induction
+// for SMT solvers").
 #include "solver/search/induct/instances.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/definitions.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_instances = 16;
-constexpr std::size_t most_doubtful = 6;  // whose measure is that of the result of a call
 
 /// Whether a measure may have decreased by `gap` + 1, as far as the form of that tells.
 bool may_decrease(const Term& gap) {
@@ -48,7 +51,8 @@ std::vector<Terms> partial_matches(const Term& claim, const Term& measure, const
   std::vector<Terms> found;
   const auto add_all = [&](const std::vector<Terms>& more) {
     for (const Terms& values : more) {
-      if (found.size() < 8 * most_instances && std::ranges::count(found, values) == 0)
+      if (found.size() < 8 * budget::most_instances_of_a_claim &&
+          std::ranges::count(found, values) == 0)
         found.push_back(values);
     }
   };
@@ -93,7 +97,8 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
         values.resize(std::max(own, pattern.variable_bound()));
         for (Terms& more : matches(pattern, values, ground)) {
           more.resize(own);
-          if (next.size() < most_instances && std::ranges::count(next, more) == 0)
+          if (next.size() < budget::most_instances_of_a_claim &&
+              std::ranges::count(next, more) == 0)
             next.push_back(std::move(more));
         }
       }
@@ -135,12 +140,14 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
     const Term lower = substitute(hypothesis.measure, values);
     const bool is_doubtful = has_application(lower) && !lower.is(Op::Depth);
     if (has_application(lower) && !is_called_for(claim, values, ground)) continue;
-    if (is_doubtful && doubtful == most_doubtful) continue;
+    if (is_doubtful && doubtful == budget::most_doubtful) continue;
     if (!may_decrease(simplifier.rewrite(goal.measure - lower - number(1)))) continue;
     Instance instance{
         hypothesis.theorem, values,
         conjunction({less(lower, goal.measure), less_equal(number(0), goal.measure)})};
-    if (instances.size() == most_instances || std::ranges::count(instances, instance) > 0) continue;
+    if (instances.size() == budget::most_instances_of_a_claim ||
+        std::ranges::count(instances, instance) > 0)
+      continue;
     instances.push_back(std::move(instance));
     doubtful += is_doubtful ? 1 : 0;
   }

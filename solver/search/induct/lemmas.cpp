@@ -1,24 +1,20 @@
 // A claim that gets stuck asks for a lemma, and is then tried again. A conjecture is proved in the
-// same way, with one level less.
+// same way, with one level less. The failed proof says which lemma to look for, as in Ireland and
+// Bundy's proof critics, so that few guesses are made; and each guess is tested first, so that
+// nearly all attempts are on true claims. What is proved or has failed is kept for the next, longer
+// search.
 #include "solver/search/induct/lemmas.hpp"
 
 #include <algorithm>
 #include <climits>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/guess/generalise.hpp"
 #include "solver/search/induct/guess/reached.hpp"
 #include "solver/search/induct/guess/variants.hpp"
 
 namespace mlverify::solver {
-namespace {
-
-constexpr int most_rounds_for_a_claim = 12;
-constexpr std::size_t last_trials = 1500;
-constexpr int work_of_a_table = 2;
-constexpr std::uint64_t test_steps_in_a_unit = 2500;
-
-}  // namespace
 
 bool LemmaSearch::prove(const Terms& claims, Reach reach) {
   library_.left = reach.allowance;
@@ -107,7 +103,8 @@ Terms LemmaSearch::unproved_for(const Term& claim) {
   Terms open = likely_for_[leaner(claim)];
   std::erase_if(open, [&](const Term& conjecture) {
     return library_.is_proved(conjecture) ||
-           !laboratory_.tester.seem_contradictory(conjuncts(negation(conjecture)), last_trials);
+           !laboratory_.tester.seem_contradictory(conjuncts(negation(conjecture)),
+                                                  budget::last_trials);
   });
   return open;
 }
@@ -116,7 +113,7 @@ bool LemmaSearch::prove_claims(const Terms& claims, int depth) {
   const std::size_t waiting = under_way_.size();
   under_way_.insert(under_way_.end(), claims.begin(), claims.end());
   bool is_proved = false;
-  for (int round = 0; round <= most_rounds_for_a_claim; ++round) {
+  for (int round = 0; round <= budget::most_rounds_for_a_claim; ++round) {
     is_proved = library_.prove(claims);
     if (is_proved || depth == 0 || library_.left.work < 0) break;
     if (!find_lemma(claims, depth - 1)) break;
@@ -136,7 +133,7 @@ Conjectures LemmaSearch::on_reached_states(const Term& claim) {
 Conjectures LemmaSearch::summaries(const Versions& subject) {
   const std::size_t before = summariser_.tables;
   Conjectures found = summariser_.about(subject);
-  library_.left.work -= work_of_a_table * static_cast<int>(summariser_.tables - before);
+  library_.left.work -= budget::work_of_a_table * static_cast<int>(summariser_.tables - before);
   return found;
 }
 
@@ -154,9 +151,10 @@ bool LemmaSearch::prove_lemma(const Term& claim, int depth) {
 }
 
 void LemmaSearch::pay_for_tests() {
-  const std::uint64_t units = (laboratory_.tester.steps() - paid_steps_) / test_steps_in_a_unit;
+  const std::uint64_t units =
+      (laboratory_.tester.steps() - paid_steps_) / budget::test_steps_in_a_unit;
   library_.left.work -= static_cast<int>(units);
-  paid_steps_ += units * test_steps_in_a_unit;
+  paid_steps_ += units * budget::test_steps_in_a_unit;
 }
 
 }  // namespace mlverify::solver

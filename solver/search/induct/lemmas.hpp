@@ -7,12 +7,6 @@
 
 namespace mlverify::solver {
 
-/// How far a search may go.
-struct Reach {
-  int depth = 0;  // of lemmas that need lemmas
-  Allowance allowance;
-};
-
 /// Proves claims by induction, and on the way guesses and proves the lemmas that they get stuck on.
 class LemmaSearch {
  public:

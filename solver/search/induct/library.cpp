@@ -1,19 +1,20 @@
+// Lemmas are used by instances, as an SMT solver uses quantified formulas: each has triggers, and a
+// case gets the instances at which these match. A lemma is accepted only after those that it uses,
+// so there is no cycle. Claims about one recursion are also tried together, dropping any that
+// fails, as Flanagan and Leino's Houdini does for invariants. A failure is remembered, and the
+// claim is not tried again until there is more work or a lemma that matches one of its stuck cases.
 #include "solver/search/induct/library.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/measures.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t stuck_cases_of_an_attempt = 2;
-constexpr int work_of_a_glance = 7;
-constexpr int work_of_a_short_attempt = 60;
-constexpr std::size_t largest_group = 8;
 
 std::vector<Terms> other_triggers(const Term& claim, const Term& subject) {
   std::vector<Terms> triggers;
@@ -101,27 +102,29 @@ void Library::add(const Term& claim, Sketch proof, std::vector<Terms> triggers) 
 }
 
 void Library::add_gloss(PredicateId invented, const Term& claim) {
-  std::optional<Sketch> proof = attempt_without_induction(claim, work_of_a_short_attempt).proof;
+  std::optional<Sketch> proof =
+      attempt_without_induction(claim, budget::work_of_a_short_attempt).proof;
   if (!proof) return;
   checker_.theorems[theorem_for(claim)].sketch = std::move(*proof);
   checker_.glosses[invented].push_back(theorem_for(claim));
 }
 
 bool Library::follows(const Term& claim) {
-  return attempt_without_induction(claim, work_of_a_glance).proof.has_value();
+  return attempt_without_induction(claim, budget::work_of_a_glance).proof.has_value();
 }
 
 bool Library::would_follow(const Term& claim, const Terms& conjectures) {
   for (const Term& conjecture : conjectures)
     lemmas_.insert(lemmas_.begin(), entry(conjecture).usable);
-  const bool does_follow = attempt_without_induction(claim, 2 * work_of_a_glance).proof.has_value();
+  const bool does_follow =
+      attempt_without_induction(claim, 2 * budget::work_of_a_glance).proof.has_value();
   lemmas_.erase(lemmas_.begin(), lemmas_.begin() + std::ssize(conjectures));
   return does_follow;
 }
 
 /// The best measure gets a third of what is left, and the others must leave some for lemmas.
 int Library::work_of_an_attempt(std::size_t choice) const {
-  return std::max(work_of_a_short_attempt, left.work / (choice == 0 ? 3 : 8));
+  return std::max(budget::work_of_a_short_attempt, left.work / (choice == 0 ? 3 : 8));
 }
 
 /// Whether there is neither more time than at the failure, nor a new lemma about the same calls.
@@ -156,7 +159,7 @@ bool Library::prove(const Terms& claims) {
   const bool has_new_lemmas = failures_.contains(key) || (is_goal && !lemmas_.empty());
   if (claims.size() == 1 && has_new_lemmas) {  // they may be enough
     Attempt plain = attempt_without_induction(
-        claims[0], is_goal ? work_of_a_short_attempt / 2 : work_of_a_glance);
+        claims[0], is_goal ? budget::work_of_a_short_attempt / 2 : budget::work_of_a_glance);
     if (plain.proof) {
       accept(claims[0], std::move(*plain.proof));
       return true;
@@ -173,9 +176,10 @@ bool Library::prove(const Terms& claims) {
     Terms measures;
     for (const Terms& own : options) measures.push_back(own[choice % own.size()]);
     if (choice < likely) {
-      const int work = is_long_shot ? work_of_a_short_attempt : work_of_an_attempt(choice);
+      const int work = is_long_shot ? budget::work_of_a_short_attempt : work_of_an_attempt(choice);
       if (!attempt(claims, measures, {work, left.gambles}, failure)) return true;
-    } else if (Failure minor; !attempt(claims, measures, {2 * work_of_a_glance, 0}, minor)) {
+    } else if (Failure minor;
+               !attempt(claims, measures, {2 * budget::work_of_a_glance, 0}, minor)) {
       return true;
     }
   }
@@ -194,7 +198,7 @@ bool Library::prove_as_instance(const Term& claim) {
     if (!is_proved(general)) continue;
     const std::vector<Usable> given{{theorem_for(general), {}, {}, values}};
     Attempt found = attempt_proof({theorem_for(claim), {}}, {}, given, definitions_, checker_,
-                                  {work_of_a_short_attempt, 1});
+                                  {budget::work_of_a_short_attempt, 1});
     left.work -= found.work;
     if (!found.proof) continue;
     accept(claim, std::move(*found.proof));
@@ -222,7 +226,7 @@ int Library::work_lost_on(const Terms& claims) const {
 
 bool Library::prove_some_together(const Terms& claims) {
   for (Terms group : groups_by_recursion(claims, definitions_)) {
-    group.resize(std::min(group.size(), largest_group));
+    group.resize(std::min(group.size(), budget::largest_group));
     const Term key = conjunction(group);
     if (failed_groups_.contains(key) && is_still_hopeless(failed_groups_[key], group)) continue;
     Failure failure{lemmas_.size(), left.gambles};
@@ -250,7 +254,7 @@ std::optional<std::size_t> Library::attempt(const Terms& claims, const Terms& me
     if (!found.proof) {
       failure.work_lost += found.work;
       if (found.work > allowance.work) failure.work = std::max(failure.work, allowance.work);
-      found.stuck.resize(std::min(found.stuck.size(), stuck_cases_of_an_attempt));
+      found.stuck.resize(std::min(found.stuck.size(), budget::stuck_cases_of_an_attempt));
       std::ranges::move(found.stuck, std::back_inserter(failure.stuck));
       return proofs.size();
     }

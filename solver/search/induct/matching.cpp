@@ -1,3 +1,6 @@
+// Matching modulo the equations of a case, as in Simplify's E-matching, and modulo the laws of
+// concatenation and addition, which the builders' normal forms would else hide. A trigger should be
+// rare enough not to flood a case, and is best the call that the lemma explains.
 #include "solver/search/induct/matching.hpp"
 
 #include <algorithm>
@@ -5,12 +8,11 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
 #include "solver/base/logic/word.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_matches = 24;
 
 using Matches = std::vector<Terms>;
 
@@ -52,7 +54,7 @@ class Matcher {
 
   static void join(Matches& found, const Matches& more) {
     for (const Terms& values : more) {
-      if (found.size() < most_matches && std::ranges::count(found, values) == 0)
+      if (found.size() < budget::most_matches && std::ranges::count(found, values) == 0)
         found.push_back(values);
     }
   }

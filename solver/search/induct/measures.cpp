@@ -1,15 +1,18 @@
+// An induction goes through if it follows the recursion of the claim's calls, for then the unfolded
+// calls are those of the hypothesis. So each call votes for the measure that proved it total, as
+// calls suggest schemes in Boyer and Moore's prover. A call that may not return votes for the depth
+// of its derivation, which makes the proof a fixed-point induction.
 #include "solver/search/induct/measures.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/define/totality.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_measures = 4;
 
 bool is_recursive(const Term& term, const Definitions& definitions) {
   return is_application(term) && definitions.at(term.predicate()).is_recursive;
@@ -98,7 +101,7 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
   std::ranges::stable_sort(votes, std::greater{}, &std::pair<Term, int>::second);
   Terms measures;
   for (const auto& [measure, weight] : votes) {
-    if (measures.size() < most_measures &&
+    if (measures.size() < budget::most_measures &&
         (thorough || 2 * weight > votes[0].second || measures.empty()))
       measures.push_back(measure);
   }

@@ -1,3 +1,7 @@
+// Within one case, everything is a quantifier-free formula in which calls are uninterpreted. Their
+// definitions, the lemmas and the hypotheses come in as instances, as in Suter, Koksal and Kuncak's
+// Leon. Instances are true whichever are chosen, so only the theory's refutation counts. If it
+// finds a model instead, the literals that the model makes true are the stuck case.
 #include "solver/search/induct/reasoner.hpp"
 
 #include <algorithm>
@@ -5,20 +9,13 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/deduce/check/discharge.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/implicant.hpp"
 #include "solver/search/induct/splits.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr int unfoldings_for_each_case = 600;
-constexpr std::size_t most_unfolded_atoms = 24;
-constexpr std::size_t most_opened_calls = 14;
-constexpr std::size_t most_lemma_instances = 70;
-constexpr std::size_t few_instances = 20;
-constexpr int sure_matching_rounds = 3;
-constexpr int matching_rounds = 5;
 
 bool speaks_of_elements(const Term& formula) {
   return contains(formula, Op::Count) || contains(formula, Op::Sorted) ||
@@ -58,7 +55,7 @@ Case Reasoner::first_case() {
 
 void Reasoner::take_up(Case& current) {
   notes_ = {};
-  fuel_ = unfoldings_for_each_case;
+  fuel_ = budget::unfoldings_for_each_case;
   vanished_.clear();
   simplify(current);
   std::ranges::move(vanished_, std::back_inserter(current.vanished));
@@ -78,7 +75,7 @@ void Reasoner::simplify(Case& current) {
         application = simplifier.rewrite_arguments(application);
     }
     for (const Term& atom : subterms(current.facts)) {
-      if (!atom.is(Op::Holds) || current.unfolded.size() >= most_unfolded_atoms ||
+      if (!atom.is(Op::Holds) || current.unfolded.size() >= budget::most_unfolded_atoms ||
           std::ranges::count(current.unfolded, atom) > 0 ||
           definitions_.at(atom.predicate()).is_total)
         continue;
@@ -125,13 +122,14 @@ Saturated Reasoner::saturate(const Case& current) {
     full.facts.push_back(formula_of(instance, checker_.theorems));
   }
   if (!current.inherited.empty()) simplify(full);
-  for (int round = 0; round < matching_rounds; ++round) {
-    if (round >= sure_matching_rounds && full.instances.size() > few_instances) break;
+  for (int round = 0; round < budget::matching_rounds; ++round) {
+    if (round >= budget::sure_matching_rounds && full.instances.size() > budget::few_instances)
+      break;
     const std::size_t known = full.instances.size();
     Ground ground(full.facts);
     const auto use = [&](const std::vector<Instance>& instances, bool is_hypothesis) {
       for (const Instance& instance : instances) {
-        if (full.instances.size() == most_lemma_instances ||
+        if (full.instances.size() == budget::most_lemma_instances ||
             std::ranges::count(full.instances, instance) > 0)
           continue;
         full.instances.push_back(instance);
@@ -161,7 +159,7 @@ Saturated Reasoner::saturate(const Case& current) {
 void Reasoner::state_branches(Saturated& full) {
   std::size_t calls = 0;
   for (const Term& call : subterms(full.facts)) {
-    if (!call.is(Op::Call) || calls == most_opened_calls) continue;
+    if (!call.is(Op::Call) || calls == budget::most_opened_calls) continue;
     const Definition& definition = definitions_.at(call.predicate());
     const Examination examination = examine(call, definitions_, full.simplifier);
     if (!definition.is_total || !examination.blocker) continue;

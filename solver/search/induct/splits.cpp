@@ -1,3 +1,7 @@
+// Every split is sound, and the only question is which one ends. A call that has got past some of
+// its tests will unfold after a few more, so what it waits for costs nothing. To look into a
+// variable that no call has begun on brings in new calls on its parts, which will be blocked in
+// turn. That costs more the deeper the variable lies.
 #include "solver/search/induct/splits.hpp"
 
 #include <algorithm>

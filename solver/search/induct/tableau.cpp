@@ -1,3 +1,8 @@
+// Suppose that the claim is false at values whose measure is least. It then holds wherever the
+// measure is lower, and it is left to find a contradiction. Calls unfold only where the facts
+// decide their branch, so the search splits on whatever blocks a call, as Boyer and Moore's prover
+// and Zeno do. A split that a half-unfolded call waits for is free, since there are few. Any other
+// is a gamble, as it could be repeated for ever, and a path may take only so many.
 #include "solver/search/induct/tableau.hpp"
 
 #include <algorithm>
@@ -5,6 +10,7 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/measures.hpp"
 #include "solver/search/induct/reasoner.hpp"
@@ -12,13 +18,6 @@
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::uint64_t steps_in_a_unit = 1000;
-constexpr std::uint64_t steps_of_a_case = 150;
-constexpr std::uint64_t steps_of_an_unfolding = 12;
-constexpr int parts_for_gambles = 12;
-constexpr int least_for_a_gamble = 15;
-constexpr int deepest_split = 18;
 
 /// A case, and its place in the search.
 struct Node : Case {
@@ -75,10 +74,10 @@ class Tableau {
 
  private:
   [[nodiscard]] int work() const {
-    const std::uint64_t steps = steps_of_a_case * cases_ +
-                                steps_of_an_unfolding * reasoner_.unfoldings +
+    const std::uint64_t steps = budget::steps_of_a_case * cases_ +
+                                budget::steps_of_an_unfolding * reasoner_.unfoldings +
                                 checker_.theory.work() - work_before_;
-    return static_cast<int>(1 + steps / steps_in_a_unit);
+    return static_cast<int>(1 + steps / budget::steps_in_a_unit);
   }
 
   std::optional<Sketch> close(Node current) {
@@ -118,7 +117,7 @@ class Tableau {
       if (other) ++other->cost;
       if (other && (!split || other->cost < split->cost)) split = other;
     }
-    const bool may_split = split && current.depth < deepest_split &&
+    const bool may_split = split && current.depth < budget::deepest_split &&
                            current.gambled + split->cost <= allowance_.gambles;
     if (may_split) {
       bequeath(current, full, *split);
@@ -142,7 +141,7 @@ class Tableau {
   }
 
   std::optional<Split> split_for_driver(Node& current) {
-    if (!current.driver || current.depth >= deepest_split) return std::nullopt;
+    if (!current.driver || current.depth >= budget::deepest_split) return std::nullopt;
     const Term call = current.simplifier.rewrite_arguments(current.driver);
     std::optional<Split> split;
     if (contains(conjunction(current.facts), call))
@@ -159,10 +158,11 @@ class Tableau {
 
   std::optional<Sketch> close_by_cases(const Node& current, const Split& split, Sketch sketch) {
     // Most gambles are lost, so each gets only a part of the work.
-    const int share = allowance_.work * allowance_.gambles / parts_for_gambles;
+    const int share = allowance_.work * allowance_.gambles / budget::parts_for_gambles;
     const int last_work =
-        split.cost == 0 ? current.last_work
-                        : std::min(current.last_work, work() + std::max(share, least_for_a_gamble));
+        split.cost == 0
+            ? current.last_work
+            : std::min(current.last_work, work() + std::max(share, budget::least_for_a_gamble));
     const auto close_with = [&](const Term& assumption, const Term& fact, const Terms& parts) {
       Node next = current;
       next.facts.insert(next.facts.begin(), fact);
@@ -175,28 +175,35 @@ class Tableau {
       if (inner) sketch.cases.push_back({assumption, std::move(*inner)});
       return inner.has_value();
     };
-    if (!split.branches.empty()) {
-      const Definition& definition = definitions_.at(split.application.predicate());
-      const Terms arguments = definition.arguments_of(split.application);
-      Terms rest;
-      for (const Branch* branch : split.branches) {
-        const Term guard = substitute(branch->guard, arguments);
-        if (!close_with(guard, guard, {})) return std::nullopt;
-        rest.push_back(negation(guard));
-      }
-      const Instance coverage{definition.coverage, arguments};
-      sketch.instances.push_back(coverage);
-      rest.push_back(
-          simplified(Renaming(arguments)(checker_.theorems[coverage.theorem].statement)));
-      return close_with(boolean(true), conjunction(rest), {}) ? std::optional(sketch)
-                                                              : std::nullopt;
-    }
+    if (!split.branches.empty())
+      return closes_each_branch(split, close_with, sketch) ? std::optional(sketch) : std::nullopt;
     const Term& subject = split.subject;
-    if (subject.sort().is_bool()) {
-      const Term denial = negation(subject);
-      if (!close_with(subject, subject, {}) || !close_with(denial, denial, {})) return std::nullopt;
-      return sketch;
+    const bool is_closed = subject.sort().is_bool()
+                               ? close_with(subject, subject, {}) &&
+                                     close_with(negation(subject), negation(subject), {})
+                               : closes_each_constructor(subject, close_with);
+    return is_closed ? std::optional(sketch) : std::nullopt;
+  }
+
+  /// Closes one case: what the kernel assumes there, what the search does, and the new variables.
+  using Closer = std::function<bool(const Term&, const Term&, const Terms&)>;
+
+  bool closes_each_branch(const Split& split, const Closer& close_with, Sketch& sketch) {
+    const Definition& definition = definitions_.at(split.application.predicate());
+    const Terms arguments = definition.arguments_of(split.application);
+    Terms rest;
+    for (const Branch* branch : split.branches) {
+      const Term guard = substitute(branch->guard, arguments);
+      if (!close_with(guard, guard, {})) return false;
+      rest.push_back(negation(guard));
     }
+    const Instance coverage{definition.coverage, arguments};
+    sketch.instances.push_back(coverage);
+    rest.push_back(simplified(Renaming(arguments)(checker_.theorems[coverage.theorem].statement)));
+    return close_with(boolean(true), conjunction(rest), {});
+  }
+
+  bool closes_each_constructor(const Term& subject, const Closer& close_with) {
     std::vector<const Constructor*> order;
     for (const Constructor& constructor : subject.sort().datatype->constructors)
       order.push_back(&constructor);
@@ -211,9 +218,9 @@ class Tableau {
                             : 0;
       for (const Term& part : parts) set_price(part, price + 1);
       const Term test({Op::Is, Sort::boolean(), 0, constructor}, {subject});
-      if (!close_with(test, spelled_out, parts)) return std::nullopt;
+      if (!close_with(test, spelled_out, parts)) return false;
     }
-    return sketch;
+    return true;
   }
 
   Term spell_out(const Constructor& constructor, const Term& subject, Terms& parts) {

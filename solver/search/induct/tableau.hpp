@@ -3,6 +3,7 @@
 // cases.
 #pragma once
 
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/guess/conjecture.hpp"
 #include "solver/search/induct/instances.hpp"
 
@@ -12,12 +13,6 @@ struct Attempt {
   std::optional<Sketch> proof;
   std::vector<Stuck> stuck;
   int work = 0;
-};
-
-/// Work is counted in steps of the prover. A unit takes about a millisecond.
-struct Allowance {
-  int work = 0;
-  int gambles = 0;  // the most that the splits on one path may cost together
 };
 
 /// Tries to prove `goal`, whose measure may be null if there are no `hypotheses`.

@@ -1,3 +1,8 @@
+// A call is replaced by a branch's result only where the facts decide the branch. Each such step
+// uses up something that is known of the arguments, so unfolding ends, and a blocked call names the
+// case distinction that it needs. An atom of a relation has no result to put in its place. It is
+// read backwards instead: it holds by one of its clauses, from atoms with lower derivations
+// (Clark's completion).
 #include "solver/search/induct/unfold.hpp"
 
 #include <algorithm>

@@ -14,7 +14,11 @@ namespace mlverify::solver {
 bool LemmaSearch::invent_properties(const Term& claim) {
   if (library_.left.work < 0 || !on_results_.try_emplace(claim).second) return false;
   const std::size_t known = invented_.size();
-  std::vector<Notion> notions = properties_of_results(claim, laboratory_);
+  const std::vector<Share> shares = shares_for(claim);
+  for (const auto& [list, measure] : shares) invent_total(list, measure);
+  // How the elements are ordered does not bear on how many there are.
+  std::vector<Notion> notions;
+  if (shares.empty()) notions = properties_of_results(claim, laboratory_);
   for (std::size_t i = 0; i < notions.size(); ++i) {
     const Notion notion = notions[i];
     const Term property = notion.is_local ? invent_property(notion.formula)
@@ -28,7 +32,6 @@ bool LemmaSearch::invent_properties(const Term& claim) {
         renumbered(implication(notion.premise, substitute(property, {notion.result})));
     on_results_[claim].push_back({fact});
   }
-  for (const auto& [list, measure] : shares_for(claim)) invent_total(list, measure);
   if (invented_.size() == known && on_results_[claim].empty()) return false;
   summariser_.reconsider();
   on_reached_states_.clear();

@@ -1,3 +1,7 @@
+// If a predicate's invariants fix its outputs, as `r = rev a @ b` does, every atom of it implies
+// that equation. If it is also total, the equation implies the atom. So the predicate can be
+// replaced by built-in operations, whose laws the theory knows with no induction. This is how the
+// patterns that the learner finds help the proofs of other claims.
 #include "solver/search/induct/define/closed_form.hpp"
 
 #include <algorithm>
@@ -5,13 +9,12 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/deduce/check/discharge.hpp"
 #include "solver/kernel/formulas.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/functions.hpp"
 #include "solver/search/induct/define/totality.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t heaviest_form = 120;
 
 bool mentions(const Term& term, const Terms& unknowns) {
   return std::ranges::any_of(unknowns,
@@ -121,8 +124,8 @@ void fold_branches(Definition& definition, Theorems& theorems) {
     for (std::size_t k = 0; k < results.size(); ++k)
       results[k] = ite(branch.guard, branch.results[k], results[k]);
   }
-  if (std::ranges::any_of(results,
-                          [](const Term& result) { return result.weight() > heaviest_form; }))
+  if (std::ranges::any_of(
+          results, [](const Term& result) { return result.weight() > budget::heaviest_form; }))
     return;
   Sketch sketch{{{*definition.meaning}, {*definition.existence}, {definition.coverage}}};
   for (const Branch& branch : definition.branches) sketch.instances.push_back({branch.equation});

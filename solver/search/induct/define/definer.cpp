@@ -1,3 +1,6 @@
+// Each component of the clauses is read in the most useful way that can be proved, after those that
+// it calls: as a closed form, as total functions, as partial ones, or else as relations. A better
+// reading has fewer side conditions, so that more calls unfold.
 #include "solver/search/induct/define/definer.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A clause becomes a branch by solving for its own variables: a pattern becomes tests and
+// selectors, and the output of an atom becomes a call. What is left is a guard and results over the
+// parameters alone, as in the program that the clause came from.
 #include "solver/search/induct/define/definitions.hpp"
 
 #include <algorithm>
@@ -150,6 +153,15 @@ Term Definition::definedness(const Terms& arguments) const {
     return c.is(Op::LessEqual) && evidently_nonnegative(c[1] - c[0]);
   });
   return conjunction(conditions);
+}
+
+Terms Definition::body() const {
+  Terms parts;
+  for (const Branch& branch : branches) {
+    parts.push_back(branch.guard);
+    parts.insert(parts.end(), branch.results.begin(), branch.results.end());
+  }
+  return parts;
 }
 
 Term Definition::depth(const Terms& arguments) const {

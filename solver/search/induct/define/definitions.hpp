@@ -59,6 +59,8 @@ struct Definition {
   [[nodiscard]] Terms arguments_of(const Term& application) const;
   /// What it takes for the atom with these arguments, whose outputs are calls, to hold.
   [[nodiscard]] Term definedness(const Terms& arguments) const;
+  /// The guards and results of all branches.
+  [[nodiscard]] Terms body() const;
   [[nodiscard]] Term depth(const Terms& arguments) const;
   [[nodiscard]] bool is_over_inputs(const Term& term) const;
   /// That the outputs, as `resolved` gives them, equal these terms over the parameters.

@@ -1,3 +1,6 @@
+// Clauses spell out each path through a function's body, so `p x && all l && all r` has three. Only
+// the tests that make the recursion end need to block a call. The others can stay inside the result
+// as a conditional, which the theory splits on far more cheaply than the tableau does.
 #include "solver/search/induct/define/merge.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// The role of an argument says what a lemma must be general in. A consumed one is what to do
+// induction on, an accumulator must be a free variable for the hypothesis to apply, and a fixed one
+// can stay as it is. These are Boyer and Moore's controllers, changers and unchangers.
 #include "solver/search/induct/define/parameters.hpp"
 
 #include <algorithm>

@@ -4,12 +4,11 @@
 
 #include "solver/base/logic/word.hpp"
 #include "solver/base/patterns/inference.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/matching.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_rows = 40;
 
 Terms words_in(const Term& value) {
   Terms words;
@@ -35,7 +34,8 @@ std::shared_ptr<const SampleTable> table_for(const Term& subject, const Term& va
   for (const std::size_t row : rows.members()) {
     Terms cells;
     for (const Term& column : shown.columns) cells.push_back(table.values(column)[row]);
-    if (shown.rows.size() == most_rows || std::ranges::count(cells, Term()) > 0) continue;
+    if (shown.rows.size() == budget::most_rows_shown || std::ranges::count(cells, Term()) > 0)
+      continue;
     shown.rows.push_back(std::move(cells));
     words.emplace_back();
     for (const Term& column : is_word ? shown.columns : Terms())

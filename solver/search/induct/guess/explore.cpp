@@ -1,19 +1,17 @@
+// Terms that have the same values on random inputs are likely to be equal, so enumerating small
+// terms and sorting them by their values finds equations of any shape, as in Claessen, Smallbone
+// and Hughes's QuickSpec. Only one term of each class is built on. It is the slowest guesser, and
+// so comes last.
 #include "solver/search/induct/guess/explore.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/guess/generalise.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t trials = 14;
-constexpr std::size_t first_trial = 7;
-constexpr std::size_t largest_term = 8;
-constexpr std::size_t most_terms_tried = 9000;
-constexpr std::size_t terms_kept_for_each_value = 3;
-constexpr std::size_t most_unknowns = 5;
 
 /// Builds general versions of a term, with a variable for each part that is cut off.
 class Cutter {
@@ -58,7 +56,7 @@ Terms left_sides(const Term& call) {
                                                           : cutter.hole(call[i]));
       }
       const Term side(call.symbol(), std::move(arguments));
-      if (side.variable_bound() <= most_unknowns && std::ranges::count(sides, side) == 0)
+      if (side.variable_bound() <= budget::most_unknowns && std::ranges::count(sides, side) == 0)
         sides.push_back(side);
     }
   }
@@ -95,12 +93,8 @@ Terms operations_for(const Term& goal, const Definitions& definitions) {
   };
   for (std::size_t i = 0; i < roots.size(); ++i) {
     for (const Term& term : subterms({roots[i]})) {
-      if (term.is(Op::Call) && offer(term)) {
-        for (const Branch& branch : definitions.at(term.predicate()).branches) {
-          roots.push_back(branch.guard);
-          roots.insert(roots.end(), branch.results.begin(), branch.results.end());
-        }
-      }
+      if (term.is(Op::Call) && offer(term))
+        std::ranges::move(definitions.at(term.predicate()).body(), std::back_inserter(roots));
       std::ranges::for_each(operations_like(term), offer);
     }
   }
@@ -114,7 +108,7 @@ struct Entry {
 
 Terms values_of(const Symbol& symbol, const std::vector<const Terms*>& arguments, Tester& tester) {
   Terms values;
-  for (std::size_t trial = 0; trial < trials; ++trial) {
+  for (std::size_t trial = 0; trial < budget::trials_of_a_term; ++trial) {
     Terms inputs;
     for (const Terms* argument : arguments) inputs.push_back((*argument)[trial]);
     values.push_back(!std::ranges::all_of(inputs, &Term::operator bool) ? Term()
@@ -125,10 +119,10 @@ Terms values_of(const Symbol& symbol, const std::vector<const Terms*>& arguments
 }
 
 Terms values_of(const Term& term, Tester& tester) {
-  Terms values(trials, term);
+  Terms values(budget::trials_of_a_term, term);
   if (term.is(Op::Variable)) {
-    for (std::size_t trial = 0; trial < trials; ++trial)
-      values[trial] = tester.value(term, first_trial + trial);
+    for (std::size_t trial = 0; trial < budget::trials_of_a_term; ++trial)
+      values[trial] = tester.value(term, budget::first_trial + trial);
   }
   if (term.arguments().empty()) return values;
   std::vector<Terms> inner;
@@ -142,29 +136,30 @@ Terms values_of(const Term& term, Tester& tester) {
 
 Explorer::Catalogue Explorer::enumerate(const Terms& unknowns, const Terms& operations) {
   Catalogue catalogue;
-  std::vector<std::vector<Entry>> by_size(largest_term + 1);
+  std::vector<std::vector<Entry>> by_size(budget::largest_term + 1);
   std::size_t tried = 0;
   const auto consider = [&](const Term& term, Terms values, std::size_t size) {
     Terms& same = catalogue[hash_of(values)];
     if (same.empty()) by_size[size].push_back({term, std::move(values)});
-    if (same.size() < terms_kept_for_each_value && std::ranges::count(same, term) == 0)
+    if (same.size() < budget::terms_kept_for_each_value && std::ranges::count(same, term) == 0)
       same.push_back(term);
   };
   for (const Term& unknown : unknowns) consider(unknown, values_of(unknown, tester_), 1);
-  for (std::size_t size = 1; size <= largest_term; ++size) {
+  for (std::size_t size = 1; size <= budget::largest_term; ++size) {
     for (const Term& operation : operations) {
       Terms chosen;
       std::vector<const Terms*> values;
       const std::function<void(std::size_t)> fill = [&](std::size_t left) {
         if (chosen.size() == operation.arguments().size()) {
-          if (left > 0 || ++tried > most_terms_tried) return;
-          if (chosen.empty()) return consider(operation, Terms(trials, operation), size);
+          if (left > 0 || ++tried > budget::most_terms_tried) return;
+          if (chosen.empty())
+            return consider(operation, Terms(budget::trials_of_a_term, operation), size);
           return consider(solver::apply(operation.symbol(), chosen),
                           values_of(operation.symbol(), values, tester_), size);
         }
         const bool is_last = chosen.size() + 1 == operation.arguments().size();
-        for (std::size_t share = is_last ? left : 1; share <= left && tried < most_terms_tried;
-             ++share) {
+        for (std::size_t share = is_last ? left : 1;
+             share <= left && tried < budget::most_terms_tried; ++share) {
           for (const Entry& entry : by_size[share]) {
             if (entry.term.sort() != operation[chosen.size()].sort()) continue;
             chosen.push_back(entry.term);

@@ -1,17 +1,17 @@
+// A decision list, found greedily as by Rivest: take the guard under which one term explains the
+// most rows, and go on with the other rows. Terms are found from the target's values, by cutting
+// columns off words or by looking sums up, and never by enumeration.
 #include "solver/search/induct/guess/fit.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/guess/sums.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_arms = 4;
-constexpr std::size_t least_support = 4;
-constexpr std::size_t most_compared = 10;
 
 using Words = std::vector<patterns::Word>;
 
@@ -60,7 +60,7 @@ Fitter::Fitter(Table& table, Terms columns, const Definitions& definitions, bool
 
 std::vector<Arm> Fitter::arms_for(const Term& target, RowSet rows) {
   std::vector<Arm> arms;
-  while (arms.size() < most_arms) {
+  while (arms.size() < budget::most_arms) {
     if (const Term value = term_for(target, rows, arms.empty())) {
       arms.push_back({boolean(true), value, rows.size()});
       break;
@@ -71,7 +71,8 @@ std::vector<Arm> Fitter::arms_for(const Term& target, RowSet rows) {
     for (const auto& [guard, where] : conditions()) {
       const RowSet group = where & rows;
       const std::size_t support = group.size();
-      if (support < least_support || support == rows.size() || !tried.insert(group).second)
+      if (support < budget::least_support_of_an_arm || support == rows.size() ||
+          !tried.insert(group).second)
         continue;
       const Term value = term_for(target, group, false);
       if (!value) continue;
@@ -195,7 +196,7 @@ const std::vector<Condition>& Fitter::conditions() {
 void Fitter::add_comparisons() {
   Terms numbers;
   for (const Term& column : columns_) {
-    if (column.sort().is_int() && numbers.size() < most_compared) numbers.push_back(column);
+    if (column.sort().is_int() && numbers.size() < budget::most_compared) numbers.push_back(column);
   }
   numbers.push_back(number(0));
   for (std::size_t i = 0; i < numbers.size(); ++i) {

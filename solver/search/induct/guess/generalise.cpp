@@ -1,3 +1,6 @@
+// The classic steps of Boyer and Moore: use the hypothesis as a rewrite rule, then put variables
+// for the terms that remain, so that the next induction is on those. Such steps often make a claim
+// false, so each is kept only if the tests find no counterexample.
 #include "solver/search/induct/guess/generalise.hpp"
 
 #include <algorithm>
@@ -5,15 +8,11 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
 #include "solver/base/logic/word.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_variants = 8;
-constexpr std::size_t heaviest_conjecture = 90;
-constexpr std::size_t few_trials = 60;
-constexpr std::size_t final_trials = 500;
 
 Terms replace_in(const Terms& facts, const Term& from, const Term& to) {
   return conjuncts(replace(conjunction(facts), {{from, to}}));
@@ -109,9 +108,10 @@ class Generaliser {
     abstract_terms(true);
     drop_facts();
     const Term all = conjunction(facts_);
-    const bool is_fit = has_application(all) && all.weight() <= heaviest_conjecture;
-    return is_fit && tester_.seem_contradictory(facts_, final_trials) ? renumbered(negation(all))
-                                                                      : Term();
+    const bool is_fit = has_application(all) && all.weight() <= budget::heaviest_conjecture;
+    return is_fit && tester_.seem_contradictory(facts_, budget::final_trials)
+               ? renumbered(negation(all))
+               : Term();
   }
 
   [[nodiscard]] const Terms& facts() const { return facts_; }
@@ -187,7 +187,7 @@ class Generaliser {
     std::erase_if(conditions, [&](const Term& condition) {
       Terms denial = definedness_of(condition, laboratory_.definitions);
       denial.push_back(negation(condition));
-      return condition.is_true() || !tester_.seem_contradictory(denial, few_trials);
+      return condition.is_true() || !tester_.seem_contradictory(denial, budget::few_trials);
     });
     return conditions;
   }
@@ -269,7 +269,7 @@ Terms trivial_calls(const Stuck& stuck, Laboratory& laboratory) {
 Terms generalisations(const Stuck& stuck, const Term& claim, Laboratory& laboratory) {
   std::vector<Terms> variants;
   for (const Terms& variant : variants_of(stuck)) {
-    if (variants.size() < most_variants && std::ranges::count(variants, variant) == 0)
+    if (variants.size() < budget::most_variants && std::ranges::count(variants, variant) == 0)
       variants.push_back(variant);
   }
   Terms conjectures;

@@ -1,15 +1,17 @@
+// A function is taken for a read or a write if it obeys the laws that relate it to `take` and
+// `drop`. With those laws as lemmas, a round of a loop moves one element from the rest of the array
+// to the part that is done, which is the step of an ordinary recursion on lists.
 #include "solver/search/induct/guess/indexes.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t access_trials = 40;
 
 /// A call that reads or writes an element of a list. Functions are known by what they do.
 struct Access {
@@ -45,7 +47,7 @@ std::optional<Access> as_access(const Term& call, Laboratory& laboratory) {
   Access access{call[list->index()], call[index->index()], {}};
   for (const Term& fact : facts) {
     const Term law = implication(conjunction(premises), fact);
-    if (!laboratory.tester.seem_contradictory(conjuncts(negation(law)), access_trials))
+    if (!laboratory.tester.seem_contradictory(conjuncts(negation(law)), budget::access_trials))
       return std::nullopt;
     access.laws.push_back({law, general});
   }
@@ -60,13 +62,8 @@ bool is_access(const Term& call, Laboratory& laboratory) {
 
 Terms parts_at_counters(const Term& loop, Laboratory& laboratory) {
   const Definition& definition = laboratory.definitions.at(loop.predicate());
-  Terms roots;
-  for (const Branch& branch : definition.branches) {
-    roots.push_back(branch.guard);
-    roots.insert(roots.end(), branch.results.begin(), branch.results.end());
-  }
   Terms parts;
-  for (const Term& call : subterms(roots)) {
+  for (const Term& call : subterms(definition.body())) {
     const std::optional<Access> access = as_access(call, laboratory);
     if (!access || has_application(access->list) || has_application(access->index) ||
         !definition.is_over_inputs(take(access->index, access->list)))

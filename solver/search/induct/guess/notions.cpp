@@ -10,18 +10,13 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/tree.hpp"
 #include "solver/base/logic/word.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/guess/fit.hpp"
 #include "solver/search/induct/guess/reached.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t runs = 80;
-constexpr std::size_t most_nodes = 200;
-constexpr std::size_t fewest_nodes = 20;
-constexpr std::size_t most_facts = 3;
-constexpr std::size_t most_comparisons = 4;
 
 /// The comparisons of two numbers, the strongest first.
 Terms relations(const Term& a, const Term& b) {
@@ -101,14 +96,15 @@ class Survey {
       std::erase_if(nodes, [&](const Term& t) {
         return !t.is(Op::Construct) || &t.constructor() != &constructor;
       });
-      if (nodes.size() < fewest_nodes) continue;
+      if (nodes.size() < budget::fewest_nodes) continue;
       Table all(rows_of(nodes), laboratory_.tester.oracle());
       Random(0).shuffle(nodes);
-      nodes.resize(std::min(nodes.size(), most_nodes));
+      nodes.resize(std::min(nodes.size(), budget::most_nodes));
       Table some(rows_of(nodes), laboratory_.tester.oracle());
       for (const Term& fact : facts_on(whole_, constructor, some, laboratory_)) {
         const Term guarded = implication(is(constructor, whole_), fact);
-        if (notions.size() < most_facts && definedness_of(fact, laboratory_.definitions).empty() &&
+        if (notions.size() < budget::most_facts &&
+            definedness_of(fact, laboratory_.definitions).empty() &&
             some.where(fact, true) == some.sample_rows() &&
             all.where(fact, true) == all.sample_rows() && adds(guarded))
           notions.push_back({guarded, true});
@@ -142,7 +138,7 @@ class Survey {
 
 std::vector<Notion> properties_of(Terms values, Laboratory& laboratory) {
   std::erase(values, Term());
-  if (TermSet(values.begin(), values.end()).size() < fewest_nodes / 2) return {};
+  if (TermSet(values.begin(), values.end()).size() < budget::fewest_nodes / 2) return {};
   Survey survey(values, laboratory);
   survey.look_at_nodes();
   return std::move(survey.notions);
@@ -184,11 +180,7 @@ Term as_lookup(const Term& observer, Sort container, const Definitions& definiti
 /// Whether a function looks keys up in this way, rather than hand the container back.
 bool uses(const Term& call, const Term& lookup, const Definitions& definitions) {
   const Term& operation = lookup.is(Op::LessEqual) ? lookup[1] : lookup;
-  Terms parts;
-  for (const Branch& branch : definitions.at(call.predicate()).branches) {
-    parts.push_back(branch.guard);
-    parts.insert(parts.end(), branch.results.begin(), branch.results.end());
-  }
+  const Terms parts = definitions.at(call.predicate()).body();
   return std::ranges::count(subterms(parts), operation.symbol(), &Term::symbol) > 0;
 }
 
@@ -201,14 +193,15 @@ bool agree(const Term& test, const Term& comparison, Tester& tester) {
     return tester.is_true(test, row) == (std::ranges::all_of(list_items(row[0]), holds_at) &&
                                          std::ranges::all_of(list_items(row[1]), holds_at));
   };
-  return std::ranges::all_of(tester.examples(test.arguments(), {}, runs), [&](const Terms& row) {
-    // Random lists are seldom much alike.
-    const Term mirrored = evaluate(reverse(test[0]), row);
-    const Term doubled = evaluate(append(test[0], test[0]), row);
-    const Term longer = evaluate(append(test[1], test[0]), row);
-    return agrees_on(row) && agrees_on({row[0], mirrored}) && agrees_on({doubled, row[0]}) &&
-           agrees_on({row[0], longer});
-  });
+  return std::ranges::all_of(tester.examples(test.arguments(), {}, budget::runs_for_a_notion),
+                             [&](const Terms& row) {
+                               // Random lists are seldom much alike.
+                               const Term mirrored = evaluate(reverse(test[0]), row);
+                               const Term doubled = evaluate(append(test[0], test[0]), row);
+                               const Term longer = evaluate(append(test[1], test[0]), row);
+                               return agrees_on(row) && agrees_on({row[0], mirrored}) &&
+                                      agrees_on({doubled, row[0]}) && agrees_on({row[0], longer});
+                             });
 }
 
 }  // namespace
@@ -229,7 +222,8 @@ std::vector<Notion> properties_of_results(const Term& claim, Laboratory& laborat
     std::erase_if(results, [&](const Term& leaf) { return !leaf.sort().is_recursive(); });
     const bool is_loop = has_accumulator(call, laboratory.definitions);
     if (results.empty() && !is_loop) continue;
-    const std::vector<Terms> rows = tester.examples(variables_of(call), premises, runs, true);
+    const std::vector<Terms> rows =
+        tester.examples(variables_of(call), premises, budget::runs_for_a_notion, true);
     for (const Term& result : results) {
       if (!is_loop && !is_observed(result) && !is_observed(call) && result == call) continue;
       Terms values;
@@ -293,7 +287,7 @@ Terms comparisons_of_lookups(const Terms& terms, const Laboratory& laboratory) {
     for (const Term& b : lookups) {
       const auto [key, container] = key_and_container(b);
       if (a.sort() != b.sort() || key != key_and_container(a).first ||
-          (b < a && !a.sort().is_bool()) || found.size() == most_comparisons)
+          (b < a && !a.sort().is_bool()) || found.size() == budget::most_comparisons)
         continue;
       const Term other = substitute(b, {variable(1, container.sort())});
       found.push_back(a.sort().is_bool() ? implication(a, other) : equal(a, other));

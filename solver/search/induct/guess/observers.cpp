@@ -1,21 +1,19 @@
+// Whoever wrote a specification also wrote the functions that its proof needs: a goal about `add`
+// speaks of `find`, and so does the lemma. Applying each function of the goal to a subject's
+// variables gives few columns, where an enumeration of all terms would give thousands. Columns with
+// the same values are the same to a fit, so only the lightest is kept.
 #include "solver/search/induct/guess/observers.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/matching.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_observers = 24;
-constexpr std::size_t heaviest_observer = 16;
-constexpr std::size_t most_instances = 16;  // of one observer
-constexpr std::size_t most_columns = 70;
-constexpr std::size_t most_deeper_instances = 40;
-constexpr std::size_t most_deeper_columns = 160;
 
 bool is_measure(const Term& term) {
   return term.op() >= Op::Count && term.op() <= Op::Elements && !term.is(Op::Cells);
@@ -173,8 +171,8 @@ void Observers::add(const Term& observer) {
   const bool is_plain = pattern.is(Op::Variable) || pattern.is(Op::Append) ||
                         pattern.is(Op::Reverse) || pattern.is(Op::Length) || pattern.is_value();
   const bool says_nothing = pattern.sort().is_record() && leaves_of(pattern).empty();
-  if (!is_plain && !says_nothing && pattern.weight() <= heaviest_observer &&
-      all_.size() < most_observers && std::ranges::count(all_, pattern) == 0)
+  if (!is_plain && !says_nothing && pattern.weight() <= budget::heaviest_observer &&
+      all_.size() < budget::most_observers && std::ranges::count(all_, pattern) == 0)
     all_.push_back(pattern);
 }
 
@@ -203,10 +201,7 @@ void Observers::add_function(PredicateId id) {
   for (const Term& call : outputs_of(definition.resolved(definition.parameters), definition.mode)) {
     if (definition.is_recursive || !call.sort().is_recursive()) add(call);
   }
-  for (const Branch& branch : definition.branches) {
-    add_parts(branch.guard);
-    for (const Term& result : branch.results) add_parts(result);
-  }
+  for (const Term& part : definition.body()) add_parts(part);
 }
 
 void Observers::add_goal(const Term& claim) {
@@ -245,7 +240,8 @@ Terms Observers::properties_of(const Terms& terms) const {
   for (const Term& property : properties_) {
     std::vector<Terms> choices;
     for (const Term& hole : variables_of(property)) choices.push_back(of_sort(terms, hole.sort()));
-    std::ranges::move(instances_of(property, choices, most_instances), std::back_inserter(found));
+    std::ranges::move(instances_of(property, choices, budget::most_instances_of_an_observer),
+                      std::back_inserter(found));
   }
   return found;
 }
@@ -272,7 +268,7 @@ Terms Observers::columns(const Terms& leaves, const Term& subject, Table& table)
         if (hole.sort().is_int() && multiplies_) options.push_back(number(1));
       }
     }
-    std::ranges::move(instances_of(observer, choices, most_instances),
+    std::ranges::move(instances_of(observer, choices, budget::most_instances_of_an_observer),
                       std::back_inserter(candidates));
   }
   // A function is better explained by others than by itself, and by plain ones than by clever ones.
@@ -287,7 +283,7 @@ Terms Observers::columns(const Terms& leaves, const Term& subject, Table& table)
                       !is_own, bulk);
   });
   for (const Term& candidate : candidates) {
-    if (set.columns.size() < most_columns) set.add(candidate);
+    if (set.columns.size() < budget::most_columns) set.add(candidate);
   }
   return std::move(set.columns);
 }
@@ -313,12 +309,12 @@ Terms Observers::deeper_columns(const Terms& columns, const Term& subject, Table
         if (list.is(Op::Variable)) options.push_back(reverse(list));
       }
     }
-    const std::size_t most = (has_head(subject, observer) ? 2 : 1) * most_deeper_instances;
+    const std::size_t most = (has_head(subject, observer) ? 2 : 1) * budget::most_deeper_instances;
     std::ranges::move(instances_of(observer, choices, most), std::back_inserter(candidates));
   }
   std::ranges::stable_sort(candidates, {}, &Term::weight);
   for (const Term& candidate : candidates) {
-    if (set.columns.size() < most_deeper_columns) set.add(candidate);
+    if (set.columns.size() < budget::most_deeper_columns) set.add(candidate);
   }
   return std::move(set.columns);
 }

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/guess/fit.hpp"
 #include "solver/search/induct/guess/indexes.hpp"
@@ -14,14 +15,6 @@
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t observed_runs = 40;
-constexpr std::size_t longest_run = 24;
-constexpr std::size_t most_samples = 150;
-constexpr std::size_t near_states = 250;
-constexpr std::size_t most_compared_columns = 9;
-constexpr std::size_t least_reached_support = 12;
-constexpr std::size_t most_loops = 4;
 
 Terms flags_of(const Terms& leaves) {
   Terms flags;
@@ -90,7 +83,7 @@ std::vector<Terms> trace(const Term& loop, const Terms& row, Laboratory& laborat
   const auto visit = [&](const Terms& inputs, const Terms& values) {
     Terms next;
     for (const Term& input : inputs) next.push_back(tester.evaluate(input, values));
-    if (std::ranges::count(next, Term()) == 0 && calls.size() < longest_run)
+    if (std::ranges::count(next, Term()) == 0 && calls.size() < budget::longest_run)
       calls.push_back(std::move(next));
   };
   visit(loop.arguments(), row);
@@ -225,7 +218,7 @@ class Generalisation {
       decltype(joined) next;
       for (const Terms& call : unambiguous(trace(loop, start, laboratory_), loop)) {
         for (auto [row, set] : joined) {
-          bool fits = next.size() < 2 * longest_run;
+          bool fits = next.size() < 2 * budget::longest_run;
           for (std::size_t i = 0; fits && i < call.size(); ++i)
             fits = bind(loop[i], call[i], row, set);
           if (fits) next.emplace_back(std::move(row), std::move(set));
@@ -240,7 +233,7 @@ class Generalisation {
 
   bool take_samples() {
     for (const Terms& inputs :
-         tester_.examples(variables_of(claim_), given_, observed_runs, true)) {
+         tester_.examples(variables_of(claim_), given_, budget::observed_runs, true)) {
       Terms start;
       for (const Term& initial : first_)
         start.push_back(initial ? tester_.evaluate(initial, inputs) : Term());
@@ -252,7 +245,7 @@ class Generalisation {
       }
     }
     Random(0).shuffle(samples_);
-    samples_.resize(std::min(samples_.size(), most_samples));
+    samples_.resize(std::min(samples_.size(), budget::most_states));
     return samples_.size() >= 8;
   }
 
@@ -316,7 +309,7 @@ class Generalisation {
           if (table.where(column, truth) == rows) facts.push_back(equal(column, boolean(truth)));
         }
       }
-      if (column.sort().is_int() && numbers.size() < most_compared_columns &&
+      if (column.sort().is_int() && numbers.size() < budget::most_compared_columns &&
           definedness_of(column, definitions).empty())
         numbers.push_back(column);
     }
@@ -352,7 +345,7 @@ class Generalisation {
         for (const Term& guard : {less(index, counter), less_equal(counter, index),
                                   less(counter, index), less_equal(index, counter)}) {
           const RowSet rows = table.where(guard, true);
-          for (const Term& fact : rows.size() < least_reached_support ? Terms() : wanted) {
+          for (const Term& fact : rows.size() < budget::least_reached_support ? Terms() : wanted) {
             if (rows.within(table.where(fact, true))) facts.push_back(implication(guard, fact));
           }
         }
@@ -363,7 +356,7 @@ class Generalisation {
   /// A greedy cover of the bad states near the samples.
   bool choose(const Terms& candidates, Terms& premises) {
     std::vector<Terms> near;
-    for (std::size_t i = 0; i < near_states; ++i) {
+    for (std::size_t i = 0; i < budget::near_states; ++i) {
       near.push_back(tester_.varied(samples_[i % samples_.size()], unknowns_));
       if (i % 3 == 0) near.back() = tester_.varied(near.back(), unknowns_);
       for (std::size_t k = definitions_.size(); k-- > 0;) {
@@ -467,7 +460,7 @@ Conjectures claims_on_reached_states(const Term& claim, Laboratory& laboratory) 
   std::erase_if(calls, [&](const Term& call) {
     return std::ranges::any_of(all, [&](const Term& t) { return t != call && contains(call, t); });
   });
-  if (calls.empty() || calls.size() > most_loops) return {};
+  if (calls.empty() || calls.size() > budget::most_loops) return {};
   Conjectures found;
   const auto consider = [&](const Terms& loops, bool in_step) {
     auto conjecture = Generalisation(claim, loops, in_step, laboratory).run();

@@ -1,15 +1,17 @@
+// A lemma is of most use, and easiest to prove, if its subject is an observer of one producer on
+// plain variables: an induction on the producer then unfolds both. So the terms of a stuck case are
+// cut off below the second call. Sun and others' directed lemma synthesis aims at the same form.
 #include "solver/search/induct/guess/subjects.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t most_holes = 9;
 
 std::vector<Role> roles_for_cutting(const Term& term, const Definitions& definitions) {
   return is_application(term) ? roles_in(term, definitions)
@@ -74,7 +76,8 @@ Versions versions_of(const Term& term, std::size_t kept, const Definitions& defi
   Versions versions;
   for (const bool shares : {false, true}) {
     const Term version = SubjectCutter(shares, definitions).top(term, kept);
-    if (version.variable_bound() <= most_holes && std::ranges::count(versions, version) == 0)
+    if (version.variable_bound() <= budget::most_holes &&
+        std::ranges::count(versions, version) == 0)
       versions.push_back(version);
   }
   return versions;
@@ -195,7 +198,7 @@ std::vector<Versions> observations_of(const Terms& terms, const Laboratory& labo
     if (!is_recursive_call(call, laboratory.definitions)) continue;
     const Term general = SubjectCutter(false, laboratory.definitions).top(call);
     for (const Term& result :
-         general.variable_bound() > most_holes ? Terms() : leaves_of(general)) {
+         general.variable_bound() > budget::most_holes ? Terms() : leaves_of(general)) {
       for (const Term& observer : laboratory.observers.all()) {
         const Terms holes = variables_of(observer);
         const bool is_unary = holes.size() == 1 && holes[0].sort() == result.sort();

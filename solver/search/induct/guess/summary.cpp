@@ -1,19 +1,19 @@
+// A proof sticks where an observer meets a producer, as in `find q (add k v m)`. What it needs is
+// an equation for that term, and the right side is nearly always made of the same observers on the
+// producer's inputs. So these are the columns of a table of samples, as the built-in measures are
+// for tuple patterns, and the term is fitted by them. Each counterexample to a fit becomes a row.
 #include "solver/search/induct/guess/summary.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/guess/fit.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t rows_of_a_table = 72;
-constexpr std::size_t fewest_rows = 6;
-constexpr int most_corrections = 3;
-constexpr std::size_t summary_trials = 400;
 
 bool is_complete(const std::vector<Arm>& arms) {
   return !arms.empty() && arms.back().guard.is_true();
@@ -57,7 +57,7 @@ class Study {
         laboratory_(laboratory) {
     Terms facts = assumptions(premises_);
     if (!subject.sort().is_bool() && !subject.sort().is_int()) facts.push_back(has_value());
-    rows_ = laboratory.tester.examples(variables_of(subject), facts, rows_of_a_table);
+    rows_ = laboratory.tester.examples(variables_of(subject), facts, budget::rows_of_a_table);
     if (subject.sort().is_bool()) add_rare_answers(facts);
     for (const Term& unknown : variables_of(subject)) {
       leaves_.push_back(unknown);
@@ -68,7 +68,8 @@ class Study {
 
   /// An equation, perhaps by cases. Each counterexample to a guess becomes a row.
   std::optional<Conjecture> equation(const Term& target, Columns which) {
-    for (int round = 0; round <= most_corrections && rows_.size() >= fewest_rows; ++round) {
+    for (int round = 0; round <= budget::most_corrections && rows_.size() >= budget::fewest_rows;
+         ++round) {
       Fitter fitter = fitter_for(which);
       const std::vector<Arm> arms = arms_for(target, fitter, which);
       if (which == Columns::All) partial_[target] = arms;
@@ -91,7 +92,7 @@ class Study {
 
   /// How far a number is from a column, if that is never far.
   std::optional<Conjecture> bounds(const Term& target) {
-    if (rows_.size() < fewest_rows) return std::nullopt;
+    if (rows_.size() < budget::fewest_rows) return std::nullopt;
     fitter_for(Columns::All);
     for (const Term& column : columns_) {
       if (!column.sort().is_int() || column.is(Op::Variable)) continue;
@@ -129,7 +130,7 @@ class Study {
 
   /// A constructor without fields that a value never is, such as the empty list.
   std::optional<Conjecture> shape(const Term& target) {
-    if (!target.sort().is_data() || rows_.size() < fewest_rows) return std::nullopt;
+    if (!target.sort().is_data() || rows_.size() < budget::fewest_rows) return std::nullopt;
     fitter_for(Columns::All);
     const Term fact = distinct(target, default_value(target.sort()));
     if (fact.weight() > target.weight() + 3 || table_->where(fact, false).size() > 0 ||
@@ -171,7 +172,7 @@ class Study {
         rows_, [&](const Terms& row) { return tester.is_true(subject_, row); });
     if (4 * std::min(yes, rows_.size() - yes) > rows_.size()) return;
     facts.push_back(equal(subject_, boolean(2 * yes < rows_.size())));
-    for (Terms& row : tester.examples(variables_of(subject_), facts, rows_of_a_table / 3)) {
+    for (Terms& row : tester.examples(variables_of(subject_), facts, budget::rows_of_a_table / 3)) {
       if (std::ranges::count(rows_, row) == 0) rows_.push_back(std::move(row));
     }
   }
@@ -225,7 +226,7 @@ class Study {
 
   std::vector<Arm> arms_for(const Term& target, Fitter& fitter, Columns which) {
     const RowSet rows = table_->where(has_value(), true);
-    if (rows.size() < fewest_rows) return {};
+    if (rows.size() < budget::fewest_rows) return {};
     if (which != Columns::Nested || target.sort().is_bool()) return fitter.arms_for(target, rows);
     const Term value = fitter.term_for(target, rows, true);
     return value ? std::vector<Arm>{{boolean(true), value}} : std::vector<Arm>();
@@ -234,13 +235,13 @@ class Study {
   std::optional<Terms> counterexample(const Terms& premises, const Term& fact) {
     Terms facts = assumptions(premises);
     facts.push_back(negation(fact));
-    std::optional<Terms> row = laboratory_.tester.example(facts, summary_trials);
+    std::optional<Terms> row = laboratory_.tester.example(facts, budget::summary_trials);
     // Random values seldom fall under a case that is an equation.
     for (const Term& part : subterms({fact})) {
       if (row || !part.is(Op::Ite) || !part[0].is(Op::Equal) || has_application(part[0])) continue;
       Terms in_case{part[0]};
       in_case.insert(in_case.end(), facts.begin(), facts.end());
-      row = laboratory_.tester.example(in_case, summary_trials);
+      row = laboratory_.tester.example(in_case, budget::summary_trials);
     }
     return row;
   }

@@ -5,12 +5,12 @@
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/sample/random.hpp"
 
 namespace mlverify::solver {
 namespace {
 
-constexpr std::size_t most_summands = 28;
 constexpr std::int64_t largest_constant = 3;
 
 using Numbers = std::vector<std::uint64_t>;  // which wrap around
@@ -102,7 +102,7 @@ Term short_sum(const Term& target, const Terms& columns, Table& table,
   std::vector<std::pair<const Term*, Numbers>> usable;
   for (const Term& column : columns) {
     Numbers numbers = numbers_of(table.values(column), rows);
-    if (numbers.empty() || usable.size() == most_summands) continue;
+    if (numbers.empty() || usable.size() == budget::most_summands) continue;
     sums.offer(numbers, &column, nullptr);
     usable.emplace_back(&column, std::move(numbers));
   }

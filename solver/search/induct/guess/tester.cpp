@@ -8,26 +8,17 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
 #include "solver/base/logic/word.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/sample/mutate.hpp"
 
 namespace mlverify::solver {
 namespace {
 
-constexpr int fuel_for_each_call = 400;
-constexpr int deepest_call = 64;
-constexpr std::size_t heaviest_value = 300;
-constexpr std::size_t most_results = 200'000;
-constexpr std::size_t longest_list = 24;
-constexpr std::int64_t largest_number = 1200;
-constexpr std::size_t pool_size = 80;
-constexpr std::size_t heaviest_in_a_pool = 42;
-constexpr int tries_for_a_pool = 2500;
-constexpr std::size_t trials_to_draw_from = 128;
-
 const std::vector<std::int64_t> no_constants;
 
 bool is_too_large(const Term& value) {
-  return value.weight() > heaviest_value || (value.is(Op::Number) && !value.number().to_machine());
+  return value.weight() > budget::heaviest_value ||
+         (value.is(Op::Number) && !value.number().to_machine());
 }
 
 /// Whether an equation with this term on one side can be met by choosing its variables.
@@ -89,11 +80,11 @@ void Tester::favour(const Term& property) {
   Terms pool;
   TermSet seen;
   Terms row(unknown.variable_bound());
-  for (int i = 0; i < tries_for_a_pool && pool.size() < pool_size; ++i) {
+  for (int i = 0; i < budget::tries_for_a_pool && pool.size() < budget::pool_size; ++i) {
     row.back() = pool.empty() || i % 8 == 0
                      ? ValueSource(random_, 4, no_constants).value(unknown.sort())
                      : composed(unknown.sort(), pool, 0);
-    if (row.back().weight() <= heaviest_in_a_pool && seen.insert(row.back()).second &&
+    if (row.back().weight() <= budget::heaviest_in_a_pool && seen.insert(row.back()).second &&
         is_true(property, row))
       pool.push_back(row.back());
   }
@@ -130,7 +121,8 @@ const Term& Tester::value(const Term& unknown, std::size_t trial) {
   Terms& values = values_[unknown];
   while (values.size() <= trial) {
     // A trial's variables share a style, and so an alphabet, but not their values.
-    const std::size_t scale = 2 + values.size() % (values.size() < trials_to_draw_from ? 4 : 7);
+    const std::size_t scale =
+        2 + values.size() % (values.size() < budget::trials_to_draw_from ? 4 : 7);
     Random random(seed_ + values.size());
     ValueSource source(random, scale, no_constants);
     if (values.size() % 3 == 1) source.use_few_letters();
@@ -145,7 +137,7 @@ const Term& Tester::value(const Term& unknown, std::size_t trial) {
       values.push_back(
           !unknown.sort().is_int()
               ? source.value(unknown.sort())
-              : number(is_large ? random.between(0, largest_number) : source.integer()));
+              : number(is_large ? random.between(0, budget::largest_number) : source.integer()));
       if (!names_.empty() && values.size() % 4 != 0)
         values.back() = with_few_names(values.back(), random);
     }
@@ -166,7 +158,7 @@ Terms Tester::row_of(const Terms& unknowns, std::size_t trial) {
 Terms Tester::varied(Terms row, const Terms& unknowns) {
   const Term& unknown = random_.pick(unknowns);
   if (random_.chance(40)) {
-    row[unknown.index()] = value(unknown, random_.below(trials_to_draw_from));
+    row[unknown.index()] = value(unknown, random_.below(budget::trials_to_draw_from));
     return row;
   }
   Terms known;
@@ -236,7 +228,7 @@ std::vector<Terms> Tester::examples(const Terms& unknowns, const Terms& facts, s
   std::vector<Terms> rows;
   for (std::size_t trial = 0; trial < 3 * count && rows.size() < count; ++trial) {
     Terms row = row_of(unknowns, trial);
-    ValueSource source(random_, longest_list, no_constants);
+    ValueSource source(random_, budget::longest_list, no_constants);
     for (const Term& unknown : large&& trial % 2 == 0 ? unknowns : Terms()) {
       if (unknown.sort().is_list()) row[unknown.index()] = source.value(unknown.sort());
     }
@@ -289,9 +281,9 @@ Term Tester::run(const Symbol& symbol, const Terms& arguments) {
   const Term application(symbol, arguments);
   if (symbol.op == Op::Select) return unspecified(application);
   if (const auto found = results_.find(application); found != results_.end()) return found->second;
-  if (depth_ == 0) fuel_ = fuel_for_each_call;
-  if (depth_ > deepest_call) fuel_ = 0;
-  if (--fuel_ < 0 || application.weight() > heaviest_value ||
+  if (depth_ == 0) fuel_ = budget::fuel_for_each_call;
+  if (depth_ > budget::deepest_call) fuel_ = 0;
+  if (--fuel_ < 0 || application.weight() > budget::heaviest_value ||
       std::ranges::any_of(arguments, is_too_large))
     return {};
   ++depth_;
@@ -301,7 +293,7 @@ Term Tester::run(const Symbol& symbol, const Terms& arguments) {
     result = {};
     fuel_ = -1;
   }
-  if (results_.size() > most_results) results_.clear();
+  if (results_.size() > budget::most_results) results_.clear();
   if (result || fuel_ >= 0 || depth_ == 0) results_.emplace(application, result);
   return result;
 }

@@ -1,16 +1,18 @@
+// Some lemmas are needed again and again, and are cheaper to test than to learn. Others restate the
+// claim so that an induction can get hold of it: with fewer premises the hypothesis applies more
+// often, and with a variable for a result there is something to take apart.
 #include "solver/search/induct/guess/variants.hpp"
 
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/word.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/matching.hpp"
 
 namespace mlverify::solver {
 namespace {
-
-constexpr std::size_t many_trials = 700;
 
 /// The one position at which two calls differ, if they have numbers there.
 std::optional<std::size_t> sole_difference(const Term& a, const Term& b) {
@@ -54,7 +56,7 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
     std::erase(fewer, fact);
     const Terms defined = definedness_of(conjunction(fewer), laboratory.definitions);
     if (std::ranges::count(defined, fact) == 0 && has_application(conjunction(fewer)) &&
-        laboratory.tester.seem_contradictory(fewer, many_trials))
+        laboratory.tester.seem_contradictory(fewer, budget::many_trials))
       facts = std::move(fewer);
   }
   // That one of two lists need not be sorted is more often a miss of the tests than true.
@@ -78,7 +80,7 @@ Conjectures for_any_result(const Term& claim, Laboratory& laboratory) {
     const Term general = replace(claim, {{call, variable(claim.variable_bound(), call.sort())}});
     const auto is_left = [&](const Term& used) { return contains(general, used); };
     if (!has_application(general) || std::ranges::any_of(variables_of(call), is_left) ||
-        !laboratory.tester.seem_contradictory(conjuncts(negation(general)), many_trials))
+        !laboratory.tester.seem_contradictory(conjuncts(negation(general)), budget::many_trials))
       continue;
     Terms values(claim.variable_bound());
     values.push_back(call);
