@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(mlverify VERSION 1.0.0 DESCRIPTION "A verifier for list programs in OCaml" LANGUAGES CXX)
+project(mlverify VERSION 1.1.0 DESCRIPTION "A verifier for list programs in OCaml" LANGUAGES CXX)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerSettings)

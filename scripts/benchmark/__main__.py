@@ -42,6 +42,8 @@ def parse_arguments() -> argparse.Namespace:
                               help="write targets.md: start-up time, memory and scaling")
     two.add_argument("--runs", type=positive, default=11, metavar="N",
                      help="runs behind each median; default: 11")
+    two.add_argument("--against", metavar="COMMIT",
+                     help="also build this release and HEAD from nothing, and compare them")
     return parser.parse_args()
 
 
@@ -61,7 +63,7 @@ def run_compare(options: argparse.Namespace) -> tuple[str, bool]:
 
 
 def run_targets(options: argparse.Namespace) -> tuple[str, bool]:
-    rows = targets.measure(options.mlverify, ROOT / "examples", options.runs)
+    rows = targets.measure(options.mlverify, ROOT, options.runs, options.against)
     table = targets.table(rows)
     (options.out / "targets.md").write_text(table)
     return table, all(row.met for row in rows)

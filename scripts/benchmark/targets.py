@@ -2,6 +2,7 @@
 
 import random
 import statistics
+import subprocess
 import tempfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -11,10 +12,15 @@ from . import process
 from .markdown import markdown_table
 
 LIMIT_SECONDS = 120
+BUILD_LIMIT_SECONDS = 1800
 MOST_MEGABYTES = 200
 MOST_FOR_TENFOLD_INPUT = 15
 # How many times as long as `ocamlc -i` each example may take.
-START_UP = {"reva.ml": 3, "take_drop.ml": 10, "isort.ml": 10, "queue.ml": 10}
+START_UP = {"reva.ml": 1.5, "2_lengths/01_take_drop.ml": 4, "3_sorting/01_isort.ml": 4,
+            "4_queues/01_queue.ml": 4}
+# Shares of the time of release 1.0.0.
+FIRST_RUN = 0.8
+LONG_LITERAL = 0.2
 BUILT_INS = "let assume (_ : bool) = ()\nlet eq_as_multiset = ( = )\nlet eq_as_set = ( = )\n"
 
 
@@ -23,7 +29,7 @@ class Row:
     subject: str
     measured: str
     value: float
-    target: int
+    target: float
     unit: str
 
     @property
@@ -31,7 +37,7 @@ class Row:
         return self.value <= self.target
 
 
-def time_ratio(subject: str, first: process.Command, second: process.Command, target: int,
+def time_ratio(subject: str, first: process.Command, second: process.Command, target: float,
                runs: int) -> Row:
     """The two commands take turns, after one run each to warm the caches. Both must succeed."""
     outcomes = [[process.run(command, LIMIT_SECONDS) for command in (first, second)]
@@ -44,10 +50,10 @@ def time_ratio(subject: str, first: process.Command, second: process.Command, ta
 
 def start_up(program: Path, examples: Path, scratch: Path, runs: int) -> Iterator[Row]:
     for name, target in START_UP.items():
-        example = min(examples.rglob(f"*{name}"), default=examples / name)
-        typed = scratch / name
+        example = examples / name
+        typed = scratch / "typed.ml"
         typed.write_text(BUILT_INS + example.read_text())
-        yield time_ratio(f"{name} against `ocamlc -i`", [program, example], ["ocamlc", "-i", typed],
+        yield time_ratio(f"{example.name} against `ocamlc -i`", [program, example], ["ocamlc", "-i", typed],
                          target, runs)
 
 
@@ -90,14 +96,43 @@ def scaling(program: Path, scratch: Path, runs: int) -> Iterator[Row]:
                          MOST_FOR_TENFOLD_INPUT, min(runs, 3))
 
 
-def measure(program: Path, examples: Path, runs: int) -> list[Row]:
+def first_run(root: Path, commit: str, folder: Path) -> float:
+    """The seconds that a newcomer waits: a fresh copy of a commit, and no compiler cache."""
+    folder.mkdir()
+    archive = subprocess.run(["git", "-C", root, "archive", commit], capture_output=True)
+    if archive.returncode != 0:
+        raise ValueError(f"{commit} is no commit of {root}")
+    subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
+    outcome = process.run(["env", "CCACHE_DISABLE=1", folder / "scripts" / "run",
+                           folder / "examples" / "reva.ml"], BUILD_LIMIT_SECONDS)
+    if outcome.code != 0:
+        raise ValueError(f"{commit} does not build and run")
+    return outcome.seconds
+
+
+def against_release(program: Path, root: Path, commit: str, scratch: Path) -> Iterator[Row]:
+    then = first_run(root, commit, scratch / "release")
+    now = first_run(root, "HEAD", scratch / "head")
+    yield Row(f"The first `scripts/run` against that of {commit}", f"{now:.0f} s / {then:.0f} s",
+              now / then, FIRST_RUN, "x")
+    path = scratch / "literal.ml"
+    path.write_text(literal(10_000))
+    arguments: process.Command = [path, "--timeout", str(LIMIT_SECONDS)]
+    yield time_ratio(f"10,000 elements in a literal against {commit}", [program, *arguments],
+                     [scratch / "release" / "build" / "mlverify", *arguments], LONG_LITERAL, 3)
+
+
+def measure(program: Path, root: Path, runs: int, release: str | None) -> list[Row]:
+    examples = root / "examples"
     with tempfile.TemporaryDirectory() as folder:
-        return [*start_up(program, examples, Path(folder), runs), memory(program, examples),
-                *scaling(program, Path(folder), runs)]
+        scratch = Path(folder)
+        return [*start_up(program, examples, scratch, runs), memory(program, examples),
+                *scaling(program, scratch, runs),
+                *(against_release(program, root, release, scratch) if release else [])]
 
 
 def table(rows: list[Row]) -> str:
     return markdown_table(
         ["Measure", "Measured", "Result", "Target", "Met"],
-        [[row.subject, row.measured, f"{row.value:.1f}{row.unit}", f"{row.target}{row.unit}",
+        [[row.subject, row.measured, f"{row.value:.2f}{row.unit}", f"{row.target}{row.unit}",
           "yes" if row.met else "no"] for row in rows])

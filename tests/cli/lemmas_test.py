@@ -72,6 +72,12 @@ class Invented(CommandTest):
     def test_a_witness_stands_for_every_key(self):
         self.assertIn("witness (free t)", self.proved_and_rechecked(self.SCOPES))
 
+    def test_a_count_over_a_list_of_lists_is_explained(self):
+        report = self.proved_and_rechecked("""let rec pairs = function a :: b :: l -> (b @ a) :: pairs l | l -> l
+            let rec join = function [] -> [] | [ a ] -> a | l -> join (pairs l)
+            let main (l : int list) = assert (eq_as_multiset (join (List.map (fun x -> [ x ]) l)) l)""")
+        self.assertRegex(report, r"total.* is not in the program")
+
 
 class Shapes(CommandTest):
     """One small program for each kind of reasoning."""
@@ -87,6 +93,46 @@ class Shapes(CommandTest):
               | A ((N _ as a), b) -> A (a, step b) | A (a, b) -> A (step a, b)
             let rec reduce = function N n -> n | e -> reduce (step e)
             let main e = assert (reduce e = eval e)""")
+
+    def test_a_heap_whose_root_is_that_of_a_merge(self):
+        self.proves("""type heap = E | N of heap * int * heap
+            let rec meld a b = match a, b with
+              | E, h | h, E -> h
+              | N (l, x, r), N (l', y, r') -> if x <= y then N (meld r b, x, l) else N (meld r' a, y, l')
+            let rec build = function [] -> E | x :: l -> meld (N (E, x, E)) (build l)
+            let rec drain = function E -> [] | N (l, x, r) -> x :: drain (meld l r)
+            let rec rises = function x :: (y :: _ as l) -> x <= y && rises l | _ -> true
+            let main l = assert (rises (drain (build l)))""")
+
+    def test_a_test_that_means_equal_counts(self):
+        self.proves("""let rec without (x : int) = function [] -> [] | y :: l -> if x = y then l else y :: without x l
+            let rec alike a b = match a with [] -> b = [] | x :: a -> List.mem x b && alike a (without x b)
+            let main a b c = assume (alike a b && alike b c); assert (alike a c)""")
+
+    def test_two_sorts_agree(self):
+        self.proves("""let rec insert (x : int) = function y :: l when y < x -> y :: insert x l | l -> x :: l
+            let rec plain = function [] -> [] | x :: l -> insert x (plain l)
+            let rec from_the_left done_ = function [] -> done_ | x :: l -> from_the_left (insert x done_) l
+            let twice l = from_the_left [] (List.rev (plain l))
+            let main l = assert (twice l = plain l)""")
+
+    def test_a_reversal_that_must_keep_its_length(self):
+        self.proves("""let rec zip a b = match a, b with x :: a, y :: b -> (x, y) :: zip a b | _ -> []
+            let main (a : int list) (b : int list) =
+              assume (List.length a = List.length b); assert (zip (List.rev a) (List.rev b) = List.rev (zip a b))""")
+
+    def test_a_product_with_a_conditional(self):
+        self.proves("""let step x up = if up then 2 * x else x + 1
+            let extend (a, b) up = if up then (2 * a, 2 * b) else (a, b + 1)
+            let main l x = let a, b = List.fold_left extend (1, 0) l in assert (List.fold_left step x l = a * x + b)""")
+
+    def test_a_long_literal_whose_elements_do_not_matter(self):
+        numbers = "; ".join(map(str, range(5000)))
+        self.proves(f"let main l = assert (List.length ([{numbers}] @ l) >= List.length l)")
+
+    def test_a_long_literal_whose_elements_do(self):
+        numbers = "; ".join(map(str, range(40)))
+        self.proves(f"let main l = assert (List.length ([{numbers}] @ l) >= 40)")
 
     def test_a_product_with_a_quotient(self):
         self.proves("""let rec go sum a b = if a = 0 then sum else go (if a mod 2 <> 0 then sum + b else sum) (a / 2) (b + b)

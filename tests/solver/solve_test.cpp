@@ -9,6 +9,7 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/deduce/check/checker.hpp"
+#include "solver/deduce/simplify/normalise.hpp"
 #include "solver/outside/smtlib/reader.hpp"
 #include "solver/search/induct/define/totality.hpp"
 #include "tests/text_of.hpp"
@@ -57,6 +58,13 @@ TEST(Solve, RefutesEachFalseClaimAndNeverProvesIt) {
 TEST(Solve, NeverProvesANeedle) {
   for (const auto& file : std::filesystem::directory_iterator("tests/solver/needles"))
     expect_no_proof(file);
+}
+
+TEST(Modes, FollowTheHabitOfTheFile) {
+  const ClauseSystem system = normalise(problem("tests/solver/sat/results_first.smt2"));
+  const std::vector<Mode> modes = infer_modes(system, Dependencies(system));
+  const auto add = std::ranges::find(system.predicates, "add", &Predicate::name);
+  EXPECT_EQ(modes[add - system.predicates.begin()], (Mode{true, false, false}));
 }
 
 TEST(Measures, SpeakOfTheInputsAlone) {

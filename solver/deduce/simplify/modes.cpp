@@ -15,6 +15,7 @@ constexpr int choice_cost = 8;  // inputs that do not determine the outputs
 
 Terms arguments_with(const Terms& arguments, const Mode& mode, bool output) {
   Terms chosen;
+  chosen.reserve(arguments.size());
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     if ((mode.size() == arguments.size() ? mode[i] : true) == output)
       chosen.push_back(arguments[i]);
@@ -56,6 +57,10 @@ class Flow {
 
   Terms unset(const Terms& terms) {
     solve_equations();
+    const auto is_set = [&](const Term& t) {
+      return t.is_value() || (t.is(Op::Variable) && set_[t.index()]);
+    };
+    if (std::ranges::all_of(terms, is_set)) return {};
     Terms found = subterms(terms);
     std::erase_if(found, [&](const Term& t) { return !t.is(Op::Variable) || set_[t.index()]; });
     return found;
@@ -232,24 +237,27 @@ Schedule schedule(const Clause& clause, const std::vector<Mode>& modes) {
       result.cost += flow.match(pattern);
     }
   }
+  std::vector<Terms> results;
+  for (const Atom& atom : clause.body) results.push_back(subterms(outputs(atom)));
   std::vector<std::size_t> waiting(clause.body.size());
   for (std::size_t i = 0; i < waiting.size(); ++i) waiting[i] = i;
   while (!waiting.empty()) {
     // Best is an atom that is ready, a test before others; then one that waits for no other atom.
     const auto rank = [&](std::size_t index) {
       const Terms missing = flow.unset(inputs(clause.body[index]));
-      const auto awaited = std::ranges::count_if(waiting, [&](std::size_t other) {
-        return other != index && std::ranges::any_of(missing, [&](const Term& unknown) {
-                 return std::ranges::any_of(outputs(clause.body[other]),
-                                            [&](const Term& t) { return contains(t, unknown); });
-               });
-      });
+      const auto is_awaited = [&](std::size_t other) {
+        return other != index &&
+               std::ranges::find_first_of(missing, results[other]) != missing.end();
+      };
       const bool test = is_test(modes[clause.body[index].predicate]);
-      return std::tuple(awaited > 0, !missing.empty(), missing.empty() != test);
+      return std::tuple(!missing.empty() && std::ranges::any_of(waiting, is_awaited),
+                        !missing.empty(), missing.empty() != test);
     };
-    constexpr std::ptrdiff_t horizon = 24;  // keeps very long bodies linear
-    const auto next = std::ranges::min_element(
-        waiting.begin(), waiting.begin() + std::min(horizon, std::ssize(waiting)), {}, rank);
+    constexpr std::size_t horizon = 24;  // keeps very long bodies linear
+    std::vector<decltype(rank(0))> ranks;
+    for (std::size_t i = 0; i < std::min(horizon, waiting.size()); ++i)
+      ranks.push_back(rank(waiting[i]));
+    const auto next = waiting.begin() + (std::ranges::min_element(ranks) - ranks.begin());
     const Atom& atom = clause.body[*next];
     for (const Term& source : flow.unset(inputs(atom))) {
       result.sources.push_back(source);
@@ -273,7 +281,12 @@ std::vector<Mode> infer_modes(const ClauseSystem& system, const Dependencies& gr
   if (std::ranges::all_of(system.predicates, [](const Predicate& p) { return bool(p.results); }))
     return last;
   std::vector<Mode> first = modes_by(Convention::ResultsFirst, system, graph);
+  // The predicates that read in one way only vote for it, and so do the clauses that run well.
   int saving = 0;
+  for (PredicateId id = 0; id < last.size(); ++id) {
+    if (last[id] == first[id] && !last[id].empty())
+      saving += static_cast<int>(last[id].front()) - static_cast<int>(last[id].back());
+  }
   for (const Clause& clause : system.clauses)
     saving += schedule(clause, last).cost - schedule(clause, first).cost;
   return saving > 0 ? first : last;

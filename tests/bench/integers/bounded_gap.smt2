@@ -1,0 +1,7 @@
+(set-logic HORN)
+(declare-fun loop (Int Int) Bool)
+(assert (forall ((x Int) (y Int)) (=> (and (<= 0 x) (<= x 10) (<= 0 y) (<= y 10)) (loop x y))))
+(assert (forall ((x Int) (y Int) (x1 Int) (y1 Int))
+  (=> (and (loop x y) (= x1 (+ x 10)) (= y1 (+ y 10))) (loop x1 y1))))
+(assert (forall ((x Int) (y Int)) (=> (and (loop x y) (and (= y 0) (= x 20))) false)))
+(check-sat)

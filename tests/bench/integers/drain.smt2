@@ -1,0 +1,7 @@
+(set-logic HORN)
+(declare-fun loop (Int Int Int) Bool)
+(assert (forall ((i Int) (j Int) (k Int)) (=> (and (= i 1) (= j 10) (= k 0)) (loop i j k))))
+(assert (forall ((i Int) (j Int) (k Int) (i1 Int) (j1 Int) (k1 Int))
+  (=> (and (loop i j k) (>= j i) (= i1 (+ i 2)) (= j1 (- j 1)) (= k1 k)) (loop i1 j1 k1))))
+(assert (forall ((i Int) (j Int) (k Int)) (=> (and (loop i j k) (and (< j i) (not (= j 6)))) false)))
+(check-sat)

@@ -1,0 +1,7 @@
+(set-logic HORN)
+(declare-fun loop (Int Int) Bool)
+(assert (forall ((x Int) (y Int)) (=> (and (> x 1000) (= y (* 3 x))) (loop x y))))
+(assert (forall ((x Int) (y Int) (x1 Int) (y1 Int))
+  (=> (and (loop x y) (= x1 (- x 7)) (= y1 (+ y 2))) (loop x1 y1))))
+(assert (forall ((x Int) (y Int)) (=> (and (loop x y) (= (+ x y) 99991)) false)))
+(check-sat)

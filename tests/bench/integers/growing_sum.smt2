@@ -1,0 +1,7 @@
+(set-logic HORN)
+(declare-fun loop (Int Int) Bool)
+(assert (forall ((x Int) (y Int)) (=> (and (= x 1) (= y 0)) (loop x y))))
+(assert (forall ((x Int) (y Int) (x1 Int) (y1 Int))
+  (=> (and (loop x y) (= x1 (+ x y)) (= y1 (+ y 1))) (loop x1 y1))))
+(assert (forall ((x Int) (y Int)) (=> (and (loop x y) (< x y)) false)))
+(check-sat)

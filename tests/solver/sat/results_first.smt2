@@ -1,0 +1,16 @@
+; Results come first, and addition counts an integer up from zero, so that it reads as a function
+; in two ways and has a domain.
+(declare-datatypes ((B 0)) (((one) (even (half B)) (odd (lower B)))))
+(declare-fun add (Int Int Int) Bool)
+(assert (forall ((y Int)) (add y 0 y)))
+(assert (forall ((r Int) (x Int) (y Int)) (=> (add r x y) (add (+ r 1) (+ x 1) y))))
+(declare-fun value (Int B) Bool)
+(assert (value 1 one))
+(assert (forall ((r Int) (n Int) (b B)) (=> (and (value n b) (add r n n)) (value r (even b)))))
+(assert (forall ((r Int) (n Int) (b B)) (=> (and (value n b) (add r n n)) (value (+ r 1) (odd b)))))
+(declare-fun next (B B) Bool)
+(assert (next (even one) one))
+(assert (forall ((b B)) (next (odd b) (even b))))
+(assert (forall ((b B) (c B)) (=> (next c b) (next (even c) (odd b)))))
+(assert (forall ((b B) (c B) (m Int) (n Int))
+  (=> (and (next c b) (value m b) (value n c) (not (= n (+ m 1)))) false)))
