@@ -170,10 +170,11 @@ Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory
   return answer;
 }
 
-bool discharge(Obligation& obligation, const Theorems& theorems, Theory& theory) {
+bool discharge(Obligation& obligation, const Theorems& theorems, Theory& theory,
+               std::optional<int> few_rounds) {
   const Theory::Scope scope(theory);
   assume_premises(obligation, theorems, theory);
-  return conclude(obligation, theorems, theory) == Answer::Unsat;
+  return conclude(obligation, theorems, theory, few_rounds) == Answer::Unsat;
 }
 
 }  // namespace mlverify::solver

@@ -15,6 +15,7 @@ Answer conclude(Obligation& obligation, const Theorems& theorems, Theory& theory
                 std::optional<int> few_rounds = {});
 
 /// Both steps, in a scope of their own.
-bool discharge(Obligation& obligation, const Theorems& theorems, Theory& theory);
+bool discharge(Obligation& obligation, const Theorems& theorems, Theory& theory,
+               std::optional<int> few_rounds = {});
 
 }  // namespace mlverify::solver

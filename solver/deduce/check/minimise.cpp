@@ -9,6 +9,9 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+/// Most trials fail, and to be sure of that takes many rounds of laws.
+constexpr int few_rounds = 4;
+
 /// The order in which to try doing without theorems: what is hardest to read goes first.
 void sort_by_obscurity(std::vector<TheoremId>& ids, const Theorems& theorems) {
   std::ranges::stable_sort(ids, std::greater{}, [&](TheoremId id) {
@@ -28,7 +31,7 @@ void shrink(Obligation& obligation, const std::set<TheoremId>& needed, Checker& 
   const auto succeeds_without = [&](const auto& is_dropped) {
     Obligation trial = obligation;
     std::erase_if(trial.hypotheses, [&](const Instance& h) { return is_dropped(h.theorem); });
-    if (Clock::now() >= deadline || !discharge(trial, checker.theorems, checker.theory))
+    if (Clock::now() >= deadline || !discharge(trial, checker.theorems, checker.theory, few_rounds))
       return false;
     obligation = std::move(trial);
     return true;
