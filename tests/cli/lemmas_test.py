@@ -134,6 +134,23 @@ class Shapes(CommandTest):
         numbers = "; ".join(map(str, range(40)))
         self.proves(f"let main l = assert (List.length ([{numbers}] @ l) >= 40)")
 
+    def test_a_product_with_a_remainder(self):
+        self.proves("""let rec euclid a b = if b = 0 then (a, 1, 0) else let g, x, y = euclid b (a mod b) in (g, y, x - a / b * y)
+            let main a b = assume (a >= 0 && b >= 0); let g, x, y = euclid a b in assert (a * x + b * y = g)""")
+
+    def test_a_look_up_whose_answer_is_built_on(self):
+        self.proves("""let rec file (k : int) (v : int) = function
+              | [] -> [ (k, [ v ]) ] | (j, l) :: r -> if j = k then (j, v :: l) :: r else (j, l) :: file k v r
+            let rec index = function [] -> [] | (k, v) :: l -> file k v (index l)
+            let rec under k = function [] -> [] | (j, v) :: l -> if j = k then v :: under k l else under k l
+            let main k l = assert (under k l = match List.assoc_opt k (index l) with None -> [] | Some v -> v)""")
+
+    def test_a_state_that_stands_for_a_remainder(self):
+        self.proves("""type s = A | B | C
+            let turn s twice = match s, twice with A, false | C, true -> B | B, false | A, true -> C | _ -> A
+            let add n twice = if twice then n + 2 else n + 1
+            let main l = assert ((List.fold_left turn A l = A) = (List.fold_left add 0 l mod 3 = 0))""")
+
     def test_a_product_with_a_quotient(self):
         self.proves("""let rec go sum a b = if a = 0 then sum else go (if a mod 2 <> 0 then sum + b else sum) (a / 2) (b + b)
             let main a b = assume (a >= 0); assert (go 0 a b = a * b)""")

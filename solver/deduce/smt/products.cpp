@@ -96,9 +96,9 @@ void add_product_laws(const Terms& terms, const Terms& facts, GroundSolver& mode
       const Term quotient = divide(term[0], term[1]);
       const Term multiple = term[1] * quotient;
       compare(multiple);
-      if (term[1].is_value())
-        add_multiples(equal(term[0], multiple + modulo(term[0], term[1])), quotient, products,
-                      laws);
+      const Term remainder = modulo(term[0], term[1]);
+      add_multiples(equal(term[0], multiple + remainder), term[1].is_value() ? quotient : remainder,
+                    products, laws);
     }
   }
   for (std::size_t i = 0; i < compared.size(); ++i) {

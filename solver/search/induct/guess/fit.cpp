@@ -140,6 +140,7 @@ Term Fitter::word_for(const Term& target, const Rows& rows, bool thorough) {
   std::vector<Piece> pieces;
   const auto offer = [&](const Term& word) { pieces.push_back({word, &table_.words(word)}); };
   for (const Term& column : columns_) {
+    if (column.is(Op::Select) && table_.defined({column}, rows).empty()) continue;
     if (column.sort() == sort.datatype->element()) offer(cons(column, nil(sort)));
     if (column.sort() != sort) continue;
     offer(column);

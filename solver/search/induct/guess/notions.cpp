@@ -52,6 +52,10 @@ Terms facts_on(const Term& node, const Constructor& constructor, Table& table,
         std::ranges::move(relations(other, leaf), std::back_inserter(facts));
     }
   }
+  for (const Term& leaf : leaves) {
+    if (leaf.sort().is_list() && leaf.sort() != node.sort())
+      facts.push_back(negation(is_nil(leaf)));
+  }
   for (const Term& column : columns) {
     const Term& first = table.values(column)[0];
     if (column.is(Op::Count)) facts.push_back(equal(column, number(0)));

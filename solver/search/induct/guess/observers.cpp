@@ -136,6 +136,13 @@ class ColumnSet {
     if (subject_ && !hashes_.insert(hash_of(table_.values(term)) + term.sort().key()).second)
       return;
     columns.push_back(term);
+    // What a look-up has found, where it has.
+    const bool is_variant = term.sort().is_data() && term.sort().datatype->shape == Shape::Variant;
+    if (!is_variant || !term.is(Op::Call) || !subject_ || subject_.sort() != term.sort()) return;
+    for (const Constructor& constructor : term.sort().datatype->constructors) {
+      const Term fields = expansion(constructor, term);
+      for (const Term& field : fields.arguments()) add(field);
+    }
   }
 
   Terms columns;

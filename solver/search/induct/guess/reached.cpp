@@ -318,8 +318,25 @@ class Generalisation {
     }
     add_bounds(boolean(true), numbers, table, facts);
     for (const Term& flag : flags_of(states_)) add_bounds(flag, numbers, table, facts);
+    add_remainders(table, facts);
     if (leaves.size() > unknowns_.size()) add_facts_at_indexes(columns, table, facts);
     return facts;
+  }
+
+  /// A finite state may stand for a remainder, by a number that the claim divides by.
+  void add_remainders(Table& table, Terms& facts) const {
+    for (const Term& term : subterms(denial_)) {
+      if (!term.is(Op::Modulo) || !term[1].is_value()) continue;
+      for (const Term& state : states_) {
+        for (const Term& flag : state.sort().is_int() ? flags_of(states_) : Terms()) {
+          const RowSet rows = table.where(flag, true);
+          if (rows.size() == 0) continue;
+          const Term remainder = modulo(state, term[1]);
+          const Term fact = equal(remainder, table.values(remainder)[rows.members()[0]]);
+          if (rows.within(table.where(fact, true))) facts.push_back(implication(flag, fact));
+        }
+      }
+    }
   }
 
   /// Where a loop's counter has passed an index of the claim, the claim may hold already, and where

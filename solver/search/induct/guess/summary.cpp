@@ -221,7 +221,10 @@ class Study {
         return own == subject_ && !is_loop && has_accumulator(part, laboratory_.definitions);
       });
     });
-    return {*table_, std::move(columns), laboratory_.definitions, observers.multiplies()};
+    // A number that is handed down may be added in at each step.
+    const bool may_multiply =
+        observers.multiplies() || (own == subject_ && is_loop && which == Columns::All);
+    return {*table_, std::move(columns), laboratory_.definitions, may_multiply};
   }
 
   std::vector<Arm> arms_for(const Term& target, Fitter& fitter, Columns which) {
