@@ -56,13 +56,22 @@ class Search {
     constexpr std::size_t small_inputs_first = 40;
     SmallInputs small(program_, types);
     RandomInputs random(program_, hints_, types, with_choices, options_.seed);
+    bool is_always_long = true;
     for (std::size_t count = 0; spent_ <= budget && (count % 16 != 0 || !must_stop()); ++count) {
       std::optional<Input> input =
           count < small_inputs_first || count % 4 == 0 ? small.next() : std::nullopt;
       if (!input) input = random.next();
       // Runs that never end must not eat the budget, and long ones must get their turn.
       const std::uint64_t fuel = 3000 + spent_ / (count % 64 == 0 ? 4 : 256);
-      if (attempt(entry, *input, std::min(fuel, RunOptions().fuel)) == Outcome::Raised) return;
+      const Outcome outcome = attempt(entry, *input, std::min(fuel, RunOptions().fuel));
+      if (outcome == Outcome::Raised) return;
+      is_always_long = is_always_long && outcome == Outcome::OutOfFuel;
+    }
+    // Every run may have to go through a large table first.
+    if (is_always_long && result_.out_of_fuel.contains(entry) && !must_stop()) {
+      const Input smallest = result_.out_of_fuel.at(entry).input;
+      const std::uint64_t fuel = std::min(10 * budget, RunOptions().fuel);
+      if (attempt(entry, smallest, fuel) == Outcome::Returned) result_.out_of_fuel.erase(entry);
     }
   }
 

@@ -1,3 +1,4 @@
+// The worker that learns about some predicates, with no goal to prove.
 #include <algorithm>
 
 #include "solver/deduce/check/minimise.hpp"

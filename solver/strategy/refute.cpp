@@ -1,3 +1,4 @@
+// The worker that looks for derivations of goals, in rounds that grow.
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"

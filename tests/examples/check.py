@@ -49,6 +49,14 @@ def arguments_for(example):
     return ["grade", example, "--reference", example.parent.with_name("solution.ml")]
 
 
+def lines_to_compare(report):
+    """Which facts a proof uses depends on the unsatisfiable cores of the Z3 that wrote the reports."""
+    if "version 4.8.12" in run("z3", "--version").stdout:
+        return report.splitlines()
+    facts = ("Invariants\n", "Lemmas found and proved\n", "Notation\n")
+    return "\n\n".join(part for part in report.split("\n\n") if not part.startswith(facts)).splitlines()
+
+
 def faults_of(mlverify, example, update):
     with tempfile.TemporaryDirectory() as scratch:
         certificate, replay = Path(scratch, "certificate.smt2"), Path(scratch, "replay.ml")
@@ -60,7 +68,7 @@ def faults_of(mlverify, example, update):
         if update:
             expected.write_text(done.stdout)
             return []
-        faults = list(difflib.unified_diff(expected.read_text().splitlines(), done.stdout.splitlines(),
+        faults = list(difflib.unified_diff(lines_to_compare(expected.read_text()), lines_to_compare(done.stdout),
                                            str(expected), "now (scripts/update-reports accepts it)", lineterm=""))
         if "\nUNSAFE: " in done.stdout or "\nWRONG: " in done.stdout:
             return faults + replay_faults(replay, done.stdout)

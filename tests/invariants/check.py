@@ -3,6 +3,7 @@ import argparse
 import collections
 import json
 import random
+import os
 import re
 import subprocess
 import sys
@@ -27,7 +28,8 @@ KEYWORDS = set("""as else exception false fun function if in let match mod then 
 
 def toplevel(text):
     return subprocess.run(["ocaml", "-w", "-a", "-noprompt", "-nopromptcont", "-color", "never"], text=True,
-                          input="Format.set_margin 100000;;\n" + text, capture_output=True, timeout=120).stdout
+                          input="Format.set_margin 100000;;\n" + text, capture_output=True, timeout=120,
+                          env=os.environ | {"OCAMLRUNPARAM": "l=1M"}).stdout  # OCaml 5 would fill a gigabyte of stack
 
 
 def parameters(invariant, defined):

@@ -1,3 +1,4 @@
+// Reads a proof file of any version. It need not be trusted, as the kernel checks what it gives.
 #include <algorithm>
 #include <charconv>
 #include <map>
@@ -49,7 +50,8 @@ void declare(Names<Value>& names, const SExpr& name, Value value) {
 }
 
 template <typename Value>
-const Value& look_up(const Names<Value>& names, const SExpr& name, const std::string& what) {
+const Value& look_up(const Names<Value>& names, const SExpr& name, const char* noun) {
+  const std::string what = noun;
   const auto found = names.find(name.symbol("a " + what));
   if (found == names.end()) throw ReadError(name.place, "unknown " + what + " " + cited(name.text));
   return found->second;

@@ -1,3 +1,4 @@
+// Runs the kernel on a stored proof, with no search.
 #include <algorithm>
 
 #include "solver/deduce/proof/proof_file.hpp"

@@ -1,3 +1,4 @@
+// Writes a proof file.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Spacer's invariants of the length abstraction, read back as guesses about the given clauses.
 #include "solver/outside/backends/engines.hpp"
 #include "solver/outside/backends/length_abstraction.hpp"
 #include "solver/outside/backends/spacer.hpp"

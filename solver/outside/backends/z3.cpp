@@ -1,3 +1,4 @@
+// Z3 on SMT-LIB text: in this process under a budget, or in a child that may crash.
 #include <fcntl.h>
 #include <unistd.h>
 #include <z3.h>
