@@ -25,6 +25,7 @@ struct TracedCall {
 struct Failure {
   frontend::Explanation story;
   std::vector<TracedCall> calls;
+  std::size_t turn = 0;  // how many were found before it
 };
 
 /// An assertion; or another place that can raise, if it does or might.

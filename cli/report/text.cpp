@@ -80,10 +80,27 @@ std::string finding_text(const Finding& finding, const Palette& palette) {
   return text + indented(advice_lines(finding), "");
 }
 
+/// The notes and the failures, a paragraph each. A failure that is found later comes later, so
+/// these can be printed while the work goes on.
+std::vector<std::string> opening_parts(const Report& report, const Palette& palette) {
+  std::vector<const Finding*> failed;
+  for (const Finding& finding : report.findings) {
+    if (finding.failure) failed.push_back(&finding);
+  }
+  if (!report.grade)
+    std::ranges::stable_sort(failed, {}, [](const Finding* one) { return one->failure->turn; });
+  std::vector<std::string> parts;
+  if (!report.notes.empty()) parts.push_back(indented(report.notes, ""));
+  for (const Finding* finding : failed) parts.push_back(finding_text(*finding, palette));
+  return parts;
+}
+
 /// One-line findings stand together, and each longer one by itself.
-void add_findings(const Report& report, const Palette& palette, std::vector<std::string>& parts) {
+void add_other_findings(const Report& report, const Palette& palette,
+                        std::vector<std::string>& parts) {
   bool continues = false;
   for (const Finding& finding : report.findings) {
+    if (finding.failure) continue;
     const std::string text = finding_text(finding, palette);
     const bool is_short = std::ranges::count(text, '\n') == 1;
     if (!continues || !is_short) parts.emplace_back();
@@ -115,9 +132,8 @@ std::string report_as_text(const Report& report, bool with_explanation, const Pa
   if (report.problem) return "";
   if (report.is_clauses)
     return name_of(report.verdict) + '\n' + (with_explanation ? report.model : "");
-  std::vector<std::string> parts;
-  if (!report.notes.empty()) parts.push_back(indented(report.notes, ""));
-  add_findings(report, palette, parts);
+  std::vector<std::string> parts = opening_parts(report, palette);
+  add_other_findings(report, palette, parts);
   if (std::string text = invariants_text(report, with_explanation, palette); !text.empty())
     parts.push_back(std::move(text));
   if (!report.lemmas.empty())
@@ -135,6 +151,11 @@ std::string report_as_text(const Report& report, bool with_explanation, const Pa
                                                                    : name_of(report.verdict))) +
                   ": " + summary_of(report) + '\n');
   return fmt::format("{}", fmt::join(parts, "\n"));
+}
+
+std::string opening_as_text(const Report& report, const Palette& palette) {
+  if (report.verdict != Verdict::Unsafe) return "";
+  return fmt::format("{}", fmt::join(opening_parts(report, palette), "\n"));
 }
 
 std::string statistics_as_text(const Report& report) {

@@ -10,6 +10,9 @@ namespace mlverify::cli {
 /// The report for people. Empty for an error, whose text belongs on standard error.
 std::string report_as_text(const Report& report, bool with_explanation, const Palette& palette);
 
+/// As much of that as every later report on the program starts with. Empty until it is unsafe.
+std::string opening_as_text(const Report& report, const Palette& palette);
+
 /// One `name: value` a line.
 std::string statistics_as_text(const Report& report);
 

@@ -30,13 +30,21 @@ class Results {
   }
 
   void add(std::size_t input, Outcome outcome) {
-    early_.emplace(input, std::move(outcome));
+    waiting_.emplace(input, std::move(outcome));
     if (shows_progress_) std::cerr << "\r\033[K";
-    while (auto next = early_.extract(printed_.size())) {
+    while (auto next = waiting_.extract(printed_.size())) {
       show(inputs_[printed_.size()], next.mapped());
       printed_.push_back(std::move(next.mapped()));
     }
     show_progress();
+  }
+
+  /// Of a single input, each failure is printed as soon as it is known.
+  void take_news(const Outcome& so_far) {
+    if (!is_batch(inputs_) && so_far.opening.size() > opening_.size()) {
+      print_what_is_new(so_far.opening);
+      opening_ = so_far.opening;
+    }
   }
 
   [[nodiscard]] const std::vector<Outcome>& outcomes() const { return printed_; }
@@ -64,9 +72,14 @@ class Results {
   }
 
   void show_progress() const {
-    const std::size_t done = printed_.size() + early_.size();
+    const std::size_t done = printed_.size() + waiting_.size();
     if (shows_progress_ && done < inputs_.size())
       std::cerr << fmt::format("{} of {} done", done, inputs_.size());
+  }
+
+  void print_what_is_new(std::string_view text) const {
+    if (opening_.empty()) return print(text);
+    print_more(text.substr(text.starts_with(opening_) ? opening_.size() : 0));
   }
 
   /// Of the files in a folder, those that pass get no more than their line in the table.
@@ -74,7 +87,7 @@ class Results {
     const bool wants_all = options_.explain || options_.model || options_.stats;
     if (has_table_ && input.is_from_folder && outcome.code == ExitCode::Safe && !wants_all) return;
     if (has_table_) print(palette_.bold("== " + frontend::to_utf8(input.path)) + '\n');
-    print(outcome.out);
+    print_what_is_new(outcome.out);
     std::cerr << outcome.err;
     if (has_table_) print("\n");
   }
@@ -104,7 +117,8 @@ class Results {
   bool has_table_;
   bool shows_progress_;
   std::vector<Outcome> printed_;
-  std::map<std::size_t, Outcome> early_;
+  std::map<std::size_t, Outcome> waiting_;  // for those before them
+  std::string opening_;  // what has been printed of a report that is not complete
 };
 
 void write_evidence(const Outcome& outcome, const Options& options) {
@@ -148,7 +162,7 @@ ExitCode run_command(const Options& options) {
     grade_class(inputs, options, take);
     write_marks(inputs, results.outcomes(), options);
   } else {
-    run_workers(inputs, options, take);
+    run_workers(inputs, options, take, [&](const Outcome& so_far) { results.take_news(so_far); });
   }
   results.show_table();
 

@@ -132,6 +132,12 @@ void print(std::string_view text) {
   if (!(std::cout << text << std::flush)) fail("write", "to standard output", errno);
 }
 
+void print_more(std::string_view text) {
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+  const int error = write_and_close(dup(STDOUT_FILENO), text);
+  if (error != 0 && error != EPIPE) fail("write", "to standard output", error);
+}
+
 bool is_same_file(const std::string& first, const std::string& second) {
   if (is_device_or_pipe(first) || is_device_or_pipe(second)) return false;
   std::error_code ignored;

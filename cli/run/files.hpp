@@ -18,6 +18,9 @@ void write_file(const std::string& path, std::string_view text);
 
 /// Writes to standard output.
 void print(std::string_view text);
+/// The same after the start of a report. A reader that has left by then, as `head` does, is no
+/// error: the exit code and the other outputs must not depend on how soon it left.
+void print_more(std::string_view text);
 
 /// Whether writing to one path would change the file at the other.
 bool is_same_file(const std::string& first, const std::string& second);

@@ -11,9 +11,9 @@ namespace mlverify::cli {
 namespace {
 
 auto texts_of(Outcome& outcome) {
-  return std::array{&outcome.summary,     &outcome.out,   &outcome.err,
-                    &outcome.junit,       &outcome.html,  &outcome.replay,
-                    &outcome.certificate, &outcome.proof, &outcome.record};
+  return std::array{&outcome.summary, &outcome.out,   &outcome.opening, &outcome.err,
+                    &outcome.junit,   &outcome.html,  &outcome.replay,  &outcome.certificate,
+                    &outcome.proof,   &outcome.record};
 }
 
 /// A missed expectation comes first, since it is why the run fails.
@@ -42,6 +42,7 @@ Outcome render(const Report& report, const Options& options) {
   } else {
     const bool in_full = options.explain || (report.is_clauses && options.model);
     outcome.out = report_as_text(report, in_full, {options.colour});
+    outcome.opening = opening_as_text(report, {options.colour});
     if (report.is_clauses && report.verdict == Verdict::Unknown) {
       for (const std::string& reason : report.reasons) outcome.err += reason + '\n';
     }

@@ -12,6 +12,7 @@ struct Outcome {
   ExitCode code = ExitCode::Safe;
   std::string summary{};  // for a table of verdicts
   std::string out{};
+  std::string opening{};  // the start of `out`, as far as no later outcome will change it
   std::string err{};
   std::string junit{};
   std::string html{};

@@ -138,7 +138,8 @@ Outcome Worker::outcome() const {
 }
 
 void run_workers(const std::vector<Input>& inputs, const Options& options,
-                 const std::function<void(std::size_t, Outcome)>& on_outcome) {
+                 const std::function<void(std::size_t, Outcome)>& on_outcome,
+                 const std::function<void(const Outcome&)>& on_news) {
   std::map<std::size_t, Worker> running;
   for (std::size_t next = 0; next < inputs.size() || !running.empty();) {
     for (; next < inputs.size() && running.size() < options.jobs; ++next) {
@@ -155,7 +156,10 @@ void run_workers(const std::vector<Input>& inputs, const Options& options,
     if (done == running.end()) {
       // The worker that started first has the first cutoff.
       const auto message = receive_or_end(processes, workers.front()->cutoff());
-      if (message) workers[message->sender]->take(message->text);
+      if (message) {
+        const Outcome& news = workers[message->sender]->take(message->text);
+        if (on_news) on_news(news);
+      }
       if (message || std::ranges::any_of(processes, &solver::Child::finished)) continue;
       done = running.begin();
     }

@@ -17,7 +17,7 @@ class Worker {
   solver::Child& process() { return child_; }
   /// When the process is to be given up: a little after its own deadline.
   [[nodiscard]] Clock::time_point cutoff() const;
-  void take(std::string_view message) { latest_ = decode(message); }
+  const Outcome& take(std::string_view message) { return latest_.emplace(decode(message)); }
 
   /// The result, once the process has ended or has passed its cutoff.
   [[nodiscard]] Outcome outcome() const;
@@ -30,8 +30,9 @@ class Worker {
 };
 
 /// Works on up to `options.jobs` inputs at once, and hands over each outcome as soon as it is
-/// there.
+/// there. `on_news` hears of the provisional ones too.
 void run_workers(const std::vector<Input>& inputs, const Options& options,
-                 const std::function<void(std::size_t input, Outcome)>& on_outcome);
+                 const std::function<void(std::size_t input, Outcome)>& on_outcome,
+                 const std::function<void(const Outcome&)>& on_news = {});
 
 }  // namespace mlverify::cli

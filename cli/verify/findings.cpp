@@ -1,9 +1,9 @@
 #include "cli/verify/findings.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "chcgen/readback/clauses.hpp"
+#include "cli/verify/blame.hpp"
 #include "cli/verify/lemmas.hpp"
 #include "cli/verify/reasons.hpp"
 
@@ -35,47 +35,13 @@ std::vector<TracedCall> traced_calls(const core::Program& program, const fronten
   return calls;
 }
 
-Failure failure_of(const core::Program& program, const frontend::Counterexample& counterexample) {
+Failure failure_of(const core::Program& program, const frontend::Counterexample& counterexample,
+                   std::size_t turn) {
   frontend::Explanation story = explain(program, counterexample);
   std::erase_if(story.trace, [&](const std::string& line) {
     return chcgen::names_library_helper(line.substr(0, line.find(' ')), program);
   });
-  return {std::move(story), traced_calls(program, counterexample.run)};
-}
-
-/// `raise e` in a handler is a site of its own, and yet what escapes there may be the failure of an
-/// assertion. That is then not proved, and it fails if no other can be to blame.
-void blame_caught_assertions(const Evidence& evidence, const std::vector<chcgen::Payload>& payloads,
-                             std::vector<Finding>& findings) {
-  std::vector<core::SiteId> caught;
-  for (core::SiteId site = 0; site < findings.size(); ++site) {
-    if (findings[site].is_assertion() && findings[site].status == Status::Proved &&
-        payloads[site].is_inspected)
-      caught.push_back(site);
-  }
-  for (core::SiteId site = 0; site < findings.size(); ++site) {
-    Finding& again = findings[site];
-    if (again.site.kind != core::SiteKind::Raise || again.status == Status::Proved ||
-        payloads[site].constructor)
-      continue;
-    std::vector<core::SiteId> suspects = caught;
-    std::erase_if(suspects, [&](core::SiteId suspect) {
-      return !again.failure || again.failure->story.exception != "Assert_failure" ||
-             (findings[suspect].site.kind == core::SiteKind::Assert &&
-              std::ranges::count(evidence.counterexamples.at(site).run.assertions_reached,
-                                 suspect) == 0);
-    });
-    for (const core::SiteId assertion : caught) {
-      if (findings[assertion].failure) continue;
-      findings[assertion].status = Status::Unknown;
-      findings[assertion].remark = "a handler may raise its failure again";
-    }
-    if (suspects.size() != 1 || findings[suspects[0]].failure) continue;
-    Finding& assertion = findings[suspects[0]];
-    assertion.status = Status::Fails;
-    assertion.remark = "a handler raises its failure again";
-    assertion.failure = std::exchange(again.failure, std::nullopt);
-  }
+  return {std::move(story), traced_calls(program, counterexample.run), turn};
 }
 
 std::vector<Finding> findings_of(const core::Program& program, const Evidence& evidence,
@@ -94,8 +60,10 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
       finding.remark = "tried only briefly, as the program fails elsewhere";
     }
   }
-  for (const auto& [site, counterexample] : evidence.counterexamples) {
-    findings[site].failure = failure_of(program, counterexample);
+  for (std::size_t turn = 0; turn < evidence.failed.size(); ++turn) {
+    const core::SiteId site = evidence.failed[turn];
+    const frontend::Counterexample& counterexample = evidence.counterexamples.at(site);
+    findings[site].failure = failure_of(program, counterexample, turn);
     if (counterexample.run.user_location.in_user_code())
       findings[site].site.location = counterexample.run.user_location;
   }
@@ -109,7 +77,8 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
     finding.stuck = read_condition(*goal.stuck, *reading);
     add_advice(goal.advice, *reading, finding);
   }
-  blame_caught_assertions(evidence, payloads, findings);
+  if (!program.grading) blame_tests(program, evidence, findings);
+  blame_caught_assertions(payloads, evidence, findings);
   std::erase_if(findings, [&](const Finding& finding) {
     if (finding.failure || (finding.is_assertion() && finding.site.location.in_user_code()))
       return false;

@@ -20,7 +20,7 @@ constexpr std::uint64_t only_run = 2'000'000;
 constexpr std::uint64_t long_search = 100'000'000;
 
 // Parts of the time limit.
-constexpr double after_a_failure = 0.02;  // the user is waiting to see it
+constexpr double after_a_failure = 0.1;
 constexpr double for_reachability = 0.1;
 constexpr double for_long_search = 0.08;
 
@@ -53,15 +53,17 @@ std::set<core::FunctionId> runs_that_return(const core::Program& program,
 
 class Investigation {
  public:
-  Investigation(const core::Program& program, std::size_t named_entries, const Task& task)
+  Investigation(const core::Program& program, std::size_t named_entries, const Task& task,
+                const std::function<void(const Evidence&)>& on_news)
       : program_(program),
         named_entries_(named_entries),
         task_(task),
+        on_news_(on_news),
         evidence_(evidence_at_first(program)) {
     if (named_entries > 0) evidence_.unchecked = {task.out_of_time()};
   }
 
-  Evidence run(const std::function<void(const Evidence&)>& on_news) {
+  Evidence run() {
     const std::uint64_t entries = program_.entries.size();
     search(takes_no_input(program_)
                ? only_run * entries
@@ -72,18 +74,17 @@ class Investigation {
 
     const bool wants_proof = !task_.options.certificate.empty() || !task_.options.proof.empty();
     if (!has_failed() && program_.demands.total && (wants_proof || !open_sites().empty())) {
-      on_news(evidence_);
+      on_news_(evidence_);
       rank();
     }
     if (!open_sites().empty() || (wants_proof && !has_failed())) {
       // The solver gives up soon after a goal falls, even if that shows no failure.
       do {
-        on_news(evidence_);
-      } while (solve(on_news) && !has_failed() &&
-               !std::ranges::includes(hopeless_sites(), open_sites()));
+        on_news_(evidence_);
+      } while (solve() && !has_failed() && !std::ranges::includes(hopeless_sites(), open_sites()));
     }
     if (!open_sites().empty() && !has_failed()) {
-      on_news(evidence_);
+      on_news_(evidence_);
       search(long_search);
       look_for_endless_runs();
     }
@@ -92,7 +93,7 @@ class Investigation {
     if (open_sites().empty() && !has_failed())
       evidence_.unchecked = unchecked_properties(program_, named_entries_, task_);
     if (!unreached.empty() && !program_.grading) {
-      on_news(evidence_);
+      on_news_(evidence_);
       ask_whether_reachable(unreached);
     }
     return std::move(evidence_);
@@ -155,16 +156,8 @@ class Investigation {
     if (found.runs >= evidence_.search.runs) evidence_.search = std::move(found);
   }
 
-  /// Tells whether another site has turned out to be hopeless.
-  bool solve(const std::function<void(const Evidence&)>& on_news) {
+  [[nodiscard]] solver::Options settings_for(const chcgen::Encoding& encoding) const {
     const Options& options = task_.options;
-    const std::set<core::SiteId> open = open_sites();
-    chcgen::Settled settled = settled_by_running(program_);
-    settled.sites = hopeless_sites();
-    for (core::SiteId site = 0; site < program_.sites.size() && has_failed(); ++site) {
-      if (!open.contains(site)) settled.sites.insert(site);
-    }
-    chcgen::Encoding encoding = chcgen::encode_failures(program_, settled, evidence_.rankings);
     solver::Options settings =
         task_.solver_options(has_failed() ? task_.after(after_a_failure)
                                           : task_.deadline() - task_.share(for_long_search));
@@ -177,15 +170,59 @@ class Investigation {
     settings.certificate = !has_failed() && !options.certificate.empty();
     settings.proof = !has_failed() && !options.proof.empty();
     settings.explain = settings.minimise && (options.explain || !options.html.empty());
-    solver::Result result = solver::solve(encoding.system, settings, [&](const auto& goals) {
-      // Only an editor shows a report before it is the last.
-      if (options.command == Command::Lsp && mark_proved(encoding, goals)) on_news(evidence_);
-    });
+    return settings;
+  }
 
-    mark_proved(encoding, result.goals);
-    const std::size_t hopeless = hopeless_sites().size();
-    for (const solver::GoalResult& goal : result.goals) {
-      if (goal.verdict != solver::Verdict::Unsat) continue;
+  /// Tells whether another site has turned out to be hopeless.
+  bool solve() {
+    const std::set<core::SiteId> hopeless = hopeless_sites();
+    std::set<core::SiteId> asked = open_sites();
+    for (const core::SiteId site : hopeless) asked.erase(site);
+    chcgen::Settled settled = settled_by_running(program_);
+    settled.sites = hopeless;
+    for (core::SiteId site = 0; site < program_.sites.size() && has_failed(); ++site) {
+      if (!asked.contains(site)) settled.sites.insert(site);
+    }
+    chcgen::Encoding encoding = chcgen::encode_failures(program_, settled, evidence_.rankings);
+
+    std::set<std::size_t> fallen;
+    const auto take_news = [&](const std::vector<solver::GoalResult>& goals) {
+      if (program_.grading) return;  // the solver stops at the first goal that falls
+      // Only an editor shows a proof before the report is complete.
+      const bool has_proof =
+          task_.options.command == Command::Lsp && mark_proved(asked, encoding, goals);
+      if (follow_derivations(encoding, goals, fallen) || has_proof) on_news_(evidence_);
+    };
+    solver::Result result = solver::solve(encoding.system, settings_for(encoding), take_news);
+    mark_proved(asked, encoding, result.goals);
+    follow_derivations(encoding, result.goals, fallen);
+
+    if (program_.demands.total && !result.proof.empty())
+      result.proof = with_rankings(result.proof, evidence_.rankings);
+    evidence_.attempt = {std::move(encoding), std::move(result)};
+    return hopeless_sites().size() > hopeless.size();
+  }
+
+  /// Settles those of the sites whose goals are all proved, and tells whether any of them is new.
+  bool mark_proved(std::set<core::SiteId> sites, const chcgen::Encoding& encoding,
+                   const std::vector<solver::GoalResult>& goals) {
+    std::erase_if(sites,
+                  [&](core::SiteId site) { return evidence_.statuses[site] != Status::Unknown; });
+    for (const solver::GoalResult& goal : goals) {
+      if (goal.verdict != solver::Verdict::Sat) sites.erase(encoding.provenance[goal.clause].site);
+    }
+    for (const core::SiteId site : sites) evidence_.statuses[site] = Status::Proved;
+    return !sites.empty();
+  }
+
+  /// Runs the program on the derivation of each goal that is not yet among the `fallen`, and tells
+  /// whether that has shown a new failure.
+  bool follow_derivations(const chcgen::Encoding& encoding,
+                          const std::vector<solver::GoalResult>& goals,
+                          std::set<std::size_t>& fallen) {
+    const std::size_t failures = evidence_.failed.size();
+    for (const solver::GoalResult& goal : goals) {
+      if (goal.verdict != solver::Verdict::Unsat || !fallen.insert(goal.clause).second) continue;
       const chcgen::Provenance& source = encoding.provenance[goal.clause];
       if (program_.sites[source.site].kind != core::SiteKind::Recursion) {
         confirm(encoding, goal.derivation, source.site);
@@ -194,22 +231,7 @@ class Investigation {
           see_whether_endless(source.entry, *input);
       }
     }
-    if (program_.demands.total && !result.proof.empty())
-      result.proof = with_rankings(result.proof, evidence_.rankings);
-    evidence_.attempt = {std::move(encoding), std::move(result)};
-    return hopeless_sites().size() > hopeless;
-  }
-
-  /// Settles the open sites whose goals are all proved, and tells whether there were any. Those
-  /// that are hopeless were not asked about.
-  bool mark_proved(const chcgen::Encoding& encoding, const std::vector<solver::GoalResult>& goals) {
-    std::set<core::SiteId> proved = open_sites();
-    for (const core::SiteId site : hopeless_sites()) proved.erase(site);
-    for (const solver::GoalResult& goal : goals) {
-      if (goal.verdict != solver::Verdict::Sat) proved.erase(encoding.provenance[goal.clause].site);
-    }
-    for (const core::SiteId site : proved) evidence_.statuses[site] = Status::Proved;
-    return !proved.empty();
+    return evidence_.failed.size() > failures;
   }
 
   void confirm(const chcgen::Encoding& encoding, const solver::Derivation& derivation,
@@ -245,9 +267,8 @@ class Investigation {
 
   void ask_whether_reachable(const std::vector<core::SiteId>& sites) {
     const chcgen::Encoding encoding = chcgen::encode_reachability(program_, sites);
-    const double share = has_failed() ? after_a_failure : for_reachability;
-    solver::Options settings = task_.solver_options(task_.after(share));
-    settings.patience = task_.share(share);
+    solver::Options settings = task_.solver_options(task_.after(for_reachability));
+    settings.patience = task_.share(for_reachability);
     std::set<core::SiteId> unreachable(sites.begin(), sites.end());
     for (const solver::GoalResult& goal : solver::solve(encoding.system, settings).goals) {
       if (goal.verdict != solver::Verdict::Sat)
@@ -259,6 +280,7 @@ class Investigation {
   const core::Program& program_;
   std::size_t named_entries_;
   const Task& task_;
+  const std::function<void(const Evidence&)>& on_news_;
   Evidence evidence_;
   std::vector<std::pair<std::size_t, std::vector<core::Value>>> suspects_;  // of running for ever
 };
@@ -266,8 +288,9 @@ class Investigation {
 }  // namespace
 
 void Evidence::add_failure(const frontend::Counterexample& counterexample) {
-  statuses[counterexample.run.site] = Status::Fails;
-  counterexamples.emplace(counterexample.run.site, counterexample);
+  const core::SiteId site = counterexample.run.site;
+  statuses[site] = Status::Fails;
+  if (counterexamples.emplace(site, counterexample).second) failed.push_back(site);
 }
 
 Evidence evidence_at_first(const core::Program& program) {
@@ -297,7 +320,7 @@ chcgen::Settled settled_by_running(const core::Program& program) {
 
 Evidence investigate(const core::Program& program, std::size_t named_entries, const Task& task,
                      const std::function<void(const Evidence&)>& on_news) {
-  return Investigation(program, named_entries, task).run(on_news);
+  return Investigation(program, named_entries, task, on_news).run();
 }
 
 }  // namespace mlverify::cli

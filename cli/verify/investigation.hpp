@@ -20,6 +20,7 @@ struct Attempt {
 struct Evidence {
   std::vector<Status> statuses;  // by site
   std::map<core::SiteId, frontend::Counterexample> counterexamples{};
+  std::vector<core::SiteId> failed{};  // the sites of those, in the order in which they were found
   std::set<core::SiteId> found_by_solver{};
   frontend::SearchResult search{};  // the longest one
   std::optional<Attempt> attempt{};
@@ -43,7 +44,8 @@ Evidence evidence_at_first(const core::Program& program);
 chcgen::Settled settled_by_running(const core::Program& program);
 
 /// The first `named_entries` must be checked by some run.
-/// `on_news` hears of the evidence before each step that may take long.
+/// `on_news` hears of the evidence before each step that may take long, and of each failure that
+/// turns up during one.
 Evidence investigate(const core::Program& program, std::size_t named_entries, const Task& task,
                      const std::function<void(const Evidence&)>& on_news);
 

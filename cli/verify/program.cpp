@@ -10,7 +10,6 @@
 #include "cli/verify/lemmas.hpp"
 #include "cli/verify/loops.hpp"
 #include "cli/verify/reasons.hpp"
-#include "cli/verify/tests.hpp"
 #include "solver/outside/smtlib/writer.hpp"
 
 namespace mlverify::cli {
@@ -47,7 +46,7 @@ Attempt survey(const core::Program& program, const Task& task, Report& report) {
                     std::back_inserter(report.invariants));
   arrange(report.invariants);
   report.glossary.assign(reading.glossary.begin(), reading.glossary.end());
-  if (result.timed_out)
+  if (result.timed_out && report.verdict != Verdict::Unsafe)  // else the notes have been printed
     report.notes.emplace_back("Note: a longer --timeout may find more invariants.");
   return {std::move(encoding), std::move(result)};
 }
@@ -93,16 +92,18 @@ void verify_program(std::string bytes, const Task& task, Report& report) {
   const std::optional<core::Program>& program = compilation.program;
   if (!program) return;
   LoopReport loops(*program, task);
+  const auto update = [&, notes_on_source = report.notes](const Evidence& evidence) {
+    report_evidence(*program, evidence, task, report);
+    report.notes = notes_on_source;
+    note_unfinished_runs(*program, evidence, report);
+  };
   Evidence evidence =
       investigate(*program, compilation.named_entries, task, [&](const Evidence& so_far) {
-        report_evidence(*program, so_far, task, report);
-        blame_tests(*program, so_far, report);
+        update(so_far);
         loops.add_invariants(so_far, report);
         task.publish(report);
       });
-  report_evidence(*program, evidence, task, report);
-  blame_tests(*program, evidence, report);
-  note_unfinished_runs(*program, evidence, report);
+  update(evidence);
   if (evidence.attempt && report.verdict != Verdict::Unsafe &&
       std::ranges::count(evidence.attempt->result.lemmas, solver::View::Induction,
                          &solver::Lemma::view) > 0) {

@@ -47,11 +47,6 @@ class Verdicts(CommandTest):
         self.assertEqual(statuses(self.result(program, code=1)),
                          ["unreachable", "proved", "unreachable", "proved", "fails"])
 
-    def test_a_failure_does_not_wait_for_a_hard_assertion(self):
-        result = self.result(OPEN.replace("let main n = ", "let main n = assert (n <> -1); "), "--timeout", "50", code=1)
-        self.assertEqual([one["status"] for one in result["assertions"]], ["fails", "unknown"])
-        self.assertLess(result["seconds"], 4)
-
     def test_a_library_failure_is_shown_at_the_call(self):
         finding = self.result("let main l =\n  List.hd l + 1", code=1)["assertions"][0]
         self.assertEqual((finding["kind"], finding["line"]), ("raise", 2))

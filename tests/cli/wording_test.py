@@ -25,6 +25,13 @@ class Wording(CommandTest):
         self.assertEqual((finding["kind"], finding["line"], finding["status"]), ("assert", 1, "fails"))
         self.assertEqual(self.result(program % "_ -> ()")["assertions"][0]["status"], "proved")
 
+    def test_an_assertion_is_not_blamed_for_the_failure_of_another(self):
+        program = """let fine (x : int) = assert (x = x)
+            let positive x = assert (x > 0)
+            let main x = (try fine x; positive x with e -> raise e); positive (x - 1)"""
+        first, second, *_ = self.result(program, code=1)["assertions"]
+        self.assertEqual((first["status"], second["status"]), ("unknown", "fails"))
+
     def test_a_library_test_is_not_explained_by_itself(self):
         program = "let main l = assume (l <> [] && List.for_all (fun x -> x >= 0) l); assert (List.hd l >= 0)"
         self.assertEqual(self.result(program)["invariants"], [])
