@@ -63,7 +63,7 @@ std::optional<Outcome> examine(const Input& input, const Task& task, Report& rep
   }
   if (options.command == Command::Recheck) {
     const std::optional<Ruling> ruling =
-        recheck_proof(std::move(bytes), input.is_clauses, options, report);
+        recheck_proof(std::move(bytes), input.is_clauses, task, report);
     if (!ruling) return std::nullopt;
     return Outcome{.code = ruling->is_accepted ? ExitCode::Safe : ExitCode::Unsafe,
                    .out = ruling->text};

@@ -98,15 +98,7 @@ void report_evidence(const core::Program& program, const Evidence& evidence, con
   const bool has_failed = !evidence.counterexamples.empty();
   const bool is_open = std::ranges::count(evidence.statuses, Status::Unknown) > 0;
   report.reasons = is_open ? reasons_of(program, evidence, task) : evidence.unchecked;
-  if (report.specifies_nothing) {
-    report.reasons.emplace_back(
-        "No file of --spec states a property. A property is a function that asserts something.");
-  }
-  report.reasons.insert(report.reasons.end(), program.doubts.begin(), program.doubts.end());
-  if (program.has_unchecked_phrases) {
-    report.reasons.emplace_back(
-        "A top-level phrase that might fail is outside the subset, and was not checked.");
-  }
+  std::ranges::move(gaps_in(program, report.specifies_nothing), std::back_inserter(report.reasons));
   report.verdict = has_failed               ? Verdict::Unsafe
                    : report.reasons.empty() ? Verdict::Safe
                                             : Verdict::Unknown;

@@ -61,6 +61,20 @@ std::vector<std::string> reasons_of(const core::Program& program, const Evidence
   return reasons;
 }
 
+std::vector<std::string> gaps_in(const core::Program& program, bool specifies_nothing) {
+  std::vector<std::string> gaps;
+  if (specifies_nothing) {
+    gaps.emplace_back(
+        "No file of --spec states a property. A property is a function that asserts something.");
+  }
+  gaps.insert(gaps.end(), program.doubts.begin(), program.doubts.end());
+  if (program.has_unchecked_phrases) {
+    gaps.emplace_back(
+        "A top-level phrase that might fail is outside the subset, and was not checked.");
+  }
+  return gaps;
+}
+
 void note_unfinished_runs(const core::Program& program, const Evidence& evidence, Report& report) {
   const auto run_of = [&](const frontend::Unfinished& unfinished) {
     const std::string call =

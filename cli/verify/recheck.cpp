@@ -6,6 +6,8 @@
 #include "cli/verify/clauses.hpp"
 #include "cli/verify/investigation.hpp"
 #include "cli/verify/program.hpp"
+#include "cli/verify/reasons.hpp"
+#include "cli/verify/vacuity.hpp"
 #include "frontend/source/unicode.hpp"
 #include "solver/deduce/proof/proof_file.hpp"
 #include "solver/outside/smtlib/reader.hpp"
@@ -29,10 +31,25 @@ Ruling rule_on(const solver::ClauseSystem& system, const std::string& text,
                              rejection(fmt::format("step {} fails", *objection->step + 1)).text)};
 }
 
+/// The clauses do not say all that "safe" does, so a changed program can fit an old proof.
+Ruling rule_on(const frontend::Compilation& compilation, const Task& task) {
+  const core::Program& program = *compilation.program;
+  const std::string& path = task.options.proof_to_check;
+  const std::string text = text_of(path);
+  const chcgen::Encoding encoding =
+      chcgen::encode_failures(program, settled_by_running(program), solver::read_rankings(text));
+  Ruling ruling = rule_on(encoding.system, text, path);
+  if (!ruling.is_accepted) return ruling;
+  std::vector<std::string> gaps = gaps_in(program, compilation.specifies_nothing);
+  if (gaps.empty()) gaps = unchecked_properties(program, compilation.named_entries, task);
+  return gaps.empty() ? ruling : rejection(gaps[0]);
+}
+
 }  // namespace
 
-std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Options& options,
+std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Task& task,
                                     Report& report) {
+  const Options& options = task.options;
   std::string being_read = report.file;
   try {
     if (is_clauses) {
@@ -40,18 +57,11 @@ std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Op
       being_read = options.proof_to_check;
       return rule_on(script.system, text_of(being_read), being_read);
     }
-    const std::optional<core::Program> program =
-        compile(request_for(std::move(bytes), options, report), report).program;
-    if (!program) return std::nullopt;
+    const frontend::Compilation compilation =
+        compile(request_for(std::move(bytes), options, report), report);
+    if (!compilation.program) return std::nullopt;
     being_read = options.proof_to_check;
-    const std::string text = text_of(being_read);
-    const chcgen::Encoding encoding = chcgen::encode_failures(
-        *program, settled_by_running(*program), solver::read_rankings(text));
-    Ruling ruling = rule_on(encoding.system, text, being_read);
-    if (ruling.is_accepted && program->grading && !program->doubts.empty())
-      return rejection(program->doubts[0]);
-    if (!ruling.is_accepted || !program->has_unchecked_phrases) return ruling;
-    return rejection("the program has a top-level phrase that is outside the subset");
+    return rule_on(compilation, task);
   } catch (const solver::ReadError& error) {
     report.verdict = Verdict::Error;
     report.problem = problem_of(error, being_read);

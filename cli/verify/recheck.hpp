@@ -11,7 +11,7 @@ struct Ruling {
 };
 
 /// What the kernel says to the options' proof of a file; or nothing, and an error in the report.
-std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Options& options,
+std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Task& task,
                                     Report& report);
 
 }  // namespace mlverify::cli

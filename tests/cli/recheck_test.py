@@ -32,6 +32,19 @@ class Recheck(CommandTest):
         self.prove("a.smt2", SAT)
         self.mlverify("recheck", self.write("a.smt2", UNSAT), "a.proof", code=1)
 
+    def test_a_proof_does_not_pass_a_program_that_is_not_all_checked(self):
+        self.prove("a.ml", SAFE)
+        self.write("b.ml", SAFE + "let t = QCheck.Test.make QCheck.float (fun x -> x = 1.0)")
+        self.assertIn("was not checked", self.mlverify("recheck", "b.ml", "a.proof", code=1).stdout)
+        self.mlverify("recheck", "a.ml", "a.proof", "--spec", self.write("s.ml", "let helper x = x"), code=1)
+
+    def test_a_proof_does_not_pass_a_property_that_no_run_checks(self):
+        spec = "let p x = assume (x > %d && x < 5); assert (f x > x)"
+        self.mlverify(self.write("a.ml", "let f x = x + 1"), "--spec", self.write("s.ml", spec % 0), "--proof", "a.proof")
+        self.mlverify("recheck", "a.ml", "a.proof", "--spec", "s.ml")
+        done = self.mlverify("recheck", "a.ml", "a.proof", "--spec", self.write("s.ml", spec % 9), code=1)
+        self.assertIn("was not checked", done.stdout)
+
     def test_a_proof_must_prove_every_goal(self):
         proof = self.prove("a.smt2", SAT)
         self.write("a.proof", proof[:proof.index("(goal")])
