@@ -117,8 +117,7 @@ class Parser {
         throw CLI::ValidationError("Nothing to grade against: give --reference, --spec or both.");
       if (options_.is_graded && !options_.checks.empty())
         throw CLI::ValidationError("--check is not for grading: put the property in a --spec.");
-      if (options_.command != Command::Verify && options_.command != Command::Solve &&
-          options_.command != Command::Grade) {
+      if (!options_.gives_verdicts()) {
         options_.inputs.push_back(options_.infer.file = only_input_);
         if (options_.inputs.size() > 1) throw CLI::ExtrasError({options_.inputs.front()});
       }

@@ -55,6 +55,11 @@ struct Options {
 
   std::string proof_to_check;
   InferOptions infer;
+
+  /// The other commands take a single input, and print something else than a report.
+  [[nodiscard]] bool gives_verdicts() const {
+    return command == Command::Verify || command == Command::Solve || command == Command::Grade;
+  }
 };
 
 /// The options; or, once help, the version or a usage error has been printed, the code to exit

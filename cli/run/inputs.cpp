@@ -58,8 +58,7 @@ std::vector<Input> find_inputs(const Options& options) {
   std::vector<Input> inputs;
   for (const std::string& path : options.inputs) {
     std::error_code ignored;
-    if (!fs::is_directory(path, ignored) ||
-        (!solves && options.command != Command::Verify && options.command != Command::Grade)) {
+    if (!options.gives_verdicts() || !fs::is_directory(path, ignored)) {
       const bool takes_both =
           options.command == Command::Verify || options.command == Command::Recheck;
       inputs.push_back({path, solves || (takes_both && has_extension(path, ".smt2"))});

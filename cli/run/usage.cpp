@@ -51,8 +51,8 @@ void check_outputs(const Options& options, const std::vector<Input>& inputs) {
       throw UsageError(path + " is an input, and will not be overwritten.");
     if (std::ranges::any_of(written, is_this))
       throw UsageError(path + " is named for two outputs.");
-    // These are written even if the input is refused for naming the file as a module.
-    if ((path == options.html || path == options.junit) && is_source_file(path))
+    // As in `--csv *.ml`, where the name of the output has been forgotten.
+    if (path != options.replay && is_source_file(path))
       throw UsageError(path + " is OCaml source, and will not be overwritten.");
     check_writable(path);
     written.push_back(path);
@@ -71,6 +71,8 @@ std::vector<std::string> outputs_of(const Options& options) {
 void check_options(const Options& options, const std::vector<Input>& inputs) {
   const Use replay{"--replay", !options.replay.empty()};
   const Use html{"--html", !options.html.empty()};
+  if (!options.gives_verdicts())
+    refuse_any({{"--junit", !options.junit.empty()}}, "does not go with this command");
   if (inputs.size() > 1) {
     refuse_any({replay,
                 {html.option, html.is_given && options.command != Command::Grade},

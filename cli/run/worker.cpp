@@ -30,14 +30,9 @@ Report blank_report(const Input& input, const Task& task) {
   return report;
 }
 
-bool gives_verdicts(const Options& options) {
-  return options.command == Command::Verify || options.command == Command::Solve ||
-         options.command == Command::Grade;
-}
-
 /// The other commands have no verdict to print, so for them running out of time is a complaint.
 Outcome outcome_of(const Report& report, const Options& options) {
-  if (gives_verdicts(options)) return render(report, options);
+  if (options.gives_verdicts()) return render(report, options);
   return {.code = exit_code_of(report),
           .err = report.problem ? report.problem->text : report.reasons[0] + '\n'};
 }

@@ -21,6 +21,18 @@ class Outputs(CommandTest):
                 self.assertIn("is an input", self.mlverify("a.ml", "--spec", "spec.ml", option, path, code=3).stderr)
         self.assertEqual(self.read("a.ml"), UNSAFE)
 
+    def test_a_program_is_not_taken_for_an_output_whose_name_was_forgotten(self):
+        for name in ("a.ml", "b.ml", "solution.ml"):
+            self.write(name, SAFE)
+        for command in (["--proof"], ["--certificate"], ["grade", "--reference", "solution.ml", "--csv"]):
+            self.assertIn("is OCaml source", self.mlverify(*command, "a.ml", "b.ml", code=3).stderr)
+        self.assertEqual(self.read("a.ml"), SAFE)
+
+    def test_a_command_with_no_verdict_writes_no_junit(self):
+        self.mlverify(self.write("a.ml", SAFE), "--proof", "a.proof")
+        self.mlverify("--junit", "a.proof", "recheck", "a.ml", "a.proof", code=3)
+        self.mlverify("recheck", "a.ml", "a.proof")
+
     def test_unwritable_paths(self):
         self.write("a.ml", UNSAFE)
         for path, cause in (("no/r.ml", "No such file"), (".", "Is a directory"), ("/dev/full", "No space left")):
