@@ -63,6 +63,7 @@ class Parser {
     app_.add_flag("--watch", options_.watch, "Verify again whenever an input is saved");
     add_search(app_);
 
+    app_.option_defaults()->group("Options");  // the commands inherit it, and list it first
     add_grade(
         add_command("grade", Command::Grade, "Mark submissions against a solution or a spec"));
 

@@ -60,6 +60,7 @@ struct Options {
   [[nodiscard]] bool gives_verdicts() const {
     return command == Command::Verify || command == Command::Solve || command == Command::Grade;
   }
+  [[nodiscard]] bool wants_explanation() const { return explain || !html.empty(); }
 };
 
 /// The options; or, once help, the version or a usage error has been printed, the code to exit

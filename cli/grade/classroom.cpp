@@ -1,7 +1,7 @@
 #include "cli/grade/classroom.hpp"
 
 #include "cli/run/worker.hpp"
-#include "cli/verify/program.hpp"
+#include "cli/verify/load.hpp"
 #include "solver/outside/process/limits.hpp"
 
 namespace mlverify::cli {
@@ -11,7 +11,7 @@ constexpr double least_likeness = 0.3;
 constexpr double for_second_round = 0.5;  // of the time limit
 
 frontend::CompileRequest read_exercise(const Options& options) {
-  frontend::CompileRequest exercise = request_for("", options, {});
+  frontend::CompileRequest exercise = request_for({}, options);
   std::optional<frontend::Diagnostic> fault;
   solver::run_on_large_stack([&] { fault = frontend::fault_of_teacher(exercise); });
   if (!fault) return exercise;

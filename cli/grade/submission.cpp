@@ -7,7 +7,7 @@
 #include "cli/grade/classroom.hpp"
 #include "cli/run/files.hpp"
 #include "cli/verify/findings.hpp"
-#include "cli/verify/program.hpp"
+#include "cli/verify/load.hpp"
 
 namespace mlverify::cli {
 namespace {

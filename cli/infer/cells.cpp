@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cctype>
 
-#include "cli/infer/csv.hpp"
 #include "frontend/source/unicode.hpp"
 
 namespace mlverify::cli {
@@ -26,6 +25,14 @@ bool is_integer(std::string_view text) {
 bool is_word_byte(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0; }
 
 }  // namespace
+
+bool has_list(const CsvRecord& record) { return std::ranges::any_of(record.cells, is_list_cell); }
+
+bool is_number(std::string_view cell) {
+  return !cell.empty() && cell.find_first_not_of("-0123456789") == std::string_view::npos;
+}
+
+bool is_word(std::string_view cell) { return std::ranges::all_of(characters_of(cell), is_letter); }
 
 std::string normal_element(std::string_view text) {
   std::string element;

@@ -5,11 +5,18 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/infer/csv.hpp"
+
 namespace mlverify::cli {
 
 using Elements = std::vector<std::string>;
 
 inline bool is_list_cell(std::string_view cell) { return cell.starts_with('['); }
+bool has_list(const CsvRecord& record);
+/// Whether it has only digits and minus signs, and is not empty.
+bool is_number(std::string_view cell);
+/// Whether it has only letters and digits.
+bool is_word(std::string_view cell);
 
 /// The elements of `[1; 2]`, each as `normal_element` gives it. Throws a CsvError at `line`.
 Elements list_elements(std::string_view cell, std::size_t line);

@@ -37,8 +37,8 @@ class CsvParser {
     }
   }
 
-  std::vector<Record> records() {
-    std::vector<Record> records;
+  std::vector<CsvRecord> records() {
+    std::vector<CsvRecord> records;
     while (!rest_.empty()) {
       records.push_back(rest_.starts_with('#') ? comment() : record());
       skip_line();
@@ -47,8 +47,8 @@ class CsvParser {
   }
 
  private:
-  Record record() {
-    Record record{line_, {}};
+  CsvRecord record() {
+    CsvRecord record{line_, {}};
     do {
       record.cells.push_back(cell());
     } while (accept(separator_));
@@ -56,7 +56,7 @@ class CsvParser {
   }
 
   /// A comment may be a header, so it has cells too; or none, if it is not CSV.
-  [[nodiscard]] Record comment() const {
+  [[nodiscard]] CsvRecord comment() const {
     CsvParser alone = *this;
     alone.rest_ = rest_.substr(0, rest_.find('\n'));
     try {
@@ -135,7 +135,7 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-std::vector<Record> read_csv(std::string_view bytes) {
+std::vector<CsvRecord> read_csv(std::string_view bytes) {
   if (bytes.starts_with("PK\x03\x04")) {
     throw CsvError(0, "this is a workbook or an archive: save the sheet as CSV");
   }

@@ -17,9 +17,9 @@ using patterns::Table;
 
 constexpr std::size_t rows_compared = 1000;
 
-Table code_points(std::span<const Record> records) {
+Table code_points(std::span<const CsvRecord> records) {
   Table table;
-  for (const Record& record : records) {
+  for (const CsvRecord& record : records) {
     patterns::Row& row = table.emplace_back();
     for (const std::string& cell : record.cells) {
       patterns::Word& word = row.emplace_back();
@@ -69,23 +69,16 @@ FirstRow judge_among_words(const Table& first, const Table& others, patterns::Al
 bool could_be_names(std::vector<std::string> cells) {
   if (cells.size() > 2 && cells.back().empty()) cells.pop_back();
   const auto is_name = [](const std::string& cell) {
-    return !cell.empty() && !is_list_cell(cell) && cell != "ε" &&
-           cell.find_first_not_of("-0123456789") != std::string::npos;
+    return !cell.empty() && !is_list_cell(cell) && cell != "ε" && !is_number(cell);
   };
   return std::ranges::all_of(cells, is_name) &&
          std::set(cells.begin(), cells.end()).size() == cells.size();
 }
 
-FirstRow judge_first_row(std::span<const Record> records, patterns::Algebra algebra) {
+FirstRow judge_first_row(std::span<const CsvRecord> records, patterns::Algebra algebra) {
   const std::vector<std::string>& first = records[0].cells;
   if (!could_be_names(first)) return FirstRow::Sample;
   const auto others = records.subspan(1, std::min(records.size() - 1, rows_compared));
-  const auto has_list = [](const Record& row) {
-    return std::ranges::any_of(row.cells, is_list_cell);
-  };
-  const auto is_word = [](const std::string& cell) {
-    return std::ranges::all_of(characters_of(cell), is_letter);
-  };
   if (std::ranges::any_of(others, has_list) || !std::ranges::all_of(first, is_word)) {
     return FirstRow::Header;
   }

@@ -16,6 +16,6 @@ bool could_be_names(std::vector<std::string> cells);
 
 /// What the first of some records of equal length is. Names and words look alike, so where cells
 /// are not lists this goes by whether the row is unlike those below it.
-FirstRow judge_first_row(std::span<const Record> records, patterns::Algebra algebra);
+FirstRow judge_first_row(std::span<const CsvRecord> records, patterns::Algebra algebra);
 
 }  // namespace mlverify::cli

@@ -13,17 +13,17 @@ namespace {
 
 constexpr std::size_t most_columns = 200;
 
-bool is_blank(const Record& record) {
+bool is_blank(const CsvRecord& record) {
   return std::ranges::all_of(record.cells, &std::string::empty);
 }
 
 /// Spreadsheets save a blank row as a row of empty cells. As a sample, such a row fits every
 /// pattern without constants; so only with constants must we choose, and then we keep it.
-void drop_blank_rows(std::vector<Record>& records, bool constants,
+void drop_blank_rows(std::vector<CsvRecord>& records, bool constants,
                      std::vector<std::string>& notes) {
   records.erase(records.begin(), std::ranges::find_if_not(records, is_blank));
   const std::size_t width = records.empty() ? 0 : records[0].cells.size();
-  std::erase_if(records, [&](const Record& record) {
+  std::erase_if(records, [&](const CsvRecord& record) {
     return is_blank(record) && !(constants && width > 1 && record.cells.size() == width);
   });
   if (const auto kept = std::ranges::find_if(records, is_blank); kept != records.end()) {
@@ -32,12 +32,12 @@ void drop_blank_rows(std::vector<Record>& records, bool constants,
   }
 }
 
-void check_widths(const std::vector<Record>& records) {
+void check_widths(const std::vector<CsvRecord>& records) {
   const std::size_t width = records[0].cells.size();
   if (width > most_columns) {
     throw CsvError(records[0].line, fmt::format("more than {} columns", most_columns));
   }
-  for (const Record& record : records) {
+  for (const CsvRecord& record : records) {
     const std::size_t own = record.cells.size();
     if (own == width) continue;
     throw CsvError(record.line, fmt::format("this row has {} cell{}, but line {} has {}", own,
@@ -45,35 +45,29 @@ void check_widths(const std::vector<Record>& records) {
   }
 }
 
-bool has_list(const Record& record) { return std::ranges::any_of(record.cells, is_list_cell); }
-
-bool is_word(const std::string& cell) {
-  return std::ranges::all_of(characters_of(cell), is_letter);
-}
-
 /// Beside lists: whether a row has text, and nothing that could only be a sample.
-bool is_label(const Record& record) {
+bool is_label(const CsvRecord& record) {
   const auto is_value = [](const std::string& cell) {
     return is_list_cell(cell) || cell == "ε" || cell == "true" || cell == "false" ||
-           (!cell.empty() && cell.find_first_not_of("-0123456789") == std::string::npos);
+           is_number(cell);
   };
   return !is_blank(record) && std::ranges::none_of(record.cells, is_value);
 }
 
-std::size_t usual_width(const std::vector<Record>& records) {
+std::size_t usual_width(const std::vector<CsvRecord>& records) {
   std::map<std::size_t, std::size_t> uses;
   std::size_t usual = 0;
-  for (const Record& record : records) {
+  for (const CsvRecord& record : records) {
     if (!is_blank(record) && ++uses[record.cells.size()] >= uses[usual])
       usual = record.cells.size();
   }
   return usual;
 }
 
-bool is_above_header(std::vector<Record>::const_iterator row, const std::vector<Record>& records,
-                     const InferOptions& options) {
-  std::vector<Record> below;
-  std::copy_if(row + 1, records.end(), std::back_inserter(below), [&](const Record& other) {
+bool is_above_header(std::vector<CsvRecord>::const_iterator row,
+                     const std::vector<CsvRecord>& records, const InferOptions& options) {
+  std::vector<CsvRecord> below;
+  std::copy_if(row + 1, records.end(), std::back_inserter(below), [&](const CsvRecord& other) {
     return !is_blank(other) && other.cells.size() == row->cells.size();
   });
   return options.header != false && below.size() > 1 &&
@@ -81,7 +75,7 @@ bool is_above_header(std::vector<Record>::const_iterator row, const std::vector<
 }
 
 /// A title is text that does not fill the columns. Spreadsheets pad it with empty cells.
-void drop_titles(std::vector<Record>& records, const InferOptions& options,
+void drop_titles(std::vector<CsvRecord>& records, const InferOptions& options,
                  std::vector<std::string>& notes) {
   const std::size_t width = usual_width(records);
   const bool has_lists = std::ranges::any_of(records, has_list);
@@ -108,7 +102,7 @@ class HeaderSearch {
       : layout_(layout), rows_(layout.samples), options_(options) {}
 
   /// Moves the header, if there is one, from the samples to the names.
-  void run(const std::vector<Record>& comments) {
+  void run(const std::vector<CsvRecord>& comments) {
     if (options_.header == false) return;
     const auto end_of_labels = std::ranges::find_if_not(rows_, is_label);
     if (std::ranges::any_of(rows_, has_list) && end_of_labels - rows_.begin() > 1) {
@@ -122,8 +116,8 @@ class HeaderSearch {
 
  private:
   /// Groups or units may stand above or below the names.
-  void choose_among(std::vector<Record>::iterator end) {
-    for (const Record& row : std::span(rows_.begin(), end)) {
+  void choose_among(std::vector<CsvRecord>::iterator end) {
+    for (const CsvRecord& row : std::span(rows_.begin(), end)) {
       if (!could_be_names(row.cells) || row.cells == layout_.names) {
         layout_.notes.push_back(
             fmt::format("line {} is skipped as a further header row", row.line));
@@ -139,10 +133,10 @@ class HeaderSearch {
   }
 
   /// `#id,name` is a header if no other follows it, and so is `# id,name` under --header.
-  bool take_comment(const std::vector<Record>& comments) {
-    const auto above = std::find_if(comments.rbegin(), comments.rend(), [&](const Record& comment) {
-      return comment.line < rows_[0].line;
-    });
+  bool take_comment(const std::vector<CsvRecord>& comments) {
+    const auto above =
+        std::find_if(comments.rbegin(), comments.rend(),
+                     [&](const CsvRecord& comment) { return comment.line < rows_[0].line; });
     if (above == comments.rend() || above->cells.size() != rows_[0].cells.size() ||
         !could_be_names(above->cells) ||
         judge_first_row(rows_, options_.rules.algebra) >= FirstRow::ProbablyHeader)
@@ -179,13 +173,13 @@ class HeaderSearch {
   }
 
   Layout& layout_;
-  std::vector<Record>& rows_;
+  std::vector<CsvRecord>& rows_;
   const InferOptions& options_;
 };
 
 /// Files that were joined end to end have their header several times.
 void drop_repeated_headers(Layout& layout) {
-  const auto is_repeat = [&](const Record& row) {
+  const auto is_repeat = [&](const CsvRecord& row) {
     return row.cells == layout.names && could_be_names(row.cells);
   };
   const auto first = std::ranges::find_if(layout.samples, is_repeat);
@@ -196,9 +190,10 @@ void drop_repeated_headers(Layout& layout) {
 }
 
 /// Names and totals can pass for words, and samples for comments.
-void note_doubts(Layout& layout, const std::vector<Record>& comments, const InferOptions& options) {
-  const std::span<const Record> rows = layout.samples;
-  const auto note = [&](const Record& row) {
+void note_doubts(Layout& layout, const std::vector<CsvRecord>& comments,
+                 const InferOptions& options) {
+  const std::span<const CsvRecord> rows = layout.samples;
+  const auto note = [&](const CsvRecord& row) {
     layout.notes.push_back(
         fmt::format("line {} is read as a sample, though it is unlike the others; remove it if it "
                     "is a header or a total",
@@ -211,7 +206,7 @@ void note_doubts(Layout& layout, const std::vector<Record>& comments, const Infe
              judge_first_row(rest, options.rules.algebra) != FirstRow::Sample) {
     note(rest[0]);
   }
-  const auto hidden = std::ranges::find_if(comments, [&](const Record& comment) {
+  const auto hidden = std::ranges::find_if(comments, [&](const CsvRecord& comment) {
     return comment.line > rows[0].line && comment.cells.size() == rows[0].cells.size() &&
            comment.cells.size() > 1 && !comment.cells[0].starts_with("# ");
   });
@@ -222,20 +217,20 @@ void note_doubts(Layout& layout, const std::vector<Record>& comments, const Infe
 
 /// A last column with neither a name nor contents comes from a stray separator.
 void drop_unused_columns(Layout& layout) {
-  const auto ends_empty = [](const Record& record) { return record.cells.back().empty(); };
+  const auto ends_empty = [](const CsvRecord& record) { return record.cells.back().empty(); };
   while (layout.names.size() > 1 && layout.names.back().empty() &&
          std::ranges::all_of(layout.samples, ends_empty)) {
     layout.names.pop_back();
-    for (Record& record : layout.samples) record.cells.pop_back();
+    for (CsvRecord& record : layout.samples) record.cells.pop_back();
   }
 }
 
 }  // namespace
 
-Layout find_layout(std::vector<Record> records, const InferOptions& options) {
-  std::vector<Record> comments;
-  std::ranges::copy_if(records, std::back_inserter(comments), &Record::is_comment);
-  std::erase_if(records, [](const Record& record) { return record.is_comment; });
+Layout find_layout(std::vector<CsvRecord> records, const InferOptions& options) {
+  std::vector<CsvRecord> comments;
+  std::ranges::copy_if(records, std::back_inserter(comments), &CsvRecord::is_comment);
+  std::erase_if(records, [](const CsvRecord& record) { return record.is_comment; });
   Layout layout;
   drop_titles(records, options, layout.notes);
   drop_blank_rows(records, options.rules.constants, layout.notes);

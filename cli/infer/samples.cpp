@@ -40,10 +40,7 @@ class Alphabet {
 Elements bare_elements(const std::string& cell, std::size_t line, const Alphabet* listed) {
   if (listed != nullptr && !cell.empty()) {
     const std::string element = normal_element(cell);
-    if (listed->contains(element) ||
-        element.find_first_not_of("-0123456789") == std::string::npos) {
-      return {element};
-    }
+    if (listed->contains(element) || is_number(element)) return {element};
   }
   Elements characters = characters_of(cell);
   const auto other = std::ranges::find_if_not(characters, is_letter);
@@ -54,7 +51,7 @@ Elements bare_elements(const std::string& cell, std::size_t line, const Alphabet
                              printable(cell), printable(*other)));
 }
 
-void read_words(const std::vector<Record>& records, Samples& samples) {
+void read_words(const std::vector<CsvRecord>& records, Samples& samples) {
   Alphabet alphabet(samples.letters);
   samples.table.assign(records.size(), patterns::Row(samples.columns.size()));
   for (const bool lists : {true, false}) {
@@ -73,7 +70,7 @@ void read_words(const std::vector<Record>& records, Samples& samples) {
 
 }  // namespace
 
-Samples read_samples(std::vector<Record> records, const InferOptions& options) {
+Samples read_samples(std::vector<CsvRecord> records, const InferOptions& options) {
   Layout layout = find_layout(std::move(records), options);
   Samples samples;
   samples.notes = std::move(layout.notes);

@@ -16,6 +16,6 @@ struct Samples {
 };
 
 /// Throws a CsvError if there is no sample, or a row or a cell is malformed.
-Samples read_samples(std::vector<Record> records, const InferOptions& options);
+Samples read_samples(std::vector<CsvRecord> records, const InferOptions& options);
 
 }  // namespace mlverify::cli

@@ -168,12 +168,10 @@ ExitCode hold_dialogue(const Options& options) {
   while (const auto message = receive(std::array{&child}, standing.cutoff))
     std::memcpy(&standing, message->text.data(), sizeof standing);
 
-  if (!child.ending()) return give_up(Task{options, {}}.out_of_time(), standing.code);
-  if (child.ending() == solver::Ending::OutOfMemory) {
-    return give_up(
-        fmt::format("The memory limit of {} MB was reached; --memory raises it.", options.memory),
-        standing.code);
-  }
+  const Task task{options, {}};
+  if (!child.ending()) return give_up(task.out_of_time(), standing.code);
+  if (child.ending() == solver::Ending::OutOfMemory)
+    return give_up(task.out_of_memory(), standing.code);
   if (child.ending() == solver::Ending::Returned) return standing.code;
   throw std::runtime_error(
       fmt::format("The process for {} {}.", frontend::to_utf8(options.inputs[0]),

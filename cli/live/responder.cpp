@@ -83,11 +83,10 @@ void Responder::refuse(const ReadError& error, bool is_bad_input) {
   code_ = ExitCode::BadInput;
 }
 
-void Responder::answer(solver::Script script, Task task) {
+void Responder::answer(solver::Script script, const Task& task) {
   Report report{.file = options_.inputs[0], .is_clauses = true};
-  task.publish = [](const Report&) {};
   solver::Result result = solve_script(script, task, report);
-  report.seconds = std::chrono::duration<double>(Clock::now() - task.start).count();
+  report.seconds = task.seconds();
   const Outcome outcome = render(report, options_);
   say(outcome.out);
   std::cerr << outcome.err;

@@ -28,7 +28,7 @@ class Responder {
     std::string reason;  // if it is unknown
   };
 
-  void answer(solver::Script script, Task task);
+  void answer(solver::Script script, const Task& task);
   void remark(const solver::SExpr& command);
   [[nodiscard]] std::string model(solver::Place place) const;
   [[nodiscard]] std::string information(const solver::SExpr& command) const;

@@ -10,30 +10,31 @@
 
 namespace mlverify::cli {
 
+Stamp stamp_of(const std::string& path) {
+  struct stat file {};
+  if (stat(path.c_str(), &file) != 0) return {};
+  return {static_cast<std::int64_t>(file.st_ino), file.st_size, file.st_ctim.tv_sec,
+          file.st_ctim.tv_nsec};
+}
+
 Stamps stamps_of(const std::vector<std::string>& paths) {
   Stamps stamps;
-  for (const std::string& path : paths) {
-    struct stat file {};
-    if (stat(path.c_str(), &file) != 0) file = {};
-    stamps[path] = {static_cast<std::int64_t>(file.st_ino), file.st_size, file.st_ctim.tv_sec,
-                    file.st_ctim.tv_nsec};
-  }
+  for (const std::string& path : paths) stamps[path] = stamp_of(path);
   return stamps;
 }
 
 bool are_current(const Stamps& stamps) {
-  return std::ranges::all_of(stamps, [](const auto& file) {
-    return stamps_of({file.first}).at(file.first) == file.second;
-  });
+  return std::ranges::all_of(stamps,
+                             [](const auto& file) { return stamp_of(file.first) == file.second; });
 }
 
 std::string stamped(const std::string& path) {
-  const Stamps::mapped_type stamp = stamps_of({path}).at(path);
+  const Stamp stamp = stamp_of(path);
   return std::string(reinterpret_cast<const char*>(&stamp), sizeof stamp) + path;
 }
 
 void add_stamped(std::string_view bytes, Stamps& stamps) {
-  Stamps::mapped_type stamp{};
+  Stamp stamp{};
   std::memcpy(&stamp, bytes.data(), sizeof stamp);
   stamps.try_emplace(std::string(bytes.substr(sizeof stamp)), stamp);
 }

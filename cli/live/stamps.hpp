@@ -14,9 +14,11 @@ namespace mlverify::cli {
 
 constexpr std::chrono::milliseconds time_between_looks{100};
 
-/// By path, numbers that change when the file does. They are zero for a file that is missing.
-using Stamps = std::map<std::string, std::array<std::int64_t, 4>>;
+/// Numbers that change when a file does. They are zero for one that is missing.
+using Stamp = std::array<std::int64_t, 4>;
+using Stamps = std::map<std::string, Stamp>;  // by path
 
+Stamp stamp_of(const std::string& path);
 Stamps stamps_of(const std::vector<std::string>& paths);
 
 /// Whether all the files are still as they were.

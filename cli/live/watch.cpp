@@ -35,7 +35,7 @@ Snapshot snapshot_of(const Options& options, const Snapshot& earlier) {
   for (const Input& input : find_inputs(options)) paths.push_back(input.path);
   Snapshot now{stamps_of(paths), stamps_of(options.specifications), earlier.imports};
   for (auto& [input, files] : now.imports) {
-    for (auto& [path, stamp] : files) stamp = stamps_of({path}).at(path);
+    for (auto& [path, stamp] : files) stamp = stamp_of(path);
   }
   return now;
 }

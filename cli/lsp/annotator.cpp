@@ -8,8 +8,6 @@
 namespace mlverify::cli::lsp {
 namespace {
 
-namespace core = frontend::core;
-
 std::string lines_after(const std::vector<std::string>& lines, const std::string& margin = "") {
   std::string text;
   for (const std::string& line : lines) text.append("\n").append(margin).append(line);
@@ -72,8 +70,9 @@ Mark unchecked(const Text& text, Severity severity, const std::string& reason) {
   return {text.line(0), severity, "unchecked", "not checked: " + reason};
 }
 
-Annotator::Annotator(const Text& text, frontend::CompileRequest request)
-    : text_(text), request_(std::move(request)), compilation_(frontend::compile(request_)) {
+Annotator::Annotator(const Text& text, const frontend::CompileRequest& request,
+                     const frontend::Compilation& compilation)
+    : text_(text), request_(request), compilation_(compilation) {
   if (compilation_.program) additions_.emplace(request_, *compilation_.program);
 }
 

@@ -11,11 +11,9 @@ namespace mlverify::cli::lsp {
 /// Turns the reports on a text into marks. What has no place in the text goes on its first line.
 class Annotator {
  public:
-  /// Compiles the request, whose program is the text: a report says too little about places. The
-  /// text must outlive this.
-  Annotator(const Text& text, frontend::CompileRequest request);
-  Annotator(const Annotator&) = delete;
-  Annotator& operator=(const Annotator&) = delete;
+  /// The request's program is the text. All three must outlive this.
+  Annotator(const Text& text, const frontend::CompileRequest& request,
+            const frontend::Compilation& compilation);
 
   /// Why there is nothing to verify, if that is so.
   [[nodiscard]] std::optional<Mark> refusal() const;
@@ -32,8 +30,8 @@ class Annotator {
   void add_additions(const Report& report, Marks& marks);
 
   const Text& text_;
-  frontend::CompileRequest request_;
-  frontend::Compilation compilation_;
+  const frontend::CompileRequest& request_;
+  const frontend::Compilation& compilation_;
   std::optional<Additions> additions_;
 };
 

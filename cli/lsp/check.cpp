@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/lsp/annotator.hpp"
+#include "cli/verify/load.hpp"
 #include "cli/verify/program.hpp"
 #include "solver/outside/process/limits.hpp"
 
@@ -23,11 +24,12 @@ using Json = nlohmann::json;
 void verify(const std::string& path, const Text& text, Task task,
             const std::function<void(const Marks&)>& show) {
   Report report{.file = path, .reasons = {task.out_of_time()}};
-  Annotator annotator(text, request_for(text.bytes(), task.options, report));
+  const frontend::CompileRequest request = request_for({path, text.bytes()}, task.options);
+  const frontend::Compilation compilation = compile(request, report);
+  Annotator annotator(text, request, compilation);
   if (const auto refusal = annotator.refusal()) return show({{*refusal}});
   task.publish = [&](const Report& so_far) { show(annotator.annotate(so_far)); };
-  verify_program(text.bytes(), task, report);
-  if (report.problem) throw UsageError(report.problem->message);
+  verify_program(request, compilation, task, report);
   task.publish(report);
 }
 
@@ -86,7 +88,7 @@ Marks Check::result() const {
   if (!ending || ending == solver::Ending::Returned)
     return latest_.value_or(Marks{{unchecked(text_, Severity::Warning, task_.out_of_time())}});
   const std::string reason = ending == solver::Ending::OutOfMemory
-                                 ? "The memory limit was reached; --memory raises it."
+                                 ? task_.out_of_memory()
                                  : "The process that was checking this text ended early.";
   Marks marks = latest_.value_or(Marks());
   for (Mark& mark : marks.marks) {

@@ -98,11 +98,11 @@ std::string report_as_section(const Report& report) {
     html += titled(source == report.sources.front() ? "Program" : source->name,
                    listing_as_html(*source, report));
   }
-  std::vector<std::string> homeless;
+  std::vector<std::string> of_library;
   for (const chcgen::Invariant& invariant : report.invariants) {
-    if (!invariant.location.in_user_code()) homeless.push_back(invariant.text);
+    if (!invariant.location.in_user_code()) of_library.push_back(invariant.text);
   }
-  if (!homeless.empty()) html += titled("Invariants of library functions", panel(homeless));
+  if (!of_library.empty()) html += titled("Invariants of library functions", panel(of_library));
   if (!report.lemmas.empty()) html += titled(lemmas_heading, panel(lemma_lines(report)));
   for (std::size_t i = 0; i < report.findings.size(); ++i) html += finding_html(report, i);
   if (report.verdict == Verdict::Unknown) {

@@ -8,7 +8,7 @@
 namespace mlverify::cli {
 namespace {
 
-using frontend::core::SiteKind;
+using core::SiteKind;
 
 std::string tally_of_assertions(const Report& report) {
   std::vector<std::string> parts;
@@ -16,7 +16,7 @@ std::string tally_of_assertions(const Report& report) {
        {Status::Fails, Status::Unknown, Status::Proved, Status::Unreachable}) {
     const auto count = static_cast<std::size_t>(
         std::ranges::count_if(report.findings, [&](const Finding& finding) {
-          return finding.is_assertion() && finding.status == status;
+          return is_assertion(finding.site) && finding.status == status;
         }));
     if (count == 0) continue;
     const std::string what = status == Status::Fails && count > 1 ? "fail" : name_of(status);
@@ -105,16 +105,20 @@ ExitCode plain_exit_code(const Report& report) {
 
 }  // namespace
 
-bool Finding::is_assertion() const {
+bool is_assertion(const core::Site& site) {
   return site.kind == SiteKind::Assert || site.kind == SiteKind::AssertFalse;
+}
+
+void refuse(Report& report, Problem problem) {
+  report.verdict = Verdict::Error;
+  report.problem = std::move(problem);
 }
 
 void refuse(Report& report, const std::string& message, bool is_internal) {
   const std::string line = frontend::to_utf8(message);
-  report.verdict = Verdict::Error;
-  report.problem = {.message = line,
-                    .text = (is_internal ? "Internal error: " : "Error: ") + line + '\n',
-                    .is_internal = is_internal};
+  refuse(report, Problem{.message = line,
+                         .text = (is_internal ? "Internal error: " : "Error: ") + line + '\n',
+                         .is_internal = is_internal});
 }
 
 std::string name_of(Verdict verdict) {
@@ -159,7 +163,7 @@ std::string summary_of(const Report& report) {
 }
 
 std::string headline_of(const Finding& finding) {
-  if (!finding.is_assertion()) {
+  if (!is_assertion(finding.site)) {
     return finding.failure || !finding.message.empty() ? failure_of(finding)
                                                        : "unknown " + danger_of(finding.site.kind);
   }

@@ -12,6 +12,8 @@
 
 namespace mlverify::cli {
 
+namespace core = frontend::core;
+
 enum class Verdict : std::uint8_t { Safe, Unsafe, Unknown, Sat, Unsat, Error };
 enum class Status : std::uint8_t { Proved, Fails, Unknown, Unreachable };
 
@@ -30,7 +32,7 @@ struct Failure {
 
 /// An assertion; or another place that can raise, if it does or might.
 struct Finding {
-  frontend::core::Site site;
+  core::Site site;
   Status status = Status::Unknown;
   std::string remark{};  // what the status alone would leave unsaid
   std::optional<Failure> failure{};
@@ -39,8 +41,6 @@ struct Finding {
   std::vector<std::string> unproved{};  // lemmas that passed every test
   bool follows_from_lemmas = false;     // which the remark names
   std::string message{};                // how a submission's function does not fit
-
-  [[nodiscard]] bool is_assertion() const;
 };
 
 /// A lemma that the solver has found and proved.
@@ -74,7 +74,7 @@ struct Report {
   std::optional<Problem> problem{};   // if the verdict is Error
 
   std::vector<std::shared_ptr<const frontend::Source>> sources{};
-  frontend::core::Demands demands{};
+  core::Demands demands{};
   std::optional<Grade> grade{};
   bool states_property = true;
   bool specifies_nothing = false;
@@ -96,7 +96,11 @@ struct Report {
   double seconds = 0;
 };
 
-/// Makes the verdict Error, for a problem with no place in the file.
+bool is_assertion(const core::Site& site);
+
+/// Makes the verdict Error.
+void refuse(Report& report, Problem problem);
+/// The same for a problem with no place in the file.
 void refuse(Report& report, const std::string& message, bool is_internal = false);
 
 std::string name_of(Verdict verdict);

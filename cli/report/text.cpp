@@ -111,16 +111,16 @@ void add_other_findings(const Report& report, const Palette& palette,
 
 std::string invariants_text(const Report& report, bool in_full, const Palette& palette) {
   constexpr std::size_t most_if_unknown = 8;
-  const bool abridges = report.verdict == Verdict::Unknown && report.states_property && !in_full;
+  const bool is_open = report.verdict == Verdict::Unknown && report.states_property;
   std::vector<chcgen::Invariant> invariants = report.invariants;
   std::erase_if(invariants, [&](const chcgen::Invariant& invariant) {
     return std::ranges::count(report.lemmas, invariant.text, &FoundLemma::invariant) > 0;
   });
   const std::size_t all = invariants.size();
   const std::size_t room = most_if_unknown - std::min(report.lemmas.size(), most_if_unknown);
-  const std::size_t shown = abridges ? std::min(all, room) : all;
+  const std::size_t shown = is_open && !in_full ? std::min(all, room) : all;
   if (shown == 0) return "";
-  std::string text = palette.bold(invariants_heading(report)) + '\n';
+  std::string text = palette.bold(is_open ? "Proved all the same" : "Invariants") + '\n';
   text += indented(invariant_lines(std::span(invariants).first(shown)), "  ");
   if (shown < all) text += fmt::format("  ... and {} more, which --explain lists\n", all - shown);
   return text;
@@ -222,11 +222,6 @@ std::vector<std::string> lemma_lines(const Report& report) {
     for (std::string line; std::getline(code, line);) lines.push_back(line);
   }
   return lines;
-}
-
-std::string invariants_heading(const Report& report) {
-  return report.verdict == Verdict::Unknown && report.states_property ? "Proved all the same"
-                                                                      : "Invariants";
 }
 
 std::string capitals(std::string text) {

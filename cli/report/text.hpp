@@ -27,7 +27,6 @@ std::vector<std::string> invariant_lines(std::span<const chcgen::Invariant> inva
 std::vector<std::string> advice_lines(const Finding& finding);
 std::vector<std::string> lemma_lines(const Report& report);
 constexpr const char* lemmas_heading = "Lemmas found and proved";
-std::string invariants_heading(const Report& report);
 std::string capitals(std::string text);
 /// How many characters a UTF-8 text has.
 std::size_t width_of(const std::string& text);

@@ -13,6 +13,7 @@
 #include "cli/run/files.hpp"
 #include "cli/run/usage.hpp"
 #include "cli/run/worker.hpp"
+#include "cli/verify/task.hpp"
 
 namespace mlverify::cli {
 namespace {
@@ -139,18 +140,17 @@ void write_marks(const std::vector<Input>& inputs, const std::vector<Outcome>& o
 }
 
 void write_junit(const std::vector<Input>& inputs, const std::vector<Outcome>& outcomes,
-                 const Options& options, Clock::time_point start) {
+                 const Options& options, double seconds) {
   std::vector<JunitCase> cases;
   for (std::size_t i = 0; i < inputs.size(); ++i)
     cases.push_back({inputs[i].path, outcomes[i].junit, outcomes[i].code});
-  const std::chrono::duration<double> time = Clock::now() - start;
-  write_file(options.junit, junit_suite(cases, options, time.count()));
+  write_file(options.junit, junit_suite(cases, options, seconds));
 }
 
 }  // namespace
 
 ExitCode run_command(const Options& options) {
-  const Clock::time_point start = Clock::now();
+  const Task whole{options, Clock::now()};
   const std::vector<Input> inputs = find_inputs(options);
   check_options(options, inputs);
 
@@ -167,7 +167,7 @@ ExitCode run_command(const Options& options) {
   results.show_table();
 
   write_evidence(results.outcomes().front(), options);
-  if (!options.junit.empty()) write_junit(inputs, results.outcomes(), options, start);
+  if (!options.junit.empty()) write_junit(inputs, results.outcomes(), options, whole.seconds());
   ExitCode code = ExitCode::Safe;
   for (const Outcome& outcome : results.outcomes()) code = worse(code, outcome.code);
   return code;

@@ -5,22 +5,22 @@
 #include <algorithm>
 #include <sstream>
 
+#include "chcgen/encode/encoding.hpp"
 #include "cli/grade/submission.hpp"
 #include "cli/run/expectation.hpp"
 #include "cli/run/files.hpp"
 #include "cli/verify/clauses.hpp"
+#include "cli/verify/load.hpp"
 #include "cli/verify/program.hpp"
 #include "cli/verify/recheck.hpp"
+#include "solver/outside/process/child.hpp"
 #include "solver/outside/process/limits.hpp"
+#include "solver/outside/smtlib/writer.hpp"
 
 namespace mlverify::cli {
 namespace {
 
 using solver::Ending;
-
-double seconds_since(Clock::time_point start) {
-  return std::chrono::duration<double>(Clock::now() - start).count();
-}
 
 Report blank_report(const Input& input, const Task& task) {
   Report report{
@@ -44,6 +44,16 @@ Outcome infer(const Options& options) {
   return {.code = static_cast<ExitCode>(code), .out = out.str(), .err = err.str()};
 }
 
+std::optional<Outcome> examine_program(std::string bytes, const Task& task, Report& report) {
+  const auto request = request_for({report.file, std::move(bytes)}, task.options);
+  const frontend::Compilation compilation = compile(request, report);
+  if (!compilation.program) return std::nullopt;
+  if (task.options.command == Command::Chc)
+    return Outcome{.out = write_clauses(chcgen::encode_failures(*compilation.program).system)};
+  verify_program(request, compilation, task, report);
+  return std::nullopt;
+}
+
 /// Gives an outcome, unless the report says it all.
 std::optional<Outcome> examine(const Input& input, const Task& task, Report& report) {
   const Options& options = task.options;
@@ -52,10 +62,6 @@ std::optional<Outcome> examine(const Input& input, const Task& task, Report& rep
   if (has_extension(input.path, ".csv"))
     throw UsageError(input.path + " looks like samples: try mlverify infer.");
   std::string bytes = read_file(input.path);
-  if (options.command == Command::Chc) {
-    Outcome clauses{.out = print_clauses(std::move(bytes), options, report)};
-    return report.problem ? std::nullopt : std::optional(clauses);
-  }
   if (options.command == Command::Recheck) {
     const std::optional<Ruling> ruling =
         recheck_proof(std::move(bytes), input.is_clauses, task, report);
@@ -63,7 +69,7 @@ std::optional<Outcome> examine(const Input& input, const Task& task, Report& rep
     return Outcome{.code = ruling->is_accepted ? ExitCode::Safe : ExitCode::Unsafe,
                    .out = ruling->text};
   }
-  if (options.expect) {
+  if (options.expect && options.gives_verdicts()) {
     report.expected = expectation_of(bytes, input.is_clauses);
     task.publish(report);
   }
@@ -72,7 +78,7 @@ std::optional<Outcome> examine(const Input& input, const Task& task, Report& rep
   } else if (options.command == Command::Grade) {
     grade_submission(std::move(bytes), input, task, report);
   } else {
-    verify_program(std::move(bytes), task, report);
+    return examine_program(std::move(bytes), task, report);
   }
   return std::nullopt;
 }
@@ -95,11 +101,30 @@ void work(const Input& input, Task task, const solver::Channel& channel) {
     report = blank_report(input, task);
     refuse(report, fmt::format("{}, while working on {}.", error.what(), input.path), true);
   }
-  report.seconds = seconds_since(task.start);
+  report.seconds = task.seconds();
   channel.send(encode(outcome ? *outcome : outcome_of(report, options)));
 }
 
-}  // namespace
+/// The parent's end of a process that does `work`.
+class Worker {
+ public:
+  /// Starts the process. The input and the options must outlive the worker.
+  Worker(const Input& input, const Options& options);
+
+  solver::Child& process() { return child_; }
+  /// When the process is to be given up: a little after its own deadline.
+  [[nodiscard]] Clock::time_point cutoff() const;
+  const Outcome& take(std::string_view message) { return latest_.emplace(decode(message)); }
+
+  /// The result, once the process has ended or has passed its cutoff.
+  [[nodiscard]] Outcome outcome() const;
+
+ private:
+  const Input& input_;
+  Task task_;
+  solver::Child child_;
+  std::optional<Outcome> latest_;
+};
 
 Worker::Worker(const Input& input, const Options& options)
     : input_(input), task_{options, Clock::now()}, child_([&](solver::Channel& channel) {
@@ -119,10 +144,9 @@ Outcome Worker::outcome() const {
       (!ending || ending == Ending::Returned || (ending == Ending::OutOfMemory && has_answer)))
     return *latest_;
   Report report = blank_report(input_, task_);
-  report.seconds = seconds_since(task_.start);
+  report.seconds = task_.seconds();
   if (ending == Ending::OutOfMemory) {
-    report.reasons = {fmt::format("The memory limit of {} MB was reached; --memory raises it.",
-                                  task_.options.memory)};
+    report.reasons = {task_.out_of_memory()};
   } else if (ending) {
     refuse(report,
            fmt::format("The process for {} {}.", input_.path,
@@ -131,6 +155,8 @@ Outcome Worker::outcome() const {
   }
   return outcome_of(report, task_.options);
 }
+
+}  // namespace
 
 void run_workers(const std::vector<Input>& inputs, const Options& options,
                  const std::function<void(std::size_t, Outcome)>& on_outcome,

@@ -4,30 +4,8 @@
 
 #include "cli/run/inputs.hpp"
 #include "cli/run/outcome.hpp"
-#include "cli/verify/task.hpp"
-#include "solver/outside/process/child.hpp"
 
 namespace mlverify::cli {
-
-class Worker {
- public:
-  /// Starts the process. The input and the options must outlive the worker.
-  Worker(const Input& input, const Options& options);
-
-  solver::Child& process() { return child_; }
-  /// When the process is to be given up: a little after its own deadline.
-  [[nodiscard]] Clock::time_point cutoff() const;
-  const Outcome& take(std::string_view message) { return latest_.emplace(decode(message)); }
-
-  /// The result, once the process has ended or has passed its cutoff.
-  [[nodiscard]] Outcome outcome() const;
-
- private:
-  const Input& input_;
-  Task task_;
-  solver::Child child_;
-  std::optional<Outcome> latest_;
-};
 
 /// Works on up to `options.jobs` inputs at once, and hands over each outcome as soon as it is
 /// there. `on_news` hears of the provisional ones too.

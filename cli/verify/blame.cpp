@@ -41,7 +41,7 @@ void blame_caught_assertions(const std::vector<chcgen::Payload>& payloads, const
                              std::vector<Finding>& findings) {
   std::vector<core::SiteId> caught;
   for (core::SiteId site = 0; site < findings.size(); ++site) {
-    if (findings[site].is_assertion() && payloads[site].is_inspected) caught.push_back(site);
+    if (is_assertion(findings[site].site) && payloads[site].is_inspected) caught.push_back(site);
   }
   for (core::SiteId site = 0; site < findings.size(); ++site) {
     Finding& again = findings[site];

@@ -68,8 +68,7 @@ void solve_clauses(std::string_view bytes, const Task& task, Report& report) {
   try {
     solve_script(solver::read_script(frontend::strip_encoding(bytes)), task, report);
   } catch (const solver::ReadError& error) {
-    report.verdict = Verdict::Error;
-    report.problem = problem_of(error, report.file);
+    refuse(report, problem_of(error, report.file));
   }
 }
 

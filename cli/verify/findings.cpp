@@ -80,7 +80,7 @@ std::vector<Finding> findings_of(const core::Program& program, const Evidence& e
   if (!program.grading) blame_tests(program, evidence, findings);
   blame_caught_assertions(payloads, evidence, findings);
   std::erase_if(findings, [&](const Finding& finding) {
-    if (finding.failure || (finding.is_assertion() && finding.site.location.in_user_code()))
+    if (finding.failure || (is_assertion(finding.site) && finding.site.location.in_user_code()))
       return false;
     return finding.status != Status::Unknown || !evidence.counterexamples.empty();
   });

@@ -24,16 +24,19 @@ constexpr double after_a_failure = 0.1;
 constexpr double for_reachability = 0.1;
 constexpr double for_long_search = 0.08;
 
-bool is_assertion(const core::Site& site) {
-  return site.kind == core::SiteKind::Assert || site.kind == core::SiteKind::AssertFalse;
-}
-
 using frontend::has_one_run;
 
 bool takes_no_input(const core::Program& program) {
   return std::ranges::all_of(program.entries, [&](const core::Entry& entry) {
     return has_one_run(program.functions[entry.function]);
   });
+}
+
+std::uint64_t first_budget(const core::Program& program) {
+  const std::uint64_t entries = program.entries.size();
+  if (takes_no_input(program)) return only_run * entries;
+  return std::max(program.grading ? search_of_submission : brief_search,
+                  least_for_an_entry * entries);
 }
 
 /// Top-level phrases and tests with no input are far easier to run than to reason about.
@@ -64,11 +67,7 @@ class Investigation {
   }
 
   Evidence run() {
-    const std::uint64_t entries = program_.entries.size();
-    search(takes_no_input(program_)
-               ? only_run * entries
-               : std::max(program_.grading ? search_of_submission : brief_search,
-                          least_for_an_entry * entries));
+    search(first_budget(program_));
     if (evidence_.search.exhaustive)
       std::ranges::replace(evidence_.statuses, Status::Unknown, Status::Proved);
 
@@ -169,7 +168,7 @@ class Investigation {
                                 !program_.invariants.empty();
     settings.certificate = !has_failed() && !options.certificate.empty();
     settings.proof = !has_failed() && !options.proof.empty();
-    settings.explain = settings.minimise && (options.explain || !options.html.empty());
+    settings.explain = settings.minimise && options.wants_explanation();
     return settings;
   }
 

@@ -9,8 +9,6 @@
 
 namespace mlverify::cli {
 
-namespace core = frontend::core;
-
 /// The clauses that the solver was given, and what it made of them.
 struct Attempt {
   chcgen::Encoding encoding;

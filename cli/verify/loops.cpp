@@ -5,7 +5,7 @@
 
 #include "chcgen/readback/loop_lemmas.hpp"
 #include "chcgen/readback/loops.hpp"
-#include "cli/verify/explain_loops.hpp"
+#include "cli/explain/loops.hpp"
 
 namespace mlverify::cli {
 namespace {
@@ -30,10 +30,7 @@ void LoopReport::find() {
   for (const chcgen::LoopStates& loop : rounds.loops) {
     if (!has_stated_invariant(loop.location, program_)) predicates.push_back(loop.predicate);
   }
-  solver::Options settings = task_.solver_options(task_.after(share_of_time));
-  settings.explain = task_.options.explain || !task_.options.html.empty();
-  solver::Result result;
-  if (!predicates.empty()) result = describe(rounds.encoding.system, predicates, settings);
+  solver::Result result = task_.describe(rounds.encoding.system, predicates, share_of_time);
   result.predicates = rounds.encoding.system.predicates;
 
   chcgen::Reading reading{rounds.encoding, result};
@@ -42,9 +39,10 @@ void LoopReport::find() {
     invariants_.push_back(chcgen::loop_invariant(fact.loop->location, fact.text));
   glossary_ = reading.glossary;
 
+  if (!task_.options.wants_explanation()) return;
   std::vector<frontend::Location> explained;
   for (const chcgen::LoopStates& loop : rounds.loops) {
-    if (!settings.explain || std::ranges::count(explained, loop.location) > 0) continue;
+    if (std::ranges::count(explained, loop.location) > 0) continue;
     explained.push_back(loop.location);
     Section section = explain_loop(program_, loop.location, facts, task_.options.seed, reading);
     if (!section.blocks.empty()) sections_.push_back(std::move(section));

@@ -9,8 +9,7 @@ namespace mlverify::cli {
 /// The invariants of a program's loops. They are found and proved once, when they are first shown.
 class LoopReport {
  public:
-  LoopReport(const frontend::core::Program& program, const Task& task)
-      : program_(program), task_(task) {}
+  LoopReport(const core::Program& program, const Task& task) : program_(program), task_(task) {}
 
   /// Adds nothing to the report of a program that fails.
   void add_invariants(const Evidence& evidence, Report& report);
@@ -20,7 +19,7 @@ class LoopReport {
  private:
   void find();
 
-  const frontend::core::Program& program_;
+  const core::Program& program_;
   const Task& task_;
   bool has_looked_ = false;
   std::vector<chcgen::Invariant> invariants_;

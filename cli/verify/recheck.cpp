@@ -5,7 +5,7 @@
 #include "cli/run/files.hpp"
 #include "cli/verify/clauses.hpp"
 #include "cli/verify/investigation.hpp"
-#include "cli/verify/program.hpp"
+#include "cli/verify/load.hpp"
 #include "cli/verify/reasons.hpp"
 #include "cli/verify/vacuity.hpp"
 #include "frontend/source/unicode.hpp"
@@ -58,13 +58,12 @@ std::optional<Ruling> recheck_proof(std::string bytes, bool is_clauses, const Ta
       return rule_on(script.system, text_of(being_read), being_read);
     }
     const frontend::Compilation compilation =
-        compile(request_for(std::move(bytes), options, report), report);
+        compile(request_for({report.file, std::move(bytes)}, options), report);
     if (!compilation.program) return std::nullopt;
     being_read = options.proof_to_check;
     return rule_on(compilation, task);
   } catch (const solver::ReadError& error) {
-    report.verdict = Verdict::Error;
-    report.problem = problem_of(error, being_read);
+    refuse(report, problem_of(error, being_read));
     return std::nullopt;
   }
 }

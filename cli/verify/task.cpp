@@ -19,8 +19,24 @@ solver::Options Task::solver_options(Clock::time_point until) const {
   return {.deadline = until, .seed = options.seed, .without = options.without};
 }
 
+solver::Result Task::describe(const solver::ClauseSystem& system,
+                              const std::vector<solver::PredicateId>& predicates,
+                              double fraction) const {
+  solver::Options settings = solver_options(after(fraction));
+  settings.explain = options.wants_explanation();
+  solver::Result nothing;
+  nothing.predicates = system.predicates;
+  return predicates.empty() ? nothing : solver::describe(system, predicates, settings);
+}
+
+double Task::seconds() const { return std::chrono::duration<double>(Clock::now() - start).count(); }
+
 std::string Task::out_of_time() const {
   return fmt::format("The time limit of {:g} s ran out; --timeout raises it.", options.timeout);
+}
+
+std::string Task::out_of_memory() const {
+  return fmt::format("The memory limit of {} MB was reached; --memory raises it.", options.memory);
 }
 
 std::string Task::reason_for(const solver::Result& result) const {

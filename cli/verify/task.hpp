@@ -17,7 +17,7 @@ struct Task {
   const Options& options;
   Clock::time_point start;
   /// Hands over a report that is to stand if the time runs out before there is a better one.
-  std::function<void(const Report&)> publish{};
+  std::function<void(const Report&)> publish = [](const Report&) {};
 
   /// A part of the time limit.
   [[nodiscard]] std::chrono::milliseconds share(double fraction) const;
@@ -25,8 +25,16 @@ struct Task {
   /// When a step that begins now and may take this part of the time limit must end.
   [[nodiscard]] Clock::time_point after(double fraction) const;
   [[nodiscard]] solver::Options solver_options(Clock::time_point until) const;
-  /// "The time limit of 10 s ran out."
+  /// What the solver can prove of some predicates in this part of the time limit.
+  [[nodiscard]] solver::Result describe(const solver::ClauseSystem& system,
+                                        const std::vector<solver::PredicateId>& predicates,
+                                        double fraction) const;
+  /// Since the start.
+  [[nodiscard]] double seconds() const;
+
+  // Sentences for a report.
   [[nodiscard]] std::string out_of_time() const;
+  [[nodiscard]] std::string out_of_memory() const;
   /// Why the solver gave no answer.
   [[nodiscard]] std::string reason_for(const solver::Result& result) const;
 };

@@ -12,8 +12,6 @@
 namespace mlverify::cli {
 namespace {
 
-namespace core = frontend::core;
-
 // Parts of the time limit.
 constexpr double for_rankings = 0.4;
 constexpr double for_one_call = 0.15;

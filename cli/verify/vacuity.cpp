@@ -12,7 +12,6 @@
 namespace mlverify::cli {
 namespace {
 
-namespace core = frontend::core;
 using frontend::Outcome;
 using Sites = std::vector<core::SiteId>;
 

@@ -1,4 +1,4 @@
-#include "cli/verify/explain_samples.hpp"
+#include "cli/explain/samples.hpp"
 
 #include <fmt/format.h>
 

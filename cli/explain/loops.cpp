@@ -1,10 +1,10 @@
-#include "cli/verify/explain_loops.hpp"
+#include "cli/explain/loops.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/verify/explain_samples.hpp"
+#include "cli/explain/samples.hpp"
 #include "frontend/run/counterexample.hpp"
 #include "frontend/run/inputs.hpp"
 

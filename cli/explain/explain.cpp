@@ -1,12 +1,13 @@
-#include "cli/verify/explain.hpp"
+#include "cli/explain/explain.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "chcgen/encode/descent.hpp"
 #include "chcgen/readback/clauses.hpp"
 #include "chcgen/readback/lemma.hpp"
-#include "cli/verify/explain_samples.hpp"
+#include "cli/explain/samples.hpp"
 #include "solver/base/logic/build.hpp"
 
 namespace mlverify::cli {
@@ -280,7 +281,14 @@ Section search_section(const Evidence& evidence) {
 
 }  // namespace
 
-std::vector<Section> explain_result(const Evidence& evidence, Reading& reading) {
+std::vector<Section> explain_result(const core::Program& program, Evidence evidence,
+                                    const Report& report) {
+  // Of a program that fails, or was only run, the clauses are shown with nothing proved of them.
+  if (!evidence.attempt || (report.verdict == Verdict::Unsafe && program.states_property)) {
+    evidence.attempt = {chcgen::encode_failures(program, {chcgen::recursion_sites(program)}), {}};
+    evidence.attempt->result.predicates = evidence.attempt->encoding.system.predicates;
+  }
+  Reading reading{evidence.attempt->encoding, evidence.attempt->result};
   std::vector<Section> sections{
       clauses_section(reading),
       guesses_section(reading),
@@ -301,6 +309,11 @@ std::vector<Section> explain_result(const Evidence& evidence, Reading& reading) 
     sections.push_back(
         {"Why nothing fails",
          {Paragraph{"The program takes no input, and its only run ended without a failure."}}});
+  }
+  for (const std::string& known : report.glossary) reading.glossary.erase(known);
+  if (!reading.glossary.empty()) {
+    sections.push_back({"Notation in this explanation",
+                        {Code{{reading.glossary.begin(), reading.glossary.end()}}}});
   }
   std::erase_if(sections, [](const Section& section) { return section.blocks.empty(); });
   return sections;
