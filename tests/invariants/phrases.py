@@ -1,4 +1,4 @@
-"""Turns an invariant, with the phrases that docs/command.md lists, into an OCaml condition."""
+"""Turns an invariant, with the phrases that docs/reports.md lists, into an OCaml condition."""
 import re
 
 LITERAL = r"""(?:"(?:[^"\\]|\\.)*"|(?<![\w'])'(?:[^'\\]|\\\d{3}|\\.)')"""

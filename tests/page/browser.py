@@ -1,6 +1,6 @@
 """Drives headless Chromium through its DevTools pipe.
 
-Run as a program, it takes the picture for the README: browser.py PAGE.html OUT.png [light|dark] [HEIGHT]
+Run as a program, it takes the picture for the manual: browser.py PAGE.html OUT.png [light|dark] [HEIGHT]
 """
 import base64
 import json
