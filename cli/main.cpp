@@ -38,13 +38,16 @@ ExitCode run(int argc, char** argv) {
   }
 }
 
+/// Runs before the tables of ANTLR are built.
+[[gnu::constructor(101)]] void before_all() { mlverify::solver::start_fresh_heap(); }
+
 }  // namespace
 
 int main(int argc, char** argv) {
   // A write past the limit on file sizes then fails like any other.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
   const int code = static_cast<int>(run(argc, argv));
-  // All is written. Freeing the tables of ANTLR and cvc5 would add a tenth to a short run.
+  // All is written. Freeing the tables of ANTLR and Z3 would add a tenth to a short run.
   if (!mlverify::solver::address_sanitizer) std::_Exit(code);
   return code;
 }

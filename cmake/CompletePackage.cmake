@@ -4,16 +4,16 @@ cmake_minimum_required(VERSION 3.25)
 
 set(root ${CPACK_TEMPORARY_INSTALL_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX})
 set(program ${root}/${CPACK_MLVERIFY_PROGRAM})
+set(folder ${root}/${CPACK_MLVERIFY_LIBRARIES})
 set(notices ${root}/${CPACK_MLVERIFY_DOCUMENTS}/notices)
 
 # Only the C library is left to the system, as it must match the system's loader.
-file(GET_RUNTIME_DEPENDENCIES EXECUTABLES ${program} RESOLVED_DEPENDENCIES_VAR libraries
+file(GLOB modules ${folder}/mlverify-*.so)
+file(GET_RUNTIME_DEPENDENCIES EXECUTABLES ${program} MODULES ${modules} RESOLVED_DEPENDENCIES_VAR libraries
      PRE_EXCLUDE_REGEXES "^ld-linux" "^lib(c|m|dl|rt|pthread)\\.so")
 
 function(bundle_libraries)
   find_program(PATCHELF patchelf REQUIRED)
-  set(folder ${root}/lib/mlverify)
-  file(MAKE_DIRECTORY ${folder})
   foreach(library ${libraries})
     cmake_path(GET library FILENAME name)
     file(COPY_FILE ${library} ${folder}/${name})

@@ -4,7 +4,11 @@ set(manual_page ${PROJECT_BINARY_DIR}/mlverify.1)
 configure_file(cli/mlverify.1.in ${manual_page} @ONLY)
 file(ARCHIVE_CREATE OUTPUT ${manual_page}.gz PATHS ${manual_page} FORMAT raw COMPRESSION GZip)
 
+set(private_libraries lib/mlverify)
+file(RELATIVE_PATH from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_PREFIX}/${private_libraries})
+set_target_properties(mlverify PROPERTIES INSTALL_RPATH "$ORIGIN/${from_program}")
 install(TARGETS mlverify)
+install(TARGETS mlverify_cvc5 DESTINATION ${private_libraries})
 install(FILES ${manual_page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES cli/completion.bash RENAME mlverify
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
@@ -16,6 +20,7 @@ set(CPACK_PACKAGE_FILE_NAME mlverify-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PRO
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/CompletePackage.cmake)
 set(CPACK_MLVERIFY_PROGRAM ${CMAKE_INSTALL_BINDIR}/mlverify)
+set(CPACK_MLVERIFY_LIBRARIES ${private_libraries})
 set(CPACK_MLVERIFY_DOCUMENTS ${CMAKE_INSTALL_DOCDIR})
 # Compiled into the program, or the last two into cvc5, and so not among the shared libraries.
 set(CPACK_MLVERIFY_BUILT_IN_PACKAGES

@@ -1,6 +1,7 @@
 #include "frontend/syntax/parse.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "OCamlLexer.h"
 #include "frontend/source/nesting.hpp"
@@ -56,9 +57,9 @@ class FirstError : public antlr4::BailErrorStrategy {
   }
 };
 
-/// Sequences, operators and cases go on for as long as the next token lets them. ANTLR would reach
-/// the same conclusion, but only after exploring all that can follow an expression, which on a
-/// short file takes longer than the rest of the front end.
+/// Sequences, operators, cases, `if` and arrow types go on for as long as the next token lets them.
+/// ANTLR would reach the same conclusion, but only after exploring all that can follow them, which
+/// on a short file takes longer than the rest of the front end.
 class GreedyPrediction : public antlr4::atn::ParserATNSimulator {
  public:
   GreedyPrediction(Parser& parser, ParserATNSimulator& standard)
@@ -70,13 +71,17 @@ class GreedyPrediction : public antlr4::atn::ParserATNSimulator {
   std::size_t adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
                               antlr4::ParserRuleContext* context) override {
     const antlr4::atn::DecisionState& state = *atn.decisionToState[decision];
-    if (state.ruleIndex != Parser::RuleSequence && state.ruleIndex != Parser::RuleExpression &&
-        state.ruleIndex != Parser::RuleCases) {
+    constexpr std::array<std::size_t, 5> greedy_rules{Parser::RuleSequence, Parser::RuleExpression,
+                                                      Parser::RuleCases, Parser::RuleTerm,
+                                                      Parser::RuleType};
+    if (std::ranges::count(greedy_rules, state.ruleIndex) == 0)
       return ParserATNSimulator::adaptivePredict(input, decision, context);
-    }
     constexpr std::size_t go_on = 1;
     constexpr std::size_t leave = 2;
-    return atn.nextTokens(state.transitions[0]->target).contains(input->LA(1)) ? go_on : leave;
+    const bool is_no_label = state.ruleIndex == Parser::RuleType && input->LA(1) == Lexer::LIDENT &&
+                             input->LA(2) != Lexer::COLON;
+    const auto& first = atn.nextTokens(state.transitions[0]->target);
+    return first.contains(input->LA(1)) && !is_no_label ? go_on : leave;
   }
 };
 

@@ -16,7 +16,6 @@ using Clock = std::chrono::steady_clock;
 
 Child start(const std::function<void(const Reporter&)>& work) {
   return Child([&](Channel& channel) {
-    prefer_huge_pages();
     run_on_large_stack(
         [&] { work([&](Progress progress) { channel.send(encode(std::move(progress))); }); });
   });
@@ -68,7 +67,7 @@ class Race {
     while (!is_over()) {
       std::vector<Child*> workers;
       if (prover_) workers.push_back(&*prover_);
-      if (refuter_) workers.push_back(&*refuter_);
+      if (refuter_ && count(Verdict::Unknown) > 0) workers.push_back(&*refuter_);
       const std::optional<Message> message = receive(workers, deadline_);
       if (!message) break;
       take(decode(message->text));
@@ -110,7 +109,7 @@ class Race {
         std::ranges::count(progress.result.goals, Verdict::Unsat, &GoalResult::verdict) > 0;
     proof_is_complete_ = proof_is_complete_ || progress.is_final;
     merge(std::move(progress), result_);
-    if (count(Verdict::Unknown) == 0) refuter_.reset();
+    if (refuter_ && count(Verdict::Unknown) == 0) refuter_->stop();
     if (!refutes || is_over()) return;
     deadline_ = std::min(deadline_, Clock::now() + options_.patience);
     start_prover();  // the old one may be stuck on the goal that has just fallen

@@ -8,7 +8,8 @@
 namespace mlverify::solver {
 
 /// Whether the engine finds declarations and assertions unsatisfiable within a budget of its own
-/// resource units. cvc5 is given only the commands and operators of `sequence_query`.
+/// resource units. cvc5 is given only the commands and operators of `sequence_query`, and
+/// refutes nothing if its module is not installed.
 bool z3_refutes(const std::string& query, unsigned resource_budget);
 bool cvc5_refutes(const std::string& query, unsigned resource_budget);
 

@@ -17,6 +17,8 @@
 #include <utility>
 #include <vector>
 
+#include "solver/outside/process/limits.hpp"
+
 namespace mlverify::solver {
 namespace {
 
@@ -46,6 +48,7 @@ void write_all(int descriptor, std::string_view bytes) {
   setrlimit(RLIMIT_CORE, &no_core_file);
   // Registered last, so it runs first: a library that calls exit gets no further than this.
   if (std::atexit([] { _exit(EXIT_FAILURE); }) != 0) _exit(out_of_memory_code);
+  start_fresh_heap();
   try {
     Channel channel(descriptor);
     work(channel);
@@ -137,6 +140,10 @@ Child& Child::operator=(Child&& other) noexcept {
 
 Child::~Child() { reap(); }
 
+void Child::stop() const {
+  if (pid_ >= 0) kill(awaited_ == Awaited::Descendants ? -pid_ : pid_, SIGKILL);
+}
+
 bool Child::finished() const { return descriptor_ < 0 && !next_length(); }
 
 /// The length of the first message in the buffer, if all of it is there.
@@ -167,8 +174,8 @@ void Child::read_some() {
 /// A process whose pipe is closed has its exit status already, and the signal does not change it.
 void Child::reap() {
   if (pid_ < 0) return;
+  stop();
   const bool has_group = awaited_ == Awaited::Descendants;
-  kill(has_group ? -pid_ : pid_, SIGKILL);
   int status = 0;
   while (waitpid(pid_, &status, 0) < 0 && errno == EINTR) {
   }

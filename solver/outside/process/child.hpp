@@ -52,6 +52,9 @@ class Child {
   /// Kills the process, and waits until it is gone.
   ~Child();
 
+  /// Kills the process, and does not wait.
+  void stop() const;
+
   /// Whether `receive` has seen the process end, and has handed out all its messages.
   [[nodiscard]] bool finished() const;
   /// How it ended, once `receive` has seen that.
