@@ -10,6 +10,7 @@
 #include "cli/options.hpp"
 #include "cli/run/command.hpp"
 #include "cli/run/files.hpp"
+#include "solver/outside/process/heap.hpp"
 #include "solver/outside/process/limits.hpp"
 
 namespace {

@@ -5,9 +5,11 @@
 
 #include <array>
 #include <csignal>
+#include <list>
 #include <vector>
 
 #include "solver/outside/process/child.hpp"
+#include "solver/outside/process/heap.hpp"
 #include "solver/outside/process/limits.hpp"
 
 namespace mlverify::solver {
@@ -105,6 +107,38 @@ TEST(Limits, TheCapCountsTheHeapButNotTheLargeStack) {
   };
   EXPECT_EQ(allocating(10), Ending::Returned);
   EXPECT_EQ(allocating(100), Ending::OutOfMemory);
+}
+
+TEST(Limits, TheCapCountsSmallObjects) {
+  if (address_sanitizer) GTEST_SKIP() << "the sanitizer manages memory itself";
+  const auto holding = [](std::size_t count) {
+    return ending_of([=] {
+      cap_memory(50);
+      for (int round = 0; round < 3; ++round) const std::list<std::array<char, 200>> items(count);
+    });
+  };
+  EXPECT_EQ(holding(200'000), Ending::Returned);
+  EXPECT_EQ(holding(600'000), Ending::OutOfMemory);
+}
+
+TEST(Heap, ObjectsOfEverySizeKeepTheirContentsAcrossAFreshStart) {
+  const auto work = [] {
+    constexpr std::size_t sizes = 300;
+    std::vector<std::string> texts(100 * sizes);
+    const auto text_for = [](std::size_t i) {
+      return std::string(i % sizes, static_cast<char>(i));
+    };
+    for (const std::size_t stride : {1, 2, 3}) {
+      for (std::size_t i = 0; i < texts.size(); i += stride) std::string().swap(texts[i]);
+      for (std::size_t i = 0; i < texts.size(); i += stride) texts[i] = text_for(i);
+      start_fresh_heap();
+    }
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      if (texts[i] != text_for(i)) return "overwritten";
+    }
+    return "intact";
+  };
+  EXPECT_EQ(run_isolated(work, 60s), "intact");
 }
 
 }  // namespace

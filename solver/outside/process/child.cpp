@@ -17,7 +17,7 @@
 #include <utility>
 #include <vector>
 
-#include "solver/outside/process/limits.hpp"
+#include "solver/outside/process/heap.hpp"
 
 namespace mlverify::solver {
 namespace {

@@ -1,6 +1,5 @@
 #include "solver/outside/process/limits.hpp"
 
-#include <malloc.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <ucontext.h>
@@ -8,7 +7,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <cstdlib>
 #include <exception>
 #include <fstream>
 #include <memory>
@@ -61,24 +59,6 @@ void cap_memory(std::size_t megabytes) {
   if (address_sanitizer || megabytes >= limit.rlim_cur / megabyte) return;
   limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, data_in_use() + megabytes * megabyte);
   setrlimit(RLIMIT_DATA, &limit);
-}
-
-void start_fresh_heap() {
-  constexpr std::size_t huge_page = 2 * megabyte;
-  constexpr std::size_t size = 14 * huge_page;
-  if (address_sanitizer) return;
-  // Large blocks must come from the heap, and the heap must keep what is given back.
-  mallopt(M_MMAP_THRESHOLD, size + 2 * huge_page);
-  mallopt(M_TRIM_THRESHOLD, 4 * size);
-  // Each large request would stop to merge all the small blocks that were freed before it.
-  mallopt(M_MXFAST, 0);
-  // The page in use is shared with the parent. Its rest stays allocated, and so untouched.
-  static void* rest_of_page = nullptr;
-  rest_of_page = std::malloc(size + huge_page);
-  if (rest_of_page == nullptr) return;
-  const std::size_t rest = huge_page - reinterpret_cast<std::uintptr_t>(rest_of_page) % huge_page;
-  madvise(static_cast<char*>(rest_of_page) + rest, size, MADV_HUGEPAGE);
-  rest_of_page = std::realloc(rest_of_page, rest);
 }
 
 // A second stack rather than a second thread: a thread would give malloc a slower arena, and take

@@ -16,10 +16,6 @@ constexpr bool address_sanitizer = false;
 /// that, `new` throws std::bad_alloc. Stacks and shared libraries do not count. A cap never rises.
 void cap_memory(std::size_t megabytes);
 
-/// Moves on to new, huge pages for the next megabytes of the heap. Z3 touches 17 MB as it starts,
-/// and to fault these in page by page takes longer than most proofs do.
-void start_fresh_heap();
-
 constexpr std::size_t default_stack_megabytes = 1024;
 
 /// Runs `work` in the calling thread on a stack of its own, for recursion over deep input. Only the
