@@ -35,6 +35,9 @@ Term emptied(const Term& fact) {
 
 std::optional<std::size_t> side_to_expand(const Term& fact) {
   if (!fact.is(Op::Equal) || !fact[0].sort().is_data()) return std::nullopt;
+  if (fact[0].is(Op::Call) && fact[0].sort().is_record() && fact[1].is(Op::Construct) &&
+      !contains(fact[1], fact[0]))
+    return 0;
   for (const std::size_t side : {0, 1}) {
     const Term& call = fact[side];
     const auto is_joined = [&](const Term& part) {
@@ -146,7 +149,7 @@ Term Simplifier::decide(const Term& condition) {
   return boolean(atom.is(Op::LessEqual) || simple.is(Op::Not));
 }
 
-bool Simplifier::is_nonnegative(const Term& term) {
+bool Simplifier::is_nonnegative(const Term& term, bool is_first_bound) {
   const auto exceeds = [&](const Term& bound) {
     if (!evidently_nonnegative(term - bound)) return false;
     laws_->push_back(less_equal(bound, term));
@@ -164,7 +167,11 @@ bool Simplifier::is_nonnegative(const Term& term) {
     bounds.push_back(fact[1] - fact[0] - number(is_strict ? 1 : 0));
   }
   std::sort(bounds.begin(), bounds.end());
-  return std::ranges::any_of(bounds, exceeds);
+  return std::ranges::any_of(bounds, exceeds) ||
+         (is_first_bound && parts.summands.size() == 2 &&
+          std::ranges::any_of(bounds, [&](const Term& bound) {
+            return !contains(term - bound, unknown) && is_nonnegative(term - bound, false);
+          }));
 }
 
 Term Simplifier::rewrite(const Term& term) {

@@ -7,8 +7,8 @@ namespace mlverify::solver {
 /// Whether a term is a call of an atom's own predicate, in the place of that output.
 bool is_output_of(const Term& atom, const Term& part);
 
-/// The side of an equation that it would be better to be without: a call on a concatenation, or a
-/// prefix that is one element longer than another.
+/// The side of an equation that it would be better to be without: a call on a concatenation or with
+/// known fields, or a prefix that is one element longer than another.
 std::optional<std::size_t> side_to_expand(const Term& fact);
 
 /// Whether an operator is one that an SMT solver is not told the meaning of, except through laws.
@@ -40,7 +40,7 @@ class Simplifier {
   /// The same symbol, applied to the simpler arguments.
   Term rewrite_arguments(const Term& term);
 
-  /// Like `rewrite`, but also decides a comparison that follows at a glance from one known bound.
+  /// Like `rewrite`, but also decides a comparison that follows at a glance from two known bounds.
   Term decide(const Term& condition);
 
   /// Keeps the solved variables, and forgets the facts that `absorb` returned.
@@ -54,7 +54,7 @@ class Simplifier {
   Term rewrite_application(const Term& term);
   bool solve(const Term& fact, const std::function<bool(const Term&)>& fixed);
   void remember(const Term& fact);
-  bool is_nonnegative(const Term& term);
+  bool is_nonnegative(const Term& term, bool is_first_bound = true);
 
   Terms* laws_;
   Unfolder unfolder_;

@@ -150,6 +150,8 @@ class LemmaSearch::Inquiry {
   bool by_learning() {
     return proves_one(cuts_at_indexes(terms_, laboratory_), likely_) ||
            proves_one(seams(terms_, laboratory_), likely_) ||
+           proves_one(on_one_side(claim_, laboratory_), likely_) ||
+           proves_one(from_any_common_start(claim_, laboratory_), likely_) ||
            by_summaries(subjects_in(own_terms_)) || by_trivial_calls() ||
            by_summaries(subjects_in(terms_)) ||
            proves_one(search_.on_reached_states(claim_), likely_) ||

@@ -26,6 +26,23 @@ bool may_decrease(const Term& gap) {
   });
 }
 
+/// The condition under which a hypothesis is smaller at these values; false if it plainly is not.
+Term descent(const Hypothesis& hypothesis, const Terms& values, const Hypothesis& goal,
+             Simplifier& simplifier) {
+  Term condition = boolean(false);
+  for (std::size_t i = goal.tie_breakers.size() + 1; i-- > 0;) {
+    const Term& upper = i == 0 ? goal.measure : goal.tie_breakers[i - 1];
+    const Term lower =
+        substitute(i == 0 ? hypothesis.measure : hypothesis.tie_breakers[i - 1], values);
+    const Term gap = simplifier.rewrite(upper - lower);
+    const Term tie = gap == number(0) ? conjunction({equal(lower, upper), condition}) : boolean(false);
+    condition = may_decrease(gap - number(1))
+                    ? conjunction({less(lower, upper), less_equal(number(0), upper)})
+                    : tie;
+  }
+  return condition;
+}
+
 /// Whether the case has a call that the claim is about at these values, and not just one of the
 /// observers that the claim applies to its variables. Only then is it worth asking whether the
 /// result of some call is smaller.
@@ -141,10 +158,8 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
     const bool is_doubtful = has_application(lower) && !lower.is(Op::Depth);
     if (has_application(lower) && !is_called_for(claim, values, ground)) continue;
     if (is_doubtful && doubtful == budget::most_doubtful) continue;
-    if (!may_decrease(simplifier.rewrite(goal.measure - lower - number(1)))) continue;
-    Instance instance{
-        hypothesis.theorem, values,
-        conjunction({less(lower, goal.measure), less_equal(number(0), goal.measure)})};
+    Instance instance{hypothesis.theorem, values, descent(hypothesis, values, goal, simplifier)};
+    if (instance.condition.is_false()) continue;
     if (instances.size() == budget::most_instances_of_a_claim ||
         std::ranges::count(instances, instance) > 0)
       continue;

@@ -16,6 +16,7 @@ struct Usable {
 struct Hypothesis {
   TheoremId theorem;
   Term measure;
+  Terms tie_breakers{};  // each decides where those before it have not grown
 };
 
 std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theorems,

@@ -247,6 +247,8 @@ std::optional<std::size_t> Library::attempt(const Terms& claims, const Terms& me
                                             Allowance allowance, Failure& failure) {
   std::vector<Hypothesis> goals;
   for (const Term& claim : claims) goals.push_back({theorem_for(claim), measures[goals.size()]});
+  if (goals.size() == 1)
+    goals[0].tie_breakers = tie_breakers_for(claims[0], measures[0], definitions_);
   std::vector<Sketch> proofs;
   for (const Hypothesis& goal : goals) {
     Attempt found = attempt_proof(goal, goals, lemmas_, definitions_, checker_, allowance);
@@ -267,7 +269,8 @@ std::optional<std::size_t> Library::attempt(const Terms& claims, const Terms& me
     accept(claims[i], std::move(proofs[i]));
     if (!induction) induction = goals[i].theorem;
     Theorem& theorem = checker_.theorems[goals[i].theorem];
-    theorem.measure = {goals[i].measure};
+    theorem.measure = goals[i].tie_breakers;
+    theorem.measure.insert(theorem.measure.begin(), goals[i].measure);
     theorem.induction = induction;
   }
   return std::nullopt;

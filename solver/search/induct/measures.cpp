@@ -38,6 +38,25 @@ bool takes_apart(const Definition& definition, std::size_t position) {
          });
 }
 
+/// Whether some recursive call plainly leaves the sum of the measures as large as it was, as when an
+/// element moves from one list to another.
+bool keeps_the_sum(const Definition& definition) {
+  const Term sum = add(definition.measures);
+  return std::ranges::any_of(definition.branches, [&](const Branch& branch) {
+    return std::ranges::any_of(branch.recursion, [&](const Term& call) {
+      if (call.predicate() != definition.predicate) return false;
+      const Term next = substitute(sum, call.arguments());
+      TermMap<Term> of_tails;
+      for (const Term& part : subterms({next})) {
+        if (part.is(Op::Length) && part[0].is(Op::Select) && part[0][0].sort() == part[0].sort())
+          of_tails[part] = length(part[0][0]) - number(1);
+      }
+      const Term growth = replace(next, of_tails) - sum;
+      return growth.is_value() && growth.number() >= 0;
+    });
+  });
+}
+
 bool recur_together(const Term& a, const Term& b, const Definitions& definitions) {
   return a.predicate() == b.predicate() ||
          std::ranges::any_of(definitions.at(a.predicate()).branches, [&](const Branch& branch) {
@@ -95,8 +114,10 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
       if (!has_application(measure) && !contains(measure, Op::Elements))
         vote(measure, is_innermost ? weight : 3);
     }
-    if (definition.measures.size() > 1 && is_innermost)
-      vote(add(substitute(definition.measures, arguments)), 25);
+    if (definition.measures.size() > 1 && is_innermost) {
+      const Term best = keeps_the_sum(definition) ? definition.measures[0] : add(definition.measures);
+      vote(substitute(best, arguments), 25);
+    }
   }
   std::ranges::stable_sort(votes, std::greater{}, &std::pair<Term, int>::second);
   Terms measures;
@@ -108,6 +129,17 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
   return measures.empty() ? Terms{number(0)} : measures;
 }
 
+Terms tie_breakers_for(const Term& claim, const Term& measure, const Definitions& definitions) {
+  for (const Term& call : subterms({claim})) {
+    if (!call.is(Op::Call)) continue;
+    const Definition& definition = definitions.at(call.predicate());
+    const Terms all = substitute(definition.measures, definition.arguments_of(call));
+    if (all.size() > 1 && all[0] == measure && std::ranges::none_of(all, has_application))
+      return {all.begin() + 1, all.end()};
+  }
+  return {};
+}
+
 Term driver_of(const Term& claim, const Term& measure, const Definitions& definitions) {
   Term driver;
   for (const Term& call : measure ? subterms({claim}) : Terms()) {
@@ -115,7 +147,8 @@ Term driver_of(const Term& claim, const Term& measure, const Definitions& defini
       return *std::ranges::find_if(call.arguments(), std::bind_front(is_output_of, call));
     if (!call.is(Op::Call) || !is_recursive(call, definitions)) continue;
     const Definition& definition = definitions.at(call.predicate());
-    if (add(substitute(definition.measures, definition.arguments_of(call))) != measure) continue;
+    const Terms own = substitute(definition.measures, definition.arguments_of(call));
+    if (add(own) != measure && (own.empty() || own[0] != measure)) continue;
     if (!driver || definition.branches.size() > definitions.at(driver.predicate()).branches.size())
       driver = call;
   }

@@ -9,6 +9,9 @@ namespace mlverify::solver {
 /// those that are much less so.
 Terms measures_for(const Term& claim, const Definitions& definitions, bool thorough);
 
+/// The further measures of a call whose recursion is lexicographic, and has this one first.
+Terms tie_breakers_for(const Term& claim, const Term& measure, const Definitions& definitions);
+
 /// The call in a claim that recurs on this measure; null if there is none.
 Term driver_of(const Term& claim, const Term& measure, const Definitions& definitions);
 

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "solver/base/logic/build.hpp"
+#include "solver/base/logic/polynomial.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/unfold.hpp"
 
@@ -53,6 +55,27 @@ std::optional<Split> split_for_result(const Term& call, const Prices& prices,
       definitions.at(call.predicate()).measures.empty())
     return std::nullopt;
   return Split{subject_of(blocker), 1 + price_of(subject_of(blocker), prices), call};
+}
+
+/// The constructors of a term that the live branches tell apart, if several others are left.
+std::vector<const Constructor*> tested_in(const Term& subject, const Term& application,
+                                          const Definitions& definitions, Simplifier& simplifier) {
+  if (!subject.sort().is_data() || subject.sort().datatype->constructors.size() < 3) return {};
+  const Terms arguments = definitions.at(application.predicate()).arguments_of(application);
+  Terms tests;
+  for (const Branch* branch : examine(application, definitions, simplifier).live) {
+    for (const Term& condition : conjuncts(branch->guard)) {
+      if (!has_application(condition) && condition.variable_bound() <= arguments.size())
+        tests.push_back(simplifier.rewrite(substitute(condition, arguments)));
+    }
+  }
+  tests = subterms(tests);
+  std::vector<const Constructor*> tested;
+  for (const Constructor& constructor : subject.sort().datatype->constructors) {
+    if (std::ranges::count(tests, is(constructor, subject)) > 0) tested.push_back(&constructor);
+  }
+  if (tested.size() + 2 > subject.sort().datatype->constructors.size()) tested.clear();
+  return tested;
 }
 
 std::optional<Split> priced_split(const Term& application, const Prices& prices,
@@ -113,7 +136,9 @@ bool is_unrolling(const Term& application, const Terms& opened, const Terms& own
 std::optional<Split> split_for(const Term& application, const Prices& prices,
                                const Definitions& definitions, Simplifier& simplifier) {
   std::optional<Split> split = priced_split(application, prices, definitions, simplifier);
-  if (split) split->application = application;
+  if (!split) return split;
+  split->application = application;
+  split->tested = tested_in(split->subject, application, definitions, simplifier);
   return split;
 }
 

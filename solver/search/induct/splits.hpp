@@ -12,6 +12,8 @@ struct Split {
   Term application{};  // that is waiting for it
   /// If there are any, it is better to take each of these in turn than to go test by test.
   std::vector<const Branch*> branches{};
+  /// If there are any, the call treats all other constructors alike, and these make one case.
+  std::vector<const Constructor*> tested{};
 };
 
 /// What it costs to look into something.

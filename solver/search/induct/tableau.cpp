@@ -92,7 +92,7 @@ class Tableau {
         return close_by_cases(current, {subject, 0}, reasoner_.take_notes());
     }
     if (const std::optional<Split> due = split_for_driver(current))
-      return close_by_cases(current, {due->subject, 0, due->application}, reasoner_.take_notes());
+      return close_by_cases(current, {due->subject, 0, due->application, {}, due->tested}, reasoner_.take_notes());
     std::optional<Split> split = split_on_ways(current.facts);
     if (!split)
       split = choose_split(current.facts, {prices_, current.opened, current.own}, definitions_,
@@ -147,7 +147,13 @@ class Tableau {
     if (contains(conjunction(current.facts), call))
       split =
           split_for(call, {prices_, current.opened, current.own}, definitions_, current.simplifier);
-    if (!split || !split->subject.sort().is_bool()) current.driver = {};
+    // Unless the induction is structural, nothing else takes the call's arguments apart.
+    const bool is_due =
+        split && (split->subject.sort().is_bool() ||
+                  (split->subject.is(Op::Variable) && !goal_.measure.is(Op::Depth) &&
+                   (!contains(goal_.measure, Op::Length) || !goal_.tie_breakers.empty()) &&
+                   !contains(goal_.measure, Op::Size) && !contains(goal_.measure, Op::Cells)));
+    if (!is_due) current.driver = {};
     return current.driver ? split : std::nullopt;
   }
 
@@ -181,7 +187,7 @@ class Tableau {
     const bool is_closed = subject.sort().is_bool()
                                ? close_with(subject, subject, {}) &&
                                      close_with(negation(subject), negation(subject), {})
-                               : closes_each_constructor(subject, close_with);
+                               : closes_each_constructor(split, close_with);
     return is_closed ? std::optional(sketch) : std::nullopt;
   }
 
@@ -203,10 +209,15 @@ class Tableau {
     return close_with(boolean(true), conjunction(rest), {});
   }
 
-  bool closes_each_constructor(const Term& subject, const Closer& close_with) {
-    std::vector<const Constructor*> order;
-    for (const Constructor& constructor : subject.sort().datatype->constructors)
-      order.push_back(&constructor);
+  bool closes_each_constructor(const Split& split, const Closer& close_with) {
+    const Term& subject = split.subject;
+    std::vector<const Constructor*> order = split.tested;
+    Terms none_of_them;
+    for (const Constructor* tested : split.tested)
+      none_of_them.push_back(negation(is(*tested, subject)));
+    for (const Constructor& constructor : subject.sort().datatype->constructors) {
+      if (split.tested.empty()) order.push_back(&constructor);
+    }
     // The general case goes first: if it is stuck, its lemma also serves for the special ones.
     std::ranges::stable_sort(order, std::greater{},
                              [](const Constructor* c) { return c->fields.size(); });
@@ -220,7 +231,7 @@ class Tableau {
       const Term test({Op::Is, Sort::boolean(), 0, constructor}, {subject});
       if (!close_with(test, spelled_out, parts)) return false;
     }
-    return true;
+    return split.tested.empty() || close_with(boolean(true), conjunction(none_of_them), {});
   }
 
   Term spell_out(const Constructor& constructor, const Term& subject, Terms& parts) {

@@ -107,6 +107,22 @@ Terms neighbours(const Terms& leaves) {
   return near;
 }
 
+/// A record of accumulators with one field at its default, and with all but one.
+Terms partly_reset(const Term& state) {
+  if (!state.sort().is_record()) return {};
+  const Constructor& constructor = *state.sort().datatype->base;
+  const Term whole = expansion(constructor, state);
+  Terms found;
+  for (std::size_t i = 0; i < whole.arguments().size() && whole.arguments().size() > 1; ++i) {
+    for (Terms fields : {whole.arguments(), default_value(state.sort()).arguments()}) {
+      fields[i] = fields[i] == whole[i] ? default_value(whole[i].sort()) : whole[i];
+      const Term reset = construct(constructor, std::move(fields));
+      if (std::ranges::count(found, reset) == 0) found.push_back(reset);
+    }
+  }
+  return found;
+}
+
 bool has_form(const Term& term, const Term& pattern) {
   return pattern.is(Op::Variable) ||
          (term.symbol() == pattern.symbol() &&
@@ -118,14 +134,28 @@ bool restates(const Term& term, const Term& subject) {
   const auto calls = [](const Term& t) {
     return std::ranges::count_if(subterms({t}), is_application);
   };
-  return has_form(term, subject) && calls(term) > calls(subject);
+  return term.symbol() == subject.symbol() &&
+         calls(term) > calls(subject) + (has_form(term, subject) ? 0 : 1);
+}
+
+/// The term with `r` for each `(r.0, r.1)`.
+Term with_whole_records(const Term& term) {
+  TermMap<Term> wholes;
+  for (const Term& part : subterms({term})) {
+    if (part.is(Op::Construct) && part.sort().is_record() && !part.arguments().empty() &&
+        part[0].is(Op::Select) && part[0][0].sort() == part.sort() &&
+        part == expansion(part.constructor(), part[0][0]))
+      wholes[part] = part[0][0];
+  }
+  return wholes.empty() ? term : replace(term, wholes);
 }
 
 class ColumnSet {
  public:
   ColumnSet(Table& table, const Term& subject) : table_(table), subject_(subject) {}
 
-  void add(const Term& term) {
+  void add(const Term& candidate) {
+    const Term term = with_whole_records(candidate);
     if (term.is_value() || (subject_ && (contains(term, subject_) || restates(term, subject_))) ||
         !seen_.insert(term).second)
       return;
@@ -274,6 +304,9 @@ Terms Observers::columns(const Terms& leaves, const Term& subject, Table& table)
         options.push_back(default_value(hole.sort()));
         if (hole.sort().is_int() && multiplies_) options.push_back(number(1));
       }
+      for (const Term& state :
+           is_itself && role != Role::Fixed ? of_sort(plain, hole.sort()) : Terms())
+        std::ranges::move(partly_reset(state), std::back_inserter(options));
     }
     std::ranges::move(instances_of(observer, choices, budget::most_instances_of_an_observer),
                       std::back_inserter(candidates));

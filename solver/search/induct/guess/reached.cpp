@@ -64,15 +64,15 @@ bool is_definition(const Term& fact) {
          });
 }
 
-/// A branch may choose among its calls by a conditional.
+/// A branch may choose among its calls by a conditional, whose test may make one too.
 bool is_made(const Term& atom, const Branch& branch, const Terms& arguments, Tester& tester) {
-  Term result = branch.results.empty() ? atom : branch.results[0];
-  while (result.is(Op::Ite)) result = Term(result[tester.is_true(result[0], arguments) ? 1 : 2]);
-  return branch.results.empty() || !branch.results[0].is(Op::Ite) ||
-         std::ranges::any_of(atom.arguments(), [&](const Term& part) {
-           return part.is(Op::Call) && part.predicate() == atom.predicate() &&
-                  contains(result, part);
-         });
+  if (branch.results.empty() || !branch.results[0].is(Op::Ite)) return true;
+  Terms evaluated;
+  Term result = branch.results[0];
+  for (; result.is(Op::Ite); result = Term(result[tester.is_true(result[0], arguments) ? 1 : 2]))
+    evaluated.push_back(result[0]);
+  evaluated.push_back(result);
+  return std::ranges::any_of(subterms(evaluated), std::bind_front(is_output_of, atom));
 }
 
 /// The arguments of a call and of the calls that it makes of itself.

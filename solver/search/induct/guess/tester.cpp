@@ -47,6 +47,18 @@ void borrow_numbers(const Terms& unknowns, Random random, Terms& row) {
   }
 }
 
+/// Makes a list of the row another's elements, in some order, as a test for equal contents needs.
+void borrow_elements(const Terms& unknowns, Random random, Terms& row) {
+  const Term& copy = random.pick(unknowns);
+  Terms items;
+  for (const Term& other : copy.sort().is_list() ? unknowns : Terms()) {
+    if (other != copy && other.sort() == copy.sort())
+      std::ranges::move(list_items(row[other.index()]), std::back_inserter(items));
+  }
+  if (random.chance(60)) random.shuffle(items);
+  if (!items.empty()) row[copy.index()] = list_value(copy.sort(), items);
+}
+
 /// The fact as pairs of a pattern and the term whose value it must have.
 std::vector<std::pair<Term, Term>> demands_of(const Term& fact, const Definitions& definitions) {
   std::vector<std::pair<Term, Term>> demands;
@@ -152,6 +164,7 @@ Terms Tester::row_of(const Terms& unknowns, std::size_t trial) {
     row[unknown.index()] = value(unknown, trial);
   }
   if (trial % 4 == 2) borrow_numbers(unknowns, Random(trial), row);
+  if (trial % 8 == 5 && !unknowns.empty()) borrow_elements(unknowns, Random(trial), row);
   return row;
 }
 

@@ -43,10 +43,91 @@ Term monotonicity(const Term& call, std::size_t position, bool grows,
   return implication(conjunction(premises), fact);
 }
 
+/// The facts, with each conditional that they decide replaced by its branch.
+Terms with_decided_branches(const Terms& facts) {
+  const auto is_known = [&](const Term& condition) {
+    return std::ranges::all_of(conjuncts(condition), [&](const Term& part) {
+      return std::ranges::count(facts, part) > 0;
+    });
+  };
+  TermMap<Term> branches;
+  for (const Term& term : subterms(facts)) {
+    if (term.is(Op::Ite) && is_known(term[0])) branches[term] = term[1];
+    if (term.is(Op::Ite) && is_known(negation(term[0]))) branches[term] = term[2];
+  }
+  return branches.empty() ? facts : conjuncts(replace(conjunction(facts), branches));
+}
+
+/// An argument, or its fields if it is a tuple, with `state` in place of `first`.
+Term restarted(const Term& argument, const Term& first, const Term& state) {
+  if (argument == first) return state;
+  if (!argument.is(Op::Construct) || !argument.sort().is_record()) return argument;
+  Terms fields = argument.arguments();
+  for (Term& field : fields) field = restarted(field, first, state);
+  return construct(argument.constructor(), std::move(fields));
+}
+
+/// The claim with `state` wherever a changing argument starts at `first`, and in how many functions.
+std::pair<Term, std::size_t> restarted(const Term& claim, const Term& first, const Term& state,
+                                       const Definitions& definitions) {
+  TermMap<Term> images;
+  std::set<PredicateId> functions;
+  for (const Term& call : subterms({claim})) {
+    if (!is_application(call)) continue;
+    const std::vector<Role> roles = roles_in(call, definitions);
+    Terms arguments;
+    for (std::size_t i = 0; i < roles.size(); ++i) {
+      const Term part = replace(call[i], images);
+      arguments.push_back(roles[i] == Role::Fixed ? part : restarted(part, first, state));
+      if (arguments.back() != part) functions.insert(call.predicate());
+    }
+    images[call] = Term(call.symbol(), std::move(arguments));
+  }
+  return {replace(claim, images), functions.size()};
+}
+
+/// What a state may have to satisfy, the weakest first: a counter stays between its start and some
+/// constant of the functions.
+Terms ranges_of(const Term& state, const Term& first, const Term& claim,
+                const Definitions& definitions) {
+  Terms ranges{boolean(true)};
+  if (!state.sort().is_int()) return ranges;
+  ranges.push_back(less_equal(first, state));
+  std::set<Integer, std::greater<>> limits;
+  for (const Term& call : subterms({claim})) {
+    for (const Term& part :
+         is_application(call) ? subterms(definitions.at(call.predicate()).body()) : Terms()) {
+      if (part.is(Op::Number) && part.number() > first.number()) limits.insert(part.number());
+    }
+  }
+  for (const Integer& limit : limits)
+    ranges.push_back(conjunction({ranges[1], less_equal(state, number(limit))}));
+  return ranges;
+}
+
 }  // namespace
 
+Conjectures from_any_common_start(const Term& claim, Laboratory& laboratory) {
+  for (const Term& first : subterms({claim})) {
+    if (!first.is_value() || first.sort().is_record()) continue;
+    const Term state = variable(claim.variable_bound(), first.sort());
+    const auto [general, functions] = restarted(claim, first, state, laboratory.definitions);
+    for (const Term& range :
+         functions < 2 ? Terms() : ranges_of(state, first, claim, laboratory.definitions)) {
+      const Term wider = implication(range, general);
+      if (!laboratory.tester.seem_contradictory(conjuncts(negation(wider)), budget::many_trials))
+        continue;
+      Terms values(claim.variable_bound());
+      values.push_back(first);
+      return {{.claim = wider, .special_case = values}};
+    }
+  }
+  return {};
+}
+
 Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
-  const Terms all = conjuncts(negation(claim));
+  const Terms given = conjuncts(negation(claim));
+  const Terms all = with_decided_branches(given);
   Terms facts = all;
   if (std::ranges::count_if(all, has_application) < 2) return {};
   for (std::size_t i = all.size(); i-- > 0;) {
@@ -68,7 +149,7 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
              (fact.is(Op::Call) && other.symbol() == fact.symbol() && is_flat(fact));
     });
   });
-  if (facts.size() == all.size()) return {};
+  if (facts == given) return {};
   return {{.claim = negation(conjunction(facts)), .special_case = Terms()}};
 }
 
@@ -100,6 +181,29 @@ Conjectures from_the_end(const Term& claim, const Definitions& definitions) {
       Terms values(call[i].variable_bound());
       values.back() = reverse(call[i]);
       return {{.claim = substitute(claim, values), .special_case = values}};
+    }
+  }
+  return {};
+}
+
+Conjectures on_one_side(const Term& claim, Laboratory& laboratory) {
+  const Terms facts = conjuncts(negation(claim));
+  for (std::size_t i = 0; i < facts.size(); ++i) {
+    if (!facts[i].is(Op::Equal) || !has_application(facts[i]) || !facts[i][1].is_value()) continue;
+    Terms wider = facts;
+    Term result = facts[i][0];
+    Term value = facts[i][1];
+    if (value.arguments().size() == 1) {  // as in `Some 0`
+      wider.push_back(is(value.constructor(), result));
+      result = select(value.constructor(), 0, result);
+      value = Term(value[0]);
+    }
+    if (!value.sort().is_int()) continue;
+    for (const Term& side : {less_equal(result, value), less_equal(value, result)}) {
+      wider[i] = side;
+      if (!laboratory.tester.seem_contradictory(wider, budget::many_trials)) continue;
+      return {{.claim = negation(conjunction(wider)),
+               .special_case = Terms(claim.variable_bound())}};
     }
   }
   return {};

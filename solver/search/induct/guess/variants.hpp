@@ -16,6 +16,13 @@ Conjectures for_any_result(const Term& claim, Laboratory& laboratory);
 /// list from its end, and so looks at the loop's last round.
 Conjectures from_the_end(const Term& claim, const Definitions& definitions);
 
+/// The claim for any state in place of a constant that several functions start from, as a decoder
+/// does with its encoder.
+Conjectures from_any_common_start(const Term& claim, Laboratory& laboratory);
+
+/// For a claim that a result is never some number: that it stays on one side of that number.
+Conjectures on_one_side(const Term& claim, Laboratory& laboratory);
+
 /// That a test of neighbouring elements holds of `a @ b` if it holds of both and where they meet.
 Conjectures seams(const Terms& terms, Laboratory& laboratory);
 
