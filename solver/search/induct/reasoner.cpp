@@ -19,7 +19,7 @@ namespace {
 
 bool speaks_of_elements(const Term& formula) {
   return contains(formula, Op::Count) || contains(formula, Op::Sorted) ||
-         contains(formula, Op::Sum);
+         contains(formula, Op::Sum) || contains(formula, Op::Last);
 }
 
 bool is_about_numbers(const Term& condition) {

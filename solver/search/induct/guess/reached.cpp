@@ -297,7 +297,14 @@ class Generalisation {
       definitions_.emplace_back(unknown, value);
       independent = std::move(others);
     }
-    for (const Term& fact : laboratory_.observers.properties_of(splices_of(states_, unknowns_))) {
+    Terms words = splices_of(states_, unknowns_);
+    // What is claimed of all the elements that a loop puts out may hold of its state.
+    for (const Term& loop : loops_) {
+      for (const Term& state : loop.sort().is_list() ? loop.arguments() : Terms()) {
+        if (state.sort() == head(loop).sort()) words.push_back(cons(state, nil(loop.sort())));
+      }
+    }
+    for (const Term& fact : laboratory_.observers.properties_of(words)) {
       if (table.where(fact, true) == rows) facts.push_back(fact);
     }
     Terms numbers{number(0)};

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/base/logic/polynomial.hpp"
 #include "solver/base/logic/word.hpp"
 #include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
@@ -47,7 +48,8 @@ Term monotonicity(const Term& call, std::size_t position, bool grows,
 Terms with_decided_branches(const Terms& facts) {
   const auto is_known = [&](const Term& condition) {
     return std::ranges::all_of(conjuncts(condition), [&](const Term& part) {
-      return std::ranges::count(facts, part) > 0;
+      return std::ranges::count(facts, part) > 0 ||
+             (part.is(Op::LessEqual) && evidently_nonnegative(part[1] - part[0]));
     });
   };
   TermMap<Term> branches;
@@ -67,7 +69,8 @@ Term restarted(const Term& argument, const Term& first, const Term& state) {
   return construct(argument.constructor(), std::move(fields));
 }
 
-/// The claim with `state` wherever a changing argument starts at `first`, and in how many functions.
+/// The claim with `state` wherever a changing argument starts at `first`, and in how many
+/// functions.
 std::pair<Term, std::size_t> restarted(const Term& claim, const Term& first, const Term& state,
                                        const Definitions& definitions) {
   TermMap<Term> images;
@@ -129,13 +132,12 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
   const Terms given = conjuncts(negation(claim));
   const Terms all = with_decided_branches(given);
   Terms facts = all;
-  if (std::ranges::count_if(all, has_application) < 2) return {};
-  for (std::size_t i = all.size(); i-- > 0;) {
+  for (std::size_t i = all.size(); i-- > 0 && std::ranges::count_if(all, has_application) > 1;) {
     const Term& fact = all[i];
     if (!has_application(fact) && !contains(fact, Op::Size)) continue;
     Terms fewer = facts;
     std::erase(fewer, fact);
-    const Terms defined = definedness_of(conjunction(fewer), laboratory.definitions);
+    const Terms defined = conditions_of(conjunction(fewer), laboratory.definitions);
     if (std::ranges::count(defined, fact) == 0 && has_application(conjunction(fewer)) &&
         laboratory.tester.seem_contradictory(fewer, budget::many_trials))
       facts = std::move(fewer);
@@ -202,8 +204,8 @@ Conjectures on_one_side(const Term& claim, Laboratory& laboratory) {
     for (const Term& side : {less_equal(result, value), less_equal(value, result)}) {
       wider[i] = side;
       if (!laboratory.tester.seem_contradictory(wider, budget::many_trials)) continue;
-      return {{.claim = negation(conjunction(wider)),
-               .special_case = Terms(claim.variable_bound())}};
+      return {
+          {.claim = negation(conjunction(wider)), .special_case = Terms(claim.variable_bound())}};
     }
   }
   return {};
