@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "chcgen/encode/traversal.hpp"
+#include "frontend/core/terms.hpp"
+#include "frontend/reachable.hpp"
 #include "solver/base/clauses/components.hpp"
 #include "solver/base/logic/build.hpp"
 
@@ -21,9 +22,8 @@ class CallGraph {
         callees_(program.functions.size()),
         component_(program.functions.size()) {
     for (FunctionId id = 0; id < callees_.size(); ++id) {
-      for (const core::Expr* expr : nodes_of(*program.functions[id].body)) {
-        const auto* call = std::get_if<core::Call>(&expr->node);
-        if (call != nullptr && has(*call)) callees_[id].push_back(call->function);
+      for (const core::Call* call : calls_in(program.functions[id])) {
+        if (has(*call)) callees_[id].push_back(call->function);
       }
     }
     components_ = solver::strongly_connected_components(callees_);
@@ -43,19 +43,15 @@ class CallGraph {
 
   /// Those that some entry leads to.
   [[nodiscard]] Functions recursive_functions() const {
-    std::vector<FunctionId> pending;
+    std::vector<FunctionId> starts;
     for (const core::Entry& entry : program_.entries) {
-      if (!skipped_.contains(entry.function)) pending.push_back(entry.function);
+      if (!skipped_.contains(entry.function)) starts.push_back(entry.function);
     }
-    Functions seen;
     Functions recursive;
-    while (!pending.empty()) {
-      const FunctionId id = pending.back();
-      pending.pop_back();
-      if (!seen.insert(id).second) continue;
+    for (const FunctionId id :
+         frontend::reachable(starts, [&](FunctionId caller) { return callees_[caller]; })) {
       for (const FunctionId callee : callees_[id]) {
         if (component_[callee] == component_[id]) recursive.insert(id);
-        pending.push_back(callee);
       }
     }
     return recursive;

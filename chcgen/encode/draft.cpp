@@ -4,6 +4,7 @@
 
 #include "chcgen/encode/twins.hpp"
 #include "chcgen/encode/unused_outputs.hpp"
+#include "frontend/reachable.hpp"
 
 namespace mlverify::chcgen {
 namespace {
@@ -21,21 +22,17 @@ Encoding empty_encoding(const core::Program& source) {
 }
 
 std::vector<bool> needed_predicates(const solver::ClauseSystem& system,
-                                    std::vector<PredicateId> pending) {
+                                    std::vector<PredicateId> roots) {
   std::vector<std::vector<PredicateId>> uses(system.predicates.size());
   for (const solver::Clause& clause : system.clauses) {
     for (const solver::Atom& atom : clause.body) {
-      (clause.head ? uses[clause.head->predicate] : pending).push_back(atom.predicate);
+      (clause.head ? uses[clause.head->predicate] : roots).push_back(atom.predicate);
     }
   }
   std::vector<bool> needed(system.predicates.size());
-  while (!pending.empty()) {
-    const PredicateId predicate = pending.back();
-    pending.pop_back();
-    if (needed[predicate]) continue;
-    needed[predicate] = true;
-    pending.insert(pending.end(), uses[predicate].begin(), uses[predicate].end());
-  }
+  for (const PredicateId id :
+       frontend::reachable(roots, [&](PredicateId user) { return uses[user]; }))
+    needed[id] = true;
   return needed;
 }
 

@@ -2,8 +2,9 @@
 
 #include "chcgen/encode/descent.hpp"
 #include "chcgen/encode/stated_invariants.hpp"
-#include "chcgen/encode/traversal.hpp"
 #include "chcgen/encode/walk.hpp"
+#include "frontend/core/terms.hpp"
+#include "frontend/reachable.hpp"
 
 namespace mlverify::chcgen {
 namespace {
@@ -12,25 +13,21 @@ Question no_question(const core::Program& program) {
   return {{}, std::vector<std::set<core::SiteId>>(program.functions.size())};
 }
 
-Question reachability_question(const core::Program& program, const std::set<core::SiteId>& sites) {
+Question reachability_question(const core::Program& program,
+                               const std::vector<core::SiteId>& sites) {
   std::vector<std::set<core::FunctionId>> callers(program.functions.size());
-  std::vector<std::pair<core::FunctionId, core::SiteId>> pending;
+  std::map<core::SiteId, std::vector<core::FunctionId>> owners;
   for (core::FunctionId id = 0; id < program.functions.size(); ++id) {
-    for (const core::Expr* expr : nodes_of(*program.functions[id].body)) {
-      if (const auto* call = std::get_if<core::Call>(&expr->node))
-        callers[call->function].insert(id);
-      const auto* assertion = std::get_if<core::Assert>(&expr->node);
-      if (assertion != nullptr && sites.contains(assertion->site)) {
-        pending.emplace_back(id, assertion->site);
-      }
-    }
+    const core::Exprs body = nodes_of(*program.functions[id].body);
+    for (const core::Call* call : core::only<core::Call>(body)) callers[call->function].insert(id);
+    for (const core::Assert* check : core::only<core::Assert>(body))
+      owners[check->site].push_back(id);
   }
+  const auto callers_of = [&](core::FunctionId id) { return callers[id]; };
   Question question = no_question(program);
-  while (!pending.empty()) {
-    const auto [function, site] = pending.back();
-    pending.pop_back();
-    if (!question.reachable[function].insert(site).second) continue;
-    for (const core::FunctionId caller : callers[function]) pending.emplace_back(caller, site);
+  for (const core::SiteId site : sites) {
+    for (const core::FunctionId id : frontend::reachable(owners[site], callers_of))
+      question.reachable[id].insert(site);
   }
   return question;
 }
@@ -88,7 +85,7 @@ Encoding encode_calls(const core::Program& program, const Settled& settled) {
 
 Encoding encode_reachability(const core::Program& program, const std::vector<core::SiteId>& sites) {
   Draft draft(program);
-  const Question question = reachability_question(draft.program(), {sites.begin(), sites.end()});
+  const Question question = reachability_question(draft.program(), sites);
   add_entries(question, draft);
   return complete(std::move(draft), question, {});
 }

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
-#include "chcgen/encode/traversal.hpp"
 #include "chcgen/encode/walk.hpp"
+#include "frontend/core/terms.hpp"
+#include "frontend/reachable.hpp"
 #include "solver/base/logic/build.hpp"
 
 namespace mlverify::chcgen {
@@ -16,15 +17,17 @@ bool is_bound_again(const core::Function& function, const std::string& name) {
   const auto has_name = [&](VariableId id) {
     return function.variables[id].name == name && id >= function.parameters.size();
   };
-  return std::ranges::any_of(nodes_of(*function.body), [&](const core::Expr* expr) {
-    const auto* let = std::get_if<core::Let>(&expr->node);
-    const auto* analysis = std::get_if<core::Case>(&expr->node);
-    return (let != nullptr &&
-            std::ranges::any_of(let->bindings, has_name, &core::Binding::variable)) ||
-           (analysis != nullptr && std::ranges::any_of(analysis->arms, [&](const core::Arm& arm) {
-              return std::ranges::any_of(arm.fields, has_name);
-            }));
-  });
+  const auto lets_it = [&](const core::Let* let) {
+    return std::ranges::any_of(let->bindings, has_name, &core::Binding::variable);
+  };
+  const auto matches_it = [&](const core::Case* analysis) {
+    return std::ranges::any_of(analysis->arms, [&](const core::Arm& arm) {
+      return std::ranges::any_of(arm.fields, has_name);
+    });
+  };
+  const core::Exprs body = nodes_of(*function.body);
+  return std::ranges::any_of(core::only<core::Let>(body), lets_it) ||
+         std::ranges::any_of(core::only<core::Case>(body), matches_it);
 }
 
 /// One loop where one function starts it.
@@ -57,24 +60,21 @@ class RoundsEncoder {
 
  private:
   void find_starts() {
-    std::vector<FunctionId> pending;
-    for (const core::Entry& entry : program_.entries) pending.push_back(entry.function);
-    pending.insert(pending.end(), program_.surveyed.begin(), program_.surveyed.end());
-    std::set<FunctionId> seen;
-    for (std::size_t i = 0; i < pending.size(); ++i) {
-      const FunctionId caller = pending[i];
-      if (!seen.insert(caller).second) continue;
+    std::vector<FunctionId> roots;
+    for (const core::Entry& entry : program_.entries) roots.push_back(entry.function);
+    roots.insert(roots.end(), program_.surveyed.begin(), program_.surveyed.end());
+    frontend::reachable(roots, [&](FunctionId caller) {
       std::map<FunctionId, std::vector<const core::Call*>> calls;
-      for (const core::Expr* expr : nodes_of(*program_.functions[caller].body)) {
-        if (const auto* call = std::get_if<core::Call>(&expr->node))
-          calls[call->function].push_back(call);
-      }
+      for (const core::Call* call : calls_in(program_.functions[caller]))
+        calls[call->function].push_back(call);
+      std::vector<FunctionId> callees;
       for (const auto& [callee, places] : calls) {
-        pending.push_back(callee);
+        callees.push_back(callee);
         if (callee != caller && program_.functions[callee].is_loop)
           starts_.push_back({caller, callee, places});
       }
-    }
+      return callees;
+    });
   }
 
   /// Whether the loop has this parameter of its caller as one of its own, and leaves it alone.

@@ -2,20 +2,15 @@
 
 #include <unordered_set>
 
+#include "frontend/reachable.hpp"
+
 namespace mlverify::chcgen {
 namespace {
 
-Exprs closure(const core::Expr& root, bool with_operands) {
-  Exprs found{&root};
-  std::unordered_set<const core::Expr*> seen{&root};
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    Exprs next = with_operands ? operands_of(*found[i]) : Exprs();
-    for (const core::Expr* tail : tails_of(*found[i])) next.push_back(tail);
-    for (const core::Expr* expr : next) {
-      if (seen.insert(expr).second) found.push_back(expr);
-    }
-  }
-  return found;
+/// They come first among the children.
+std::ptrdiff_t operand_count(const core::Expr& expr) {
+  if (const auto* let = std::get_if<core::Let>(&expr.node)) return std::ssize(let->bindings);
+  return std::holds_alternative<core::Try>(expr.node) ? 1 : 0;
 }
 
 std::vector<core::TermPtr> terms_in(const core::Expr& expr) {
@@ -40,32 +35,18 @@ void add_uses(const core::Term& term, std::vector<core::VariableId>& uses) {
 }  // namespace
 
 Exprs tails_of(const core::Expr& expr) {
-  if (const auto* node = std::get_if<core::Let>(&expr.node)) return {node->body.get()};
-  if (const auto* node = std::get_if<core::If>(&expr.node)) {
-    return {node->then_branch.get(), node->else_branch.get()};
-  }
-  if (const auto* node = std::get_if<core::Try>(&expr.node)) {
-    return {node->on_value.get(), node->on_exception.get()};
-  }
-  Exprs tails;
-  if (const auto* node = std::get_if<core::Case>(&expr.node)) {
-    for (const core::Arm& arm : node->arms) tails.push_back(arm.body.get());
-    if (node->otherwise) tails.push_back(node->otherwise.get());
-  }
-  return tails;
+  const Exprs children = children_of(expr);
+  return {children.begin() + operand_count(expr), children.end()};
 }
 
 Exprs operands_of(const core::Expr& expr) {
-  if (const auto* node = std::get_if<core::Try>(&expr.node)) return {node->body.get()};
-  Exprs operands;
-  if (const auto* node = std::get_if<core::Let>(&expr.node)) {
-    for (const core::Binding& binding : node->bindings) operands.push_back(binding.value.get());
-  }
-  return operands;
+  const Exprs children = children_of(expr);
+  return {children.begin(), children.begin() + operand_count(expr)};
 }
 
-Exprs region_of(const core::Expr& root) { return closure(root, false); }
-Exprs nodes_of(const core::Expr& root) { return closure(root, true); }
+Exprs region_of(const core::Expr& root) {
+  return frontend::reachable(Exprs{&root}, [](const core::Expr* expr) { return tails_of(*expr); });
+}
 
 std::vector<core::VariableId> uses_in(const core::Expr& expr) {
   if (const auto* node = std::get_if<core::Reraise>(&expr.node)) return {node->exception};

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "chcgen/encode/traversal.hpp"
 #include "chcgen/encode/twins.hpp"
+#include "frontend/core/terms.hpp"
 
 namespace mlverify::chcgen {
 namespace {
@@ -54,9 +54,8 @@ struct Caller {
 /// A copy is made for its first call, by an earlier function.
 std::optional<Caller> first_caller(FunctionId id, const core::Program& program) {
   for (FunctionId caller = 0; caller < id; ++caller) {
-    for (const core::Expr* expr : nodes_of(*program.functions[caller].body)) {
-      const auto* call = std::get_if<core::Call>(&expr->node);
-      if (call != nullptr && call->function == id) return Caller{caller, call->location};
+    for (const core::Call* call : calls_in(program.functions[caller])) {
+      if (call->function == id) return Caller{caller, call->location};
     }
   }
   return std::nullopt;

@@ -1,53 +1,48 @@
 #include "frontend/core/cells.hpp"
 
-namespace mlverify::frontend::core {
-namespace {
+#include <algorithm>
 
-void add_fields(const Type& type, std::vector<TypeId>& fields) {
+#include "frontend/reachable.hpp"
+
+namespace mlverify::frontend::core {
+
+std::vector<TypeId> fields_of(const Type& type) {
+  std::vector<TypeId> fields;
   for (const Constructor& constructor : type.constructors)
     fields.insert(fields.end(), constructor.fields.begin(), constructor.fields.end());
+  return fields;
 }
 
-}  // namespace
-
-std::set<TypeId> parts_of(const std::vector<Type>& types, std::vector<TypeId> wholes) {
-  std::set<TypeId> parts;
-  while (!wholes.empty()) {
-    const TypeId next = wholes.back();
-    wholes.pop_back();
-    if (parts.insert(next).second) add_fields(types[next], wholes);
-  }
-  return parts;
+std::set<TypeId> parts_of(const std::vector<Type>& types, const std::vector<TypeId>& wholes) {
+  const auto parts = reachable(wholes, [&](TypeId whole) { return fields_of(types[whole]); });
+  return {parts.begin(), parts.end()};
 }
 
-std::set<TypeId> cells_in(const std::vector<Type>& types, std::vector<TypeId> wholes) {
-  std::set<TypeId> cells = parts_of(types, std::move(wholes));
+std::set<TypeId> cells_in(const std::vector<Type>& types, const std::vector<TypeId>& wholes) {
+  std::set<TypeId> cells = parts_of(types, wholes);
   std::erase_if(cells, [&](TypeId part) { return types[part].kind != TypeKind::Cell; });
   return cells;
 }
 
 bool is_recursive(const std::vector<Type>& types, TypeId type) {
-  std::vector<TypeId> fields;
-  add_fields(types[type], fields);
-  return parts_of(types, std::move(fields)).contains(type);
+  return parts_of(types, fields_of(types[type])).contains(type);
+}
+
+bool can_carry_anything(const std::vector<Type>& types, const std::vector<TypeId>& wholes) {
+  return std::ranges::any_of(parts_of(types, wholes),
+                             [&](TypeId part) { return types[part].is_open(); });
 }
 
 std::vector<bool> cell_holders(const std::vector<Type>& types) {
   std::vector<std::vector<TypeId>> users(types.size());
-  std::vector<TypeId> pending;
+  std::vector<TypeId> cells;
   for (TypeId type = 0; type < types.size(); ++type) {
-    std::vector<TypeId> fields;
-    add_fields(types[type], fields);
-    for (const TypeId field : fields) users[field].push_back(type);
-    if (types[type].kind == TypeKind::Cell) pending.push_back(type);
+    for (const TypeId field : fields_of(types[type])) users[field].push_back(type);
+    if (types[type].kind == TypeKind::Cell) cells.push_back(type);
   }
   std::vector<bool> holds(types.size());
-  while (!pending.empty()) {
-    const TypeId next = pending.back();
-    pending.pop_back();
-    if (!holds[next]) pending.insert(pending.end(), users[next].begin(), users[next].end());
-    holds[next] = true;
-  }
+  for (const TypeId holder : reachable(cells, [&](TypeId type) { return users[type]; }))
+    holds[holder] = true;
   return holds;
 }
 

@@ -63,6 +63,10 @@ struct Type {
 
   [[nodiscard]] bool is_integer() const { return kind == TypeKind::Int || kind == TypeKind::Char; }
   [[nodiscard]] bool is_datatype() const { return !is_integer() && kind != TypeKind::Bool; }
+  /// Whether lowering gives it more constructors as it goes.
+  [[nodiscard]] bool is_open() const {
+    return kind == TypeKind::Closure || kind == TypeKind::Exception;
+  }
 };
 
 inline constexpr TypeId int_type = 0;

@@ -163,9 +163,8 @@ class CallScan {
 std::optional<FunctionId> doubtful_recursion(const Expr& root, const Program& program) {
   constexpr std::size_t most_changes = 20'000;
   std::set<FunctionId> functions;
-  for (const Expr* expr : reachable_from(root, program)) {
-    if (const auto* call = std::get_if<Call>(&expr->node)) functions.insert(call->function);
-  }
+  for (const Call* call : only<Call>(reachable_from(root, program)))
+    functions.insert(call->function);
   std::set<Change> calls;
   for (const FunctionId function : functions) CallScan(program, function, calls);
   std::set<Change> chains = calls;

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "frontend/backwards.hpp"
+#include "frontend/reachable.hpp"
 
 namespace mlverify::frontend::core {
 namespace {
@@ -41,8 +42,8 @@ bool is_constant(const Term& term) {
   return term.op != Operator::Variable && term.operands.empty();
 }
 
-std::vector<const Expr*> children_of(const Expr& expr) {
-  std::vector<const Expr*> children;
+Exprs children_of(const Expr& expr) {
+  Exprs children;
   if (const auto* let = std::get_if<Let>(&expr.node)) {
     for (const Binding& binding : let->bindings) children.push_back(binding.value.get());
     children.push_back(let->body.get());
@@ -57,18 +58,16 @@ std::vector<const Expr*> children_of(const Expr& expr) {
   return children;
 }
 
-std::vector<const Expr*> reachable_from(const Expr& root, const Program& program) {
-  std::vector<const Expr*> found{&root};
-  std::unordered_set<const Expr*> seen{&root};
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    std::vector<const Expr*> next = children_of(*found[i]);
-    if (const auto* call = std::get_if<Call>(&found[i]->node))
-      next.push_back(program.functions[call->function].body.get());
-    for (const Expr* expr : next) {
-      if (seen.insert(expr).second) found.push_back(expr);
-    }
-  }
-  return found;
+Exprs nodes_of(const Expr& root) {
+  return reachable(Exprs{&root}, [](const Expr* expr) { return children_of(*expr); });
+}
+
+Exprs reachable_from(const Expr& root, const Program& program) {
+  return reachable(Exprs{&root}, [&](const Expr* expr) {
+    const auto* call = std::get_if<Call>(&expr->node);
+    return call != nullptr ? Exprs{program.functions[call->function].body.get()}
+                           : children_of(*expr);
+  });
 }
 
 std::vector<std::size_t> least_constructors(const std::vector<Type>& types, bool closures_exist) {

@@ -1,4 +1,4 @@
-// Shorthand for building core terms and expressions.
+// Building core terms and expressions, and walking over them.
 #pragma once
 
 #include <string_view>
@@ -32,11 +32,28 @@ inline ExprPtr make_if(TermPtr condition, const ExprPtr& then_branch, ExprPtr el
                    If{std::move(condition), then_branch, std::move(else_branch)});
 }
 
-/// The expressions directly inside this one, in source order.
-std::vector<const Expr*> children_of(const Expr& expr);
+using Exprs = std::vector<const Expr*>;
 
-/// The expression and all that it can lead to through calls, each once.
-std::vector<const Expr*> reachable_from(const Expr& root, const Program& program);
+/// The expressions directly inside this one, in source order.
+Exprs children_of(const Expr& expr);
+/// The expression with all its subexpressions; each once, and after one of its parents.
+Exprs nodes_of(const Expr& root);
+/// The same, and all that it can lead to through calls.
+Exprs reachable_from(const Expr& root, const Program& program);
+
+/// The nodes of one kind, such as `Call`.
+template <typename Node>
+std::vector<const Node*> only(const Exprs& exprs) {
+  std::vector<const Node*> nodes;
+  for (const Expr* expr : exprs) {
+    if (const auto* node = std::get_if<Node>(&expr->node)) nodes.push_back(node);
+  }
+  return nodes;
+}
+
+inline std::vector<const Call*> calls_in(const Function& function) {
+  return only<Call>(nodes_of(*function.body));
+}
 
 /// For each type, the constructor of its least values; the number of constructors if it has no
 /// finite value. Closures count as values if `closures_exist`.

@@ -51,9 +51,8 @@ bool cannot_fail(Primitive primitive, TypeId type, const TypeTable& types) {
 }  // namespace
 
 bool Lowering::is_closed(const types::Binder& binder) const {
-  const types::Definition* definition = binder.definition;
   return binder.primitive || !binder.outside.empty() ||
-         (definition != nullptr && definition->is_top_level && !per_run_.contains(definition));
+         (binder.is_top_level() && !per_run_.contains(binder.definition));
 }
 
 void Lowering::add_captured(Code& code, const types::Expr& body,
@@ -222,8 +221,7 @@ Value Lowering::enter(const Closure& closure, Pending arguments) {
   Frame inner = frame_for(closure);
   Frame* outer = std::exchange(frame_, &inner);
   const types::Pattern* pattern =
-      code.binder == nullptr ? nullptr
-                             : code.binder->definition->clauses[code.binder->clause].pattern;
+      code.binder == nullptr ? nullptr : clause_of(*code.binder).pattern;
   Value result =
       pattern == nullptr || pattern->parts.empty()
           ? lower(*code.expr, arguments)

@@ -13,13 +13,10 @@ namespace {
 std::vector<const types::Expr*> subjects_of(const types::Binder& lemma) {
   std::vector<const types::Expr*> own;
   std::vector<const types::Expr*> standard;
-  types::for_each_descendant(
-      *lemma.definition->clauses[lemma.clause].value, [&](const types::Expr& use) {
-        const types::Definition* definition =
-            use.binder != nullptr ? use.binder->definition : nullptr;
-        if (definition != nullptr && definition->is_top_level && use.binder != &lemma)
-          (use.binder->location.in_user_code() ? own : standard).push_back(&use);
-      });
+  types::for_each_descendant(*clause_of(lemma).value, [&](const types::Expr& use) {
+    if (use.binder != nullptr && use.binder->is_top_level() && use.binder != &lemma)
+      (use.binder->location.in_user_code() ? own : standard).push_back(&use);
+  });
   return own.empty() ? standard : own;
 }
 

@@ -171,10 +171,9 @@ TermPtr Lowering::lower_equal(const TermPtr& left, const TermPtr& right, bool is
 TermPtr Lowering::lower_identical(const TermPtr& left, const TermPtr& right,
                                   const Location& location) {
   const core::Type& type = types_[left->type];
-  const bool can_grow = type.kind == TypeKind::Exception || type.kind == TypeKind::Closure;
-  const bool all_constant = !can_grow && std::ranges::all_of(type.constructors, [](const auto& c) {
-    return c.fields.empty();
-  });
+  const bool all_constant =
+      !type.is_open() &&
+      std::ranges::all_of(type.constructors, [](const auto& c) { return c.fields.empty(); });
   const bool one_constant = type.kind != TypeKind::String && type.kind != TypeKind::Closure &&
                             (core::is_constant(*left) || core::is_constant(*right));
   if (all_constant || one_constant) return operation(Operator::Equal, {left, right});
@@ -189,7 +188,7 @@ TermPtr Lowering::lower_identical(const TermPtr& left, const TermPtr& right,
                                         {out_.field(left, index), out_.field(right, index)}}));
     }
   }
-  if (program_.grading && !can_grow && !types_.contains(left->type, TypeKind::Cell)) {
+  if (program_.grading && !type.is_open() && !types_.contains(left->type, TypeKind::Cell)) {
     // Data that differ are not identical. Whether equal data are, only a run can tell.
     const TermPtr a = out_.atom(left);
     const TermPtr b = out_.atom(right);

@@ -97,10 +97,8 @@ bool Lowering::is_apart(const Value& function, TypeId mutable_type) const {
     given.insert(given.end(), parameters.begin() + std::ssize(function.closure->arguments),
                  parameters.end());
   }
-  return std::ranges::none_of(core::parts_of(program_.types, given), [&](TypeId part) {
-    return part == cell || types_[part].kind == TypeKind::Closure ||
-           types_[part].kind == TypeKind::Exception;
-  });
+  return !core::parts_of(program_.types, given).contains(cell) &&
+         !core::can_carry_anything(program_.types, given);
 }
 
 Values Lowering::inputs_of(const types::Expr& expr) {

@@ -18,7 +18,7 @@ Value nothing() { return {core::unit()}; }
 const types::Expr* lambda_of(const types::Expr& function) {
   const types::Binder* name = function.binder;
   if (name == nullptr || name->definition == nullptr) return &function;
-  const types::Clause& clause = name->definition->clauses[name->clause];
+  const types::Clause& clause = clause_of(*name);
   return clause.is_function() ? clause.value : nullptr;
 }
 

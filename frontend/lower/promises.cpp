@@ -12,25 +12,18 @@
 namespace mlverify::frontend::lower {
 namespace {
 
-using Exprs = std::vector<const core::Expr*>;
-
-template <typename... Nodes>
-bool has_any(const Exprs& code) {
-  return std::ranges::any_of(code, [](const core::Expr* expr) {
-    return (std::holds_alternative<Nodes>(expr->node) || ...);
-  });
-}
+using core::Exprs;
+using core::only;
 
 /// Cells of a type that no input leads to can only have been made by the code itself.
 bool has_effects(const Promise& promise, const Exprs& code, const core::Program& program) {
   const std::set<core::TypeId> outer = core::cells_in(program.types, promise.inputs);
-  return has_any<core::Choose>(code) || std::ranges::any_of(code, [&](const core::Expr* expr) {
-           const auto* access = std::get_if<core::Access>(&expr->node);
-           const auto* stop = std::get_if<core::Stop>(&expr->node);
-           return (stop != nullptr && stop->is_possible) ||
-                  (access != nullptr && access->kind == core::Access::Kind::Write &&
-                   outer.contains(access->operands[0]->type));
-         });
+  const auto writes_outside = [&](const core::Access* access) {
+    return access->kind == core::Access::Kind::Write && outer.contains(access->operands[0]->type);
+  };
+  return !only<core::Choose>(code).empty() ||
+         std::ranges::any_of(only<core::Stop>(code), &core::Stop::is_possible) ||
+         std::ranges::any_of(only<core::Access>(code), writes_outside);
 }
 
 [[noreturn]] void refuse_promise(const Promise& promise, const std::string& construct,
@@ -55,31 +48,22 @@ void check_claim(const Promise& promise, const Exprs& code, core::Program& progr
   if (std::ranges::count(program.doubts, doubt) == 0) program.doubts.push_back(doubt);
 }
 
-bool can_carry_exceptions(const std::vector<core::Type>& types, std::vector<core::TypeId> wholes) {
-  return std::ranges::any_of(core::parts_of(types, std::move(wholes)), [&](core::TypeId part) {
-    return types[part].kind == core::TypeKind::Closure ||
-           types[part].kind == core::TypeKind::Exception;
-  });
-}
-
 /// Each evaluation of `let exception` makes a new exception, and the core has one for them all.
 void check_scope(const Promise& promise, const Exprs& code, const std::vector<Promise>& promises,
                  const core::Program& program) {
-  std::vector<core::TypeId> routes = promise.inputs;
+  std::vector<core::TypeId> routes = core::fields_of(program.types[core::exception_type]);
   routes.push_back(promise.code->type);
-  for (const core::Constructor& exception : program.types[core::exception_type].constructors)
-    routes.insert(routes.end(), exception.fields.begin(), exception.fields.end());
-  if (can_carry_exceptions(program.types, routes))
+  routes.insert(routes.end(), promise.inputs.begin(), promise.inputs.end());
+  if (core::can_carry_anything(program.types, routes))
     refuse_promise(
         promise,
         "local exceptions that stored functions or exceptions may carry out of their scope",
         "Define the exception at the top level.");
-  for (const core::Expr* expr : code) {
-    const auto* call = std::get_if<core::Call>(&expr->node);
+  for (const core::Call* call : only<core::Call>(code)) {
     const auto is_entered = [&](const Promise& other) {
       return other.location == promise.location && other.function == call->function;
     };
-    if (call != nullptr && std::ranges::any_of(promises, is_entered))
+    if (std::ranges::any_of(promises, is_entered))
       refuse_promise(promise, "local exceptions whose scope can be entered again from inside",
                      "Define the exception outside the recursion.");
   }
@@ -94,7 +78,8 @@ void check_promises(const std::vector<Promise>& promises, core::Program& program
       check_claim(promise, code, program);
     } else if (promise.kind == Promise::Kind::Scope) {
       check_scope(promise, code, promises, program);
-    } else if (has_effects(promise, code, program) || has_any<core::Raise, core::Assert>(code)) {
+    } else if (has_effects(promise, code, program) || !only<core::Raise>(code).empty() ||
+               !only<core::Assert>(code).empty()) {
       refuse_promise(promise, "functions that may raise or assign, as arguments here,",
                      "OCaml does not say in which order it calls them. Go through a sorted list of "
                      "the elements.");

@@ -7,6 +7,7 @@
 
 #include "frontend/core/cells.hpp"
 #include "frontend/core/terms.hpp"
+#include "frontend/reachable.hpp"
 #include "frontend/source/nesting.hpp"
 
 namespace mlverify::frontend::lower {
@@ -324,19 +325,10 @@ bool TypeTable::contains_channels(TypeId type) const {
 
 template <typename Test>
 bool TypeTable::has_part(TypeId type, const Test& test) const {
-  std::set<TypeId> seen{type};
-  for (std::vector<TypeId> pending{type}; !pending.empty();) {
-    if (test(pending.back())) return true;
-    const core::Type& next = types_[pending.back()];
-    pending.pop_back();
-    if (next.kind == TypeKind::Closure || next.kind == TypeKind::Exception) continue;
-    for (const core::Constructor& constructor : next.constructors) {
-      for (const TypeId field : constructor.fields) {
-        if (seen.insert(field).second) pending.push_back(field);
-      }
-    }
-  }
-  return false;
+  const auto known_fields = [&](TypeId part) {
+    return types_[part].is_open() ? std::vector<TypeId>() : core::fields_of(types_[part]);
+  };
+  return std::ranges::any_of(reachable(std::vector{type}, known_fields), test);
 }
 
 std::optional<std::size_t> TypeTable::index_of(const std::string& name, TypeId type) const {

@@ -50,7 +50,7 @@ bool Dependencies::names_limits(const Expr& expr) const {
   types::for_each_descendant(expr, [&](const Expr& part) {
     found |= is_limit(part);
     if (part.binder == nullptr || part.binder->definition == nullptr) return;
-    const auto used = facts_.find(&part.binder->definition->clauses[part.binder->clause]);
+    const auto used = facts_.find(&clause_of(*part.binder));
     found |= used != facts_.end() && used->second.names_limits;
   });
   return found;
@@ -74,9 +74,9 @@ Facts Dependencies::scan(const types::Clause& user, const types::Definition& wit
     if (expr.binder == nullptr) return;
     facts.makes_choices |= expr.binder->primitive == types::Primitive::Choose ||
                            expr.binder->primitive == types::Primitive::ChooseBelow;
+    if (!expr.binder->is_top_level()) return;
     const types::Definition* definition = expr.binder->definition;
-    if (definition == nullptr || !definition->is_top_level) return;
-    const types::Clause* clause = &definition->clauses[expr.binder->clause];
+    const types::Clause* clause = &clause_of(*expr.binder);
     if (definition == &within) return siblings.push_back(clause);
     if (!user.is_lemma) used_.insert(expr.binder);
     if (!facts_.contains(clause)) analyse(*definition);  // Of the library.

@@ -22,16 +22,9 @@ std::vector<Type*> signature_of(Type* type, types::World& world) {
   return parts;
 }
 
-bool has_sealed_part(Type* type, std::set<const types::Declaration*>& seen) {
-  const auto any_sealed = [&](const std::vector<Type*>& parts) {
-    return std::ranges::any_of(parts, [&](Type* part) { return has_sealed_part(part, seen); });
-  };
-  return std::ranges::any_of(types::parts_of(type), [&](const Type* part) {
-    const types::Declaration* declaration = part->declaration;
-    if (declaration == nullptr || !seen.insert(declaration).second) return false;
-    return declaration->is_sealed ||
-           (declaration->manifest != nullptr && any_sealed({declaration->manifest})) ||
-           std::ranges::any_of(declaration->constructors, any_sealed, &types::Constructor::fields);
+bool has_sealed_part(Type* type) {
+  return std::ranges::any_of(types::deep_parts_of(type), [](const Type* part) {
+    return part->declaration != nullptr && part->declaration->is_sealed;
   });
 }
 
@@ -90,14 +83,13 @@ syntax::ExprPtr asserting(const syntax::ExprPtr& property, Type* type, types::Wo
 Root checked_root(core::Entry entry, const types::Expr* function, types::World& world) {
   std::vector<Type*> parameters = signature_of(function->type, world);
   parameters.pop_back();
-  std::set<const types::Declaration*> seen;
   for (Type* parameter : parameters) {
     if (has_open_variant(parameter)) {
       Diagnostic error = types::outside_subset(function->location, "inputs of open variant types");
       error.hint = "Annotate the parameter with a type that lists all its tags.";
       throw Refusal(error);
     }
-    if (!has_sealed_part(parameter, seen)) continue;
+    if (!has_sealed_part(parameter)) continue;
     Diagnostic error = types::outside_subset(function->location, "inputs of abstract types");
     error.hint = "Take a list as the input, and build the value with the module's functions.";
     throw Refusal(error);
@@ -115,7 +107,7 @@ bool is_function_type(Type* type, types::World& world) {
 
 bool may_be_function(const types::Binder& binder, types::World& world) {
   return is_function_type(binder.type, world) ||
-         binder.definition->clauses[binder.clause].value->kind == types::Expr::Kind::Unsupported;
+         clause_of(binder).value->kind == types::Expr::Kind::Unsupported;
 }
 
 bool gives_unit(Type* type, types::World& world) {
@@ -173,9 +165,7 @@ Root property_root(const syntax::ExprPtr& property, types::Checker& checker, typ
                       world);
 }
 
-bool is_lemma(const types::Binder& binder) {
-  return binder.definition->clauses[binder.clause].is_lemma;
-}
+bool is_lemma(const types::Binder& binder) { return clause_of(binder).is_lemma; }
 
 std::vector<Root> lemma_roots(types::Checker& checker, types::World& world) {
   std::vector<Root> roots;

@@ -20,6 +20,13 @@ struct Root {
   /// If the entry is a comparison, `function` is the submission's, and these are its rivals.
   const types::Expr* reference = nullptr;
   const types::Expr* peer = nullptr;
+
+  /// Those of the three that it has.
+  [[nodiscard]] std::vector<const types::Expr*> functions() const {
+    std::vector all{function, reference, peer};
+    std::erase(all, nullptr);
+    return all;
+  }
 };
 
 /// For `--entry`. Throws `Refusal` unless the text is the name of a function.

@@ -29,25 +29,9 @@ void add_types(const Module& module, std::vector<const Declaration*>& found) {
   }
 }
 
-/// The types in this one, and in the fields of those.
-void add_types(types::Type* type, std::vector<const Declaration*>& found) {
-  for (const types::Type* part : types::parts_of(type)) {
-    const Declaration* declared = part->declaration;
-    if (declared == nullptr || std::ranges::count(found, declared) > 0) continue;
-    found.push_back(declared);
-    if (declared->manifest != nullptr) add_types(declared->manifest, found);
-    for (const types::Constructor* constructor : declared->constructors) {
-      for (types::Type* field : constructor->fields) add_types(field, found);
-    }
-  }
-}
-
 bool writes_cells(const core::Program& program, const core::Function& function) {
-  return std::ranges::any_of(
-      core::reachable_from(*function.body, program), [](const core::Expr* expr) {
-        const auto* access = std::get_if<core::Access>(&expr->node);
-        return access != nullptr && access->kind == core::Access::Kind::Write;
-      });
+  const auto accesses = core::only<core::Access>(core::reachable_from(*function.body, program));
+  return std::ranges::count(accesses, core::Access::Kind::Write, &core::Access::kind) > 0;
 }
 
 /// The order of values follows that of the constructors, and one type cannot have two.
@@ -172,7 +156,12 @@ class Assembly {
   void offer_declarations() {
     std::vector<const Declaration*> offered;
     for (const EntryName& name : exercise_.compared) {
-      if (const auto value = own_value(own_, name.path)) add_types(value->type, offered);
+      const auto value = own_value(own_, name.path);
+      if (!value) continue;
+      for (const types::Type* part : types::deep_parts_of(value->type)) {
+        if (std::ranges::count(offered, part->declaration) == 0)
+          offered.push_back(part->declaration);
+      }
     }
     add_types(own_, offered);
     std::erase_if(offered, [](const Declaration* type) {
@@ -324,8 +313,7 @@ class Assembly {
         graded.insert(use.binder);
     };
     for (const Root& root : task.roots) {
-      for (const types::Expr* function : {root.function, root.reference, root.peer}) {
-        if (function == nullptr) continue;
+      for (const types::Expr* function : root.functions()) {
         needed.merge(names_behind(*function));
         add_graded(*function);
       }
@@ -335,8 +323,7 @@ class Assembly {
       if (!is_in_specification(phrase->location)) continue;
       specified.insert(phrase);
       needed.merge(names_behind(*phrase));
-      for (const Clause& clause : phrase->clauses)
-        types::for_each_descendant(*clause.value, add_graded);
+      types::for_each_descendant(*phrase, add_graded);
     }
     specified.merge(relevant_phrases(checker_.phrases(), std::move(needed), graded, dependencies));
     return specified;
@@ -346,7 +333,7 @@ class Assembly {
   bool may_keep_state(const core::Program& program, const core::Entry& entry) {
     const auto name = std::ranges::find(exercise_.compared, entry.name, &EntryName::text);
     const Binder& binder = *own_value(own_, name->path)->binder;
-    if (!binder.definition->clauses[binder.clause].is_function())
+    if (!clause_of(binder).is_function())
       return writes_cells(program, program.functions[entry.comparison->actual]);
     return std::ranges::any_of(program.functions, [&](const core::Function& function) {
       return function.origin == core::Origin::User && function.location == binder.location &&

@@ -54,8 +54,7 @@ std::vector<Diagnostic> redefinition_notes(const Source& program,
   };
   for (const types::Definition* definition : checker.phrases()) {
     if (definition->location.source.get() == &program) continue;
-    for (const types::Clause& clause : definition->clauses)
-      types::for_each_descendant(*clause.value, visit);
+    types::for_each_descendant(*definition, visit);
   }
   for (const Root& root : requested) {
     if (root.function->binder == nullptr) types::for_each_descendant(*root.function, visit);

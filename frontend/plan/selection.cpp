@@ -69,22 +69,19 @@ class Selection {
 
   /// The definitions that some run depends on.
   void find_needed() {
-    const auto add_uses = [&](const types::Expr& user) {
+    const auto add_uses = [&](const auto& user) {
       types::for_each_descendant(user, [&](const types::Expr& use) {
         if (use.binder != nullptr) needed_.insert(use.binder->definition);
       });
     };
     for (const auto* roots : {&task_.roots, &task_.lemmas}) {
       for (const Root& root : *roots) {
-        for (const types::Expr* function : {root.function, root.reference, root.peer}) {
-          if (function != nullptr) add_uses(*function);
-        }
+        for (const types::Expr* function : root.functions()) add_uses(*function);
       }
     }
     for (const Definition* definition : backwards(task_.phrases)) {
       if (has_effect(*definition)) needed_.insert(definition);
-      if (!needed_.contains(definition)) continue;
-      for (const Clause& clause : definition->clauses) add_uses(*clause.value);
+      if (needed_.contains(definition)) add_uses(*definition);
     }
   }
 
@@ -92,8 +89,8 @@ class Selection {
   [[nodiscard]] core::Entry entry_of(const Root& root) const {
     core::Entry entry = root.entry;
     entry.bounds_integers = task_.demands.overflow;
-    for (const types::Expr* function : {root.function, root.reference, root.peer})
-      entry.bounds_integers |= function != nullptr && task_.dependencies.names_limits(*function);
+    for (const types::Expr* function : root.functions())
+      entry.bounds_integers |= task_.dependencies.names_limits(*function);
     return entry;
   }
 

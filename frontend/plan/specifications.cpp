@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "frontend/lower/naming.hpp"
+#include "frontend/reachable.hpp"
 
 namespace mlverify::frontend::plan {
 namespace {
@@ -11,12 +12,9 @@ using types::Binder;
 using types::Clause;
 using types::Expr;
 
-bool is_top_level(const Binder* binder) {
-  return binder != nullptr && binder->definition != nullptr && binder->definition->is_top_level &&
-         binder->location.in_user_code();
+bool is_users_top_level(const Binder* binder) {
+  return binder != nullptr && binder->is_top_level() && binder->location.in_user_code();
 }
-
-const Clause& clause_of(const Binder& binder) { return binder.definition->clauses[binder.clause]; }
 
 /// What a value can lead to, through all the definitions that it uses.
 struct Reach {
@@ -27,20 +25,18 @@ struct Reach {
 
 Reach reach_of(const Expr& value, const Sources& program) {
   Reach reach;
-  std::set<const Expr*> seen{&value};
-  for (std::vector<const Expr*> pending{&value}; !pending.empty();) {
-    const Expr& next = *pending.back();
-    pending.pop_back();
-    types::for_each_descendant(next, [&](const Expr& expr) {
+  reachable(std::vector{&value}, [&](const Expr* next) {
+    std::vector<const Expr*> used;
+    types::for_each_descendant(*next, [&](const Expr& expr) {
       const bool is_in_program = program.contains(expr.location.source.get());
       reach.program |= is_in_program;
       reach.assertion |= expr.is_assertion();
       reach.specified_assertion |=
           (expr.kind == Expr::Kind::Assert || expr.is_assertion()) && !is_in_program;
-      if (is_top_level(expr.binder) && seen.insert(clause_of(*expr.binder).value).second)
-        pending.push_back(clause_of(*expr.binder).value);
+      if (is_users_top_level(expr.binder)) used.push_back(clause_of(*expr.binder).value);
     });
-  }
+    return used;
+  });
   return reach;
 }
 
@@ -81,7 +77,7 @@ class Reader {
  private:
   void add_uses(const Expr& value, const types::Definition* within) {
     types::for_each_descendant(value, [&](const Expr& expr) {
-      if (!is_top_level(expr.binder) || expr.binder->definition == within) return;
+      if (!is_users_top_level(expr.binder) || expr.binder->definition == within) return;
       used_.insert(expr.binder);
       if (expr.binder->location.source == expr.location.source) used_at_home_.insert(expr.binder);
     });

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "frontend/reachable.hpp"
+
 namespace mlverify::frontend::plan {
 namespace {
 
@@ -9,39 +11,32 @@ using types::Binder;
 using types::Clause;
 using types::Definition;
 
-Binders names_behind(std::vector<const types::Expr*> pending) {
+template <typename Code>
+Binders all_names_behind(const Code& code) {
   Binders names;
-  Definitions seen;
-  while (!pending.empty()) {
-    const types::Expr& next = *pending.back();
-    pending.pop_back();
-    types::for_each_descendant(next, [&](const types::Expr& use) {
+  const auto add_names_in = [&](const auto& user) {
+    std::vector<const Definition*> used;
+    types::for_each_descendant(user, [&](const types::Expr& use) {
       if (use.binder == nullptr) return;
-      const Definition* definition = use.binder->definition;
-      const bool is_defined = definition != nullptr && definition->is_top_level;
-      if (is_defined || use.binder->primitive) names.insert(use.binder);
-      if (!is_defined || !seen.insert(definition).second) return;
-      for (const Clause& clause : definition->clauses) pending.push_back(clause.value);
+      if (use.binder->is_top_level()) used.push_back(use.binder->definition);
+      if (use.binder->is_top_level() || use.binder->primitive) names.insert(use.binder);
     });
-  }
+    return used;
+  };
+  reachable(add_names_in(code), [&](const Definition* used) { return add_names_in(*used); });
   return names;
 }
 
 }  // namespace
 
-Binders names_behind(const types::Expr& code) { return names_behind(std::vector{&code}); }
-
-Binders names_behind(const Definition& code) {
-  std::vector<const types::Expr*> values;
-  for (const Clause& clause : code.clauses) values.push_back(clause.value);
-  return names_behind(std::move(values));
-}
+Binders names_behind(const types::Expr& code) { return all_names_behind(code); }
+Binders names_behind(const Definition& code) { return all_names_behind(code); }
 
 Definitions relevant_phrases(const std::vector<const Definition*>& phrases, Binders needed,
                              const Binders& graded, const Dependencies& dependencies) {
   const auto is_needed_state = [&](const Binder* name) {
     return needed.contains(name) && dependencies.per_run().contains(name->definition) &&
-           !name->definition->clauses[name->clause].is_function();
+           !clause_of(*name).is_function();
   };
   const auto asserts = [&](const Clause& clause) {
     return dependencies.facts(clause).reaches_assertion;

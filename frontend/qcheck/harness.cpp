@@ -24,12 +24,10 @@ bool is_of_testing(std::string_view text) {
 /// phrase that does.
 bool is_of_harness(const Definition& phrase, const Harness& harness) {
   bool found = false;
-  for (const types::Clause& clause : phrase.clauses) {
-    types::for_each_descendant(*clause.value, [&](const Expr& expr) {
-      found |= (expr.kind == Expr::Kind::Unsupported && is_of_testing(expr.text)) ||
-               (expr.binder != nullptr && harness.phrases.contains(expr.binder->definition));
-    });
-  }
+  types::for_each_descendant(phrase, [&](const Expr& expr) {
+    found |= (expr.kind == Expr::Kind::Unsupported && is_of_testing(expr.text)) ||
+             (expr.binder != nullptr && harness.phrases.contains(expr.binder->definition));
+  });
   return found;
 }
 

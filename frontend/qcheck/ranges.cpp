@@ -77,7 +77,7 @@ class Reader {
       if (predicate_of(name) != nullptr) return read_primitive(name, arguments);
     }
     if (name.definition == nullptr || name.definition->is_recursive) throw NotEvident();
-    const types::Clause& clause = name.definition->clauses[name.clause];
+    const types::Clause& clause = clause_of(name);
     if (clause.pattern->binder != &name) throw NotEvident();
     return read({clause.value, &scopes_.front()}, std::move(arguments));
   }

@@ -47,7 +47,7 @@ plan::Facts facts_of(const Expr& code, types::World& world) {
 /// Whether it might be a mutable value that lasts from one call of a law to the next.
 bool may_keep_state(const Binder* name) {
   if (name->definition == nullptr || !name->location.in_user_code()) return false;
-  const types::Clause& clause = name->definition->clauses[name->clause];
+  const types::Clause& clause = clause_of(*name);
   return !clause.is_function() && types::may_hold_cells(name->type) &&
          !types::is_repeatable(*clause.value);
 }

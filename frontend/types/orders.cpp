@@ -126,7 +126,7 @@ class SignRun {
     if (name == nullptr || !is_thorough_ || name->definition == nullptr ||
         name->definition->is_recursive)
       throw NotEvident();
-    const Clause& clause = name->definition->clauses[name->clause];
+    const Clause& clause = clause_of(*name);
     if (clause.value == nullptr || clause.pattern->binder != name) throw NotEvident();
     return call(*clause.value, std::move(arguments));
   }

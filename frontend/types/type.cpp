@@ -6,10 +6,25 @@
 #include <utility>
 
 #include "frontend/limits.hpp"
+#include "frontend/reachable.hpp"
 #include "frontend/source/diagnostic.hpp"
 
 namespace mlverify::frontend::types {
-namespace {}  // namespace
+namespace {
+
+void add_deep_parts(Type* type, std::set<const Declaration*>& seen, std::vector<Type*>& parts) {
+  for (Type* part : parts_of(type)) {
+    parts.push_back(part);
+    const Declaration* named = part->declaration;
+    if (named == nullptr || !seen.insert(named).second) continue;
+    if (named->manifest != nullptr) add_deep_parts(named->manifest, seen, parts);
+    for (const Constructor* constructor : named->constructors) {
+      for (Type* field : constructor->fields) add_deep_parts(field, seen, parts);
+    }
+  }
+}
+
+}  // namespace
 
 const Declaration* Declaration::representation() const {
   const Declaration* type = this;
@@ -36,13 +51,17 @@ Type* resolve(Type* type) {
 }
 
 std::vector<Type*> parts_of(Type* type) {
-  std::vector<Type*> parts{resolve(type)};
-  std::set<const Type*> seen{parts[0]};
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    for (Type* argument : parts[i]->arguments) {
-      if (seen.insert(resolve(argument)).second) parts.push_back(resolve(argument));
-    }
-  }
+  return reachable(std::vector{resolve(type)}, [](const Type* whole) {
+    std::vector<Type*> arguments = whole->arguments;
+    for (Type*& argument : arguments) argument = resolve(argument);
+    return arguments;
+  });
+}
+
+std::vector<Type*> deep_parts_of(Type* type) {
+  std::set<const Declaration*> seen;
+  std::vector<Type*> parts;
+  add_deep_parts(type, seen, parts);
   return parts;
 }
 

@@ -96,6 +96,8 @@ Type* resolve(Type* type);
 
 /// The type and those in it, each once, not looking into aliases.
 std::vector<Type*> parts_of(Type* type);
+/// With those of the manifests and fields of the types that it names, and so on.
+std::vector<Type*> deep_parts_of(Type* type);
 
 /// The number of arrows written in the type, not looking into aliases.
 std::size_t arity_of(Type* type);

@@ -39,22 +39,6 @@ bool has_reading_pattern(const Expr& expr) {
          (expr.definition != nullptr && std::ranges::any_of(expr.definition->clauses, reads));
 }
 
-bool may_hold_cells(Type* type, std::set<const Declaration*>& seen) {
-  const auto any_holds = [&](const std::vector<Type*>& parts) {
-    return std::ranges::any_of(parts, [&](Type* part) { return may_hold_cells(part, seen); });
-  };
-  return std::ranges::any_of(parts_of(type), [&](const Type* part) {
-    const Declaration* declaration = part->declaration;
-    if (declaration == nullptr || !seen.insert(declaration).second)
-      return part->kind == Type::Kind::Arrow;
-    return declaration->name == "exn" ||
-           (declaration->manifest != nullptr && any_holds({declaration->manifest})) ||
-           std::ranges::any_of(declaration->constructors, [&](const Constructor* constructor) {
-             return !constructor->mutable_fields.empty() || any_holds(constructor->fields);
-           });
-  });
-}
-
 /// `lazy p` runs whatever was delayed.
 bool forces_values(const Pattern* pattern) {
   return (pattern->kind == Pattern::Kind::Unsupported && pattern->text == "lazy patterns") ||
@@ -110,7 +94,7 @@ bool is_harmless_call(const Expr& function, std::size_t arguments, Leeway leeway
     return arguments <= arity_of(callee->type);
   }
   if (callee->definition == nullptr || leeway.depth == 0) return false;
-  const Clause& clause = callee->definition->clauses[callee->clause];
+  const Clause& clause = clause_of(*callee);
   return clause.value != nullptr && clause.is_function() &&
          is_harmless_call(*clause.value, arguments, {leeway.depth - 1, leeway.allows_cells});
 }
@@ -150,8 +134,12 @@ bool reads_cells(const Pattern& pattern) {
 }
 
 bool may_hold_cells(Type* type) {
-  std::set<const Declaration*> seen;
-  return may_hold_cells(type, seen);
+  const auto is_mutable = [](const Constructor* one) { return !one->mutable_fields.empty(); };
+  return std::ranges::any_of(deep_parts_of(type), [&](const Type* part) {
+    const Declaration* named = part->declaration;
+    if (named == nullptr) return part->kind == Type::Kind::Arrow;
+    return named->name == "exn" || std::ranges::any_of(named->constructors, is_mutable);
+  });
 }
 
 bool is_value(const Expr& expr) {

@@ -81,6 +81,8 @@ struct Binder {
   std::string library = {};  ///< The module of the library that has it at its top level, if any.
   bool is_loop = false;      ///< The function that a loop stands for. Each call is one round.
   bool is_helper = false;    ///< The library has it, and OCaml does not.
+
+  [[nodiscard]] bool is_top_level() const;
 };
 
 struct Pattern {
@@ -173,6 +175,15 @@ struct Definition {
   bool is_top_level = false;
 };
 
+inline bool Binder::is_top_level() const {
+  return definition != nullptr && definition->is_top_level;
+}
+
+/// Of a variable that a `let` binds.
+inline const Clause& clause_of(const Binder& binder) {
+  return binder.definition->clauses[binder.clause];
+}
+
 /// Calls `visit` on the expressions directly inside this one.
 template <typename Visit>
 void for_each_child(const Expr& expr, const Visit& visit) {
@@ -193,6 +204,11 @@ template <typename Visit>
 void for_each_descendant(const Expr& expr, const Visit& visit) {
   visit(expr);
   for_each_child(expr, [&](const Expr& child) { for_each_descendant(child, visit); });
+}
+
+template <typename Visit>
+void for_each_descendant(const Definition& definition, const Visit& visit) {
+  for (const Clause& clause : definition.clauses) for_each_descendant(*clause.value, visit);
 }
 
 /// Whether evaluating it only builds a value, so that its type may be generalised in full.

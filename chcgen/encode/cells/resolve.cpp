@@ -22,7 +22,7 @@ std::set<TypeId> evidently_stored(const std::vector<core::Type>& types) {
       containers.push_back(core::contents_of(types[type]));
     if (holds_cells[type] && core::is_recursive(types, type)) containers.push_back(type);
   }
-  return core::cells_in(types, std::move(containers));
+  return core::cells_in(types, containers);
 }
 
 core::Function lookup_function(FunctionId self, TypeId store, TypeId address, TypeId contents) {
