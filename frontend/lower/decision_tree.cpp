@@ -42,7 +42,7 @@ class TreeBuilder {
       const auto [term, pattern] = pending.back();
       pending.pop_back();
       if (pattern->kind == Pattern::Kind::Unsupported)
-        throw Refusal(types::outside_subset(pattern->location, pattern->text));
+        refuse_outside(pattern->location, pattern->text);
       if (pattern->kind == Pattern::Kind::Or) {
         row.obligations.insert(row.obligations.begin(), tests.begin(), tests.end());
         return add_alternatives(row, std::move(pending), {term, pattern}, rows);
@@ -105,10 +105,8 @@ class TreeBuilder {
                           std::vector<Obligation>& pending) {
     // The core has no field for the place that `Assert_failure` and `Match_failure` carry.
     if (fields.size() < pattern.parts.size() &&
-        !(is_irrefutable(*pattern.parts[0]) && binders_of(pattern).empty())) {
-      throw Refusal(types::outside_subset(pattern.location,
-                                          "the places inside Assert_failure and Match_failure"));
-    }
+        !(is_irrefutable(*pattern.parts[0]) && binders_of(pattern).empty()))
+      refuse_outside(pattern.location, "the places inside Assert_failure and Match_failure");
     for (std::size_t i = fields.size(); i-- > 0;) pending.push_back({fields[i], pattern.parts[i]});
   }
 

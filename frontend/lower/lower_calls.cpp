@@ -103,8 +103,7 @@ const Code& Lowering::table_code(std::size_t arity) {
 
 const Value& Lowering::value_of(const types::Binder& binder) const {
   const auto found = frame_->values.find(&binder);
-  if (found == frame_->values.end())
-    throw Refusal(types::outside_subset(binder.location, "uses of skipped definitions"));
+  if (found == frame_->values.end()) refuse_outside(binder.location, "uses of skipped definitions");
   return found->second;
 }
 
@@ -129,22 +128,16 @@ Value Lowering::instantiate(const types::Binder& binder, TypeId type, const type
   Closure closure = *value.closure;
   const Code& code = *closure.code;
   closure.type = type;
-  if (binder.primitive >= Primitive::Printf) {
-    throw Refusal(types::outside_subset(use->location, "computed formats"));
-  }
+  if (binder.primitive >= Primitive::Printf) refuse_outside(use->location, "computed formats");
   if (binder.primitive && !cannot_fail(*binder.primitive, type, types_)) closure.use = use;
   if (code.kind != Code::Kind::Constant) return known(std::move(closure));
   if (!is_closed(binder) && world_.has_choices && !types::is_harmless(*code.expr)) {
     // Evaluating it again at this type might not give the same choices.
-    throw Refusal(
-        types::outside_subset(binder.location, "polymorphic results in programs that read input"));
+    refuse_outside(binder.location, "polymorphic results in programs that read input");
   }
-  if (!is_closed(binder) && world_.has_cells && !types::is_repeatable(*code.expr)) {
-    Diagnostic error = types::outside_subset(binder.location,
-                                             "polymorphic results in programs with mutable values");
-    error.hint = "Annotate this with the type at which it is used.";
-    throw Refusal(error);
-  }
+  if (!is_closed(binder) && world_.has_cells && !types::is_repeatable(*code.expr))
+    refuse_outside(binder.location, "polymorphic results in programs with mutable values",
+                   "Annotate this with the type at which it is used.");
   if (!is_closed(binder) || is_trivial(*code.expr)) return enter(closure, {});
   if (types_.is_function(type)) return known(std::move(closure));
   return call(closure, {}, use != nullptr ? use->location : binder.location);

@@ -87,7 +87,7 @@ Value Lowering::lower(const types::Expr& expr, Pending pending) {
       return {out_.emit(promise(Promise::Kind::Scope, expr.location, inputs,
                                 block([&] { return lower(*expr.parts[0], pending); })))};
     }
-    case Kind::Unsupported: throw Refusal(types::outside_subset(expr.location, expr.text));
+    case Kind::Unsupported: refuse_outside(expr.location, expr.text);
     default: return lower_data(expr);
   }
 }
@@ -126,8 +126,7 @@ Value Lowering::lower_coercion(const types::Expr& expr, Pending pending) {
   if (target == type_of(*expr.parts[0])) return lower(*expr.parts[0], pending);
   if (types_.contains(target, core::TypeKind::Closure) ||
       types_.contains(target, core::TypeKind::Cell))
-    throw Refusal(
-        types::outside_subset(expr.location, "coercions of functions and mutable values"));
+    refuse_outside(expr.location, "coercions of functions and mutable values");
   return {helpers_.convert(out_, lower_term(*expr.parts[0]), target)};
 }
 
@@ -143,7 +142,7 @@ Value Lowering::lower_apply(const types::Expr& expr, Pending pending) {
   const types::Expr& function = *expr.parts[0];
   if (function.kind == Kind::Unsupported) return lower(function);
   if (function.binder != nullptr && function.binder->primitive == Primitive::Refuse)
-    throw Refusal(types::outside_subset(blamed(expr.location), expr.parts[1]->text));
+    refuse_outside(blamed(expr.location), expr.parts[1]->text);
   Values arguments = lower_backwards(std::span(expr.parts).subspan(1));
   arguments.insert(arguments.end(), pending.begin(), pending.end());
   if (function.kind != Kind::Variable) return lower(function, arguments);

@@ -29,21 +29,16 @@ bool is_plain_literal(const TermPtr& term, const TypeTable& types) {
 /// depends on where they are in memory.
 TermPtr Lowering::comparable(const TermPtr& value, bool is_total, const Location& location) {
   const TypeId type = value->type;
-  if (types_.contains(type, TypeKind::Exception)) {
-    throw Refusal(types::outside_subset(location, "comparisons of exceptions"));
-  }
+  if (types_.contains(type, TypeKind::Exception))
+    refuse_outside(location, "comparisons of exceptions");
   if (is_total && types_.contains(type, TypeKind::Closure)) {
-    throw Refusal(types::outside_subset(location, "uses of compare on functions"));
+    refuse_outside(location, "uses of compare on functions");
   }
-  if (types_.contains(type, core::Notation::Opaque)) {
-    Diagnostic error = types::outside_subset(blamed(location),
-                                             "comparisons of values of type " + types_[type].name);
-    error.hint = "They depend on how OCaml stores the values. Compare lists of the elements.";
-    throw Refusal(error);
-  }
+  if (types_.contains(type, core::Notation::Opaque))
+    refuse_outside(blamed(location), "comparisons of values of type " + types_[type].name,
+                   "They depend on how OCaml stores the values. Compare lists of the elements.");
   if (types_.may_be_cyclic(type))
-    throw Refusal(
-        types::outside_subset(blamed(location), "comparisons of values that may be cyclic"));
+    refuse_outside(blamed(location), "comparisons of values that may be cyclic");
   return helpers_.convert(out_, value, types_.frozen(type));
 }
 
@@ -99,7 +94,7 @@ TermPtr Lowering::lower_operation(Primitive primitive, const std::vector<TermPtr
     case Primitive::NotEqual: return negation(lower_equal(first, last, false, location));
     case Primitive::SameKey:
       if (types_.contains(first->type, TypeKind::Cell))
-        throw Refusal(types::outside_subset(blamed(location), "mutable keys and set elements"));
+        refuse_outside(blamed(location), "mutable keys and set elements");
       [[fallthrough]];
     case Primitive::Same: return lower_equal(first, last, true, location);
     case Primitive::Less: return lower_less(first, last, false, location);
@@ -201,10 +196,8 @@ TermPtr Lowering::lower_identical(const TermPtr& left, const TermPtr& right,
     return out_.emit(
         core::make_if(are_equal, either, core::returning(literal(0, core::bool_type))));
   }
-  Diagnostic error =
-      types::outside_subset(location, "uses of == and != on values of type " + type.name);
-  error.hint = "They compare addresses. To compare contents, write = and <>.";
-  throw Refusal(error);
+  refuse_outside(location, "uses of == and != on values of type " + type.name,
+                 "They compare addresses. To compare contents, write = and <>.");
 }
 
 TermPtr Lowering::lower_less(const TermPtr& left, const TermPtr& right, bool or_equal,
@@ -220,11 +213,9 @@ TermPtr Lowering::lower_compare(const TermPtr& left, const TermPtr& right, bool 
                                 const Location& location) {
   const TermPtr first = comparable(left, is_total, location);
   const TermPtr second = comparable(right, is_total, location);
-  if (types_.contains_channels(left->type)) {
-    Diagnostic error = types::outside_subset(location, "comparisons of the order of channels");
-    error.hint = "It depends on where they are in memory.";
-    throw Refusal(error);
-  }
+  if (types_.contains_channels(left->type))
+    refuse_outside(location, "comparisons of the order of channels",
+                   "It depends on where they are in memory.");
   ExprPtr on_function;
   if (types_.contains(left->type, TypeKind::Closure)) {
     const TermPtr message = core::string_literal(types_.string(), "compare: functional value");

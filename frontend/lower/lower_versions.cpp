@@ -35,9 +35,9 @@ void Lowering::doubt_early_match(const types::Expr& lambda, std::size_t further)
 void Lowering::doubt_version(const Location& location) {
   if (!location.in_user_code()) return;
   const std::string doubt = fmt::format(
-      "OCaml 4 and OCaml 5 evaluate the parameter at {}, line {} at different times. Only OCaml 4 "
-      "was checked.",
-      to_utf8(location.source->name), location.start().line);
+      "OCaml 4 and OCaml 5 evaluate the parameter at {} at different times. Only OCaml 4 was "
+      "checked.",
+      format_line(location));
   if (std::ranges::count(program_.doubts, doubt) == 0) program_.doubts.push_back(doubt);
 }
 

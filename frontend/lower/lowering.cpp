@@ -147,15 +147,13 @@ Values Lowering::inputs_for(TypeId function, const Location& location,
   Values inputs;
   for (const TypeId type : types_.parameters(function)) {
     const TypeId input = types_.is_function(type) ? types_.table(type) : type;
-    if (types_.contains(input, core::TypeKind::Closure)) {
-      throw Refusal(
-          types::outside_subset(location, "inputs with functions inside data or inside functions"));
-    }
+    if (types_.contains(input, core::TypeKind::Closure))
+      refuse_outside(location, "inputs with functions inside data or inside functions");
     if (types_.contains(input, core::TypeKind::Exception)) {
-      throw Refusal(types::outside_subset(location, "inputs that contain exceptions"));
+      refuse_outside(location, "inputs that contain exceptions");
     }
     if (input != type && types_.contains(input, core::TypeKind::Cell))
-      throw Refusal(types::outside_subset(location, "inputs that are functions on mutable values"));
+      refuse_outside(location, "inputs that are functions on mutable values");
     inputs.push_back({core::variable(parameters.size(), input)});
     parameters.push_back({"", input});
     if (input == type) continue;

@@ -7,7 +7,7 @@
 #include "frontend/core/cells.hpp"
 #include "frontend/core/termination.hpp"
 #include "frontend/core/terms.hpp"
-#include "frontend/types/world.hpp"
+#include "frontend/source/diagnostic.hpp"
 
 namespace mlverify::frontend::lower {
 namespace {
@@ -26,18 +26,10 @@ bool has_effects(const Promise& promise, const Exprs& code, const core::Program&
          std::ranges::any_of(only<core::Access>(code), writes_outside);
 }
 
-[[noreturn]] void refuse_promise(const Promise& promise, const std::string& construct,
-                                 std::string hint) {
-  Diagnostic error = types::outside_subset(promise.location, construct);
-  error.hint = std::move(hint);
-  throw Refusal(error);
-}
-
 void check_claim(const Promise& promise, const Exprs& code, core::Program& program) {
-  if (has_effects(promise, code, program)) {
-    refuse_promise(promise, "invariants that may assign, assume, exit or read input",
+  if (has_effects(promise, code, program))
+    refuse_outside(promise.location, "invariants that may assign, assume, exit or read input",
                    "ocaml does not evaluate an invariant, so it must have no effect.");
-  }
   const auto recursion = core::doubtful_recursion(*promise.code, program);
   if (!recursion) return;
   const std::string doubt = fmt::format(
@@ -55,8 +47,8 @@ void check_scope(const Promise& promise, const Exprs& code, const std::vector<Pr
   routes.push_back(promise.code->type);
   routes.insert(routes.end(), promise.inputs.begin(), promise.inputs.end());
   if (core::can_carry_anything(program.types, routes))
-    refuse_promise(
-        promise,
+    refuse_outside(
+        promise.location,
         "local exceptions that stored functions or exceptions may carry out of their scope",
         "Define the exception at the top level.");
   for (const core::Call* call : only<core::Call>(code)) {
@@ -64,7 +56,8 @@ void check_scope(const Promise& promise, const Exprs& code, const std::vector<Pr
       return other.location == promise.location && other.function == call->function;
     };
     if (std::ranges::any_of(promises, is_entered))
-      refuse_promise(promise, "local exceptions whose scope can be entered again from inside",
+      refuse_outside(promise.location,
+                     "local exceptions whose scope can be entered again from inside",
                      "Define the exception outside the recursion.");
   }
 }
@@ -80,7 +73,7 @@ void check_promises(const std::vector<Promise>& promises, core::Program& program
       check_scope(promise, code, promises, program);
     } else if (has_effects(promise, code, program) || !only<core::Raise>(code).empty() ||
                !only<core::Assert>(code).empty()) {
-      refuse_promise(promise, "functions that may raise or assign, as arguments here,",
+      refuse_outside(promise.location, "functions that may raise or assign, as arguments here,",
                      "OCaml does not say in which order it calls them. Go through a sorted list of "
                      "the elements.");
     }

@@ -130,9 +130,8 @@ void TypeTable::require_finite_values(TypeId first_new) const {
     return;
   const std::vector<std::size_t> least = core::least_constructors(types_, true);
   for (TypeId type = first_new; type < types_.size(); ++type) {
-    if (is_suspect(types_[type]) && least[type] == types_[type].constructors.size()) {
-      throw Refusal(types::outside_subset(place_, "types with no finite value"));
-    }
+    if (is_suspect(types_[type]) && least[type] == types_[type].constructors.size())
+      refuse_outside(place_, "types with no finite value");
   }
   for (TypeId type = first_new; type < types_.size(); ++type) {
     if (std::size_t room = limits::type_size; !least_value_fits(types_, least, type, room)) {
@@ -152,9 +151,8 @@ TypeId TypeTable::build(types::Type* type, const Substitution& substitution) {
     return type->row == nullptr ? core::int_type : build_row_variable(type, substitution);
   }
   if (type->row != nullptr) return build_variant(*type, substitution);
-  if (type->declaration != nullptr && !type->declaration->outside.empty()) {
-    throw Refusal(types::outside_subset(place_, type->declaration->outside));
-  }
+  if (type->declaration != nullptr && !type->declaration->outside.empty())
+    refuse_outside(place_, type->declaration->outside);
   std::vector<TypeId> arguments;
   for (types::Type* argument : type->arguments) arguments.push_back(build(argument, substitution));
   if (type->kind == types::Type::Kind::Tuple) return tuple(arguments);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "frontend/limits.hpp"
-#include "frontend/types/world.hpp"
 
 namespace mlverify::frontend::plan {
 namespace {
@@ -34,7 +33,7 @@ bool is_limit(const Expr& expr) {
 
 void note_unsupported(const types::Pattern& pattern, Facts& facts) {
   if (pattern.kind == types::Pattern::Kind::Unsupported && !facts.obstacle) {
-    facts.obstacle = types::outside_subset(pattern.location, pattern.text);
+    facts.obstacle = outside_subset(pattern.location, pattern.text);
   }
   for (const types::Pattern* part : pattern.parts) note_unsupported(*part, facts);
 }
@@ -61,7 +60,7 @@ Facts Dependencies::scan(const types::Clause& user, const types::Definition& wit
   Facts facts;
   types::for_each_descendant(*user.value, [&](const Expr& expr) {
     if (expr.kind == Expr::Kind::Unsupported && !facts.obstacle) {
-      facts.obstacle = types::outside_subset(expr.location, expr.text);
+      facts.obstacle = outside_subset(expr.location, expr.text);
     }
     for (const types::Case& arm : expr.cases) note_unsupported(*arm.pattern, facts);
     for (const types::Case& arm : expr.handlers) note_unsupported(*arm.pattern, facts);

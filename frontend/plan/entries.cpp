@@ -84,15 +84,12 @@ Root checked_root(core::Entry entry, const types::Expr* function, types::World& 
   std::vector<Type*> parameters = signature_of(function->type, world);
   parameters.pop_back();
   for (Type* parameter : parameters) {
-    if (has_open_variant(parameter)) {
-      Diagnostic error = types::outside_subset(function->location, "inputs of open variant types");
-      error.hint = "Annotate the parameter with a type that lists all its tags.";
-      throw Refusal(error);
-    }
-    if (!has_sealed_part(parameter)) continue;
-    Diagnostic error = types::outside_subset(function->location, "inputs of abstract types");
-    error.hint = "Take a list as the input, and build the value with the module's functions.";
-    throw Refusal(error);
+    if (has_open_variant(parameter))
+      refuse_outside(function->location, "inputs of open variant types",
+                     "Annotate the parameter with a type that lists all its tags.");
+    if (has_sealed_part(parameter))
+      refuse_outside(function->location, "inputs of abstract types",
+                     "Take a list as the input, and build the value with the module's functions.");
   }
   for (Type* arrow = world.store.head(function->type); arrow->kind == Type::Kind::Arrow;
        arrow = world.store.head(arrow->arguments[1])) {

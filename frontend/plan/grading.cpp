@@ -43,10 +43,9 @@ void refuse_order_of(const Declaration& reordered, const core::Program& program)
     if (constructors.empty() || constructors[0].name != first.name ||
         constructors[0].labels != first.labels)
       continue;
-    Diagnostic error = types::outside_subset(
-        {}, "comparisons by order on a type that the two files declare in different orders");
-    error.hint = "The type is " + reordered.name + ".";
-    throw Refusal(error);
+    refuse_outside({},
+                   "comparisons by order on a type that the two files declare in different orders",
+                   "The type is " + reordered.name + ".");
   }
 }
 

@@ -103,9 +103,9 @@ void add_doubts(const Definition& phrase, const Tests& tests,
                            : clause.value;
     if (work == nullptr) continue;
     const Location& place = work->location.source ? work->location : phrase.location;
-    harness.doubts.push_back(fmt::format(
-        "The code at {}, line {} was not checked: it is in a phrase that builds or runs tests.",
-        to_utf8(place.source->name), place.start().line));
+    harness.doubts.push_back(
+        fmt::format("The code at {} was not checked: it is in a phrase that builds or runs tests.",
+                    format_line(place)));
   }
 }
 

@@ -34,10 +34,6 @@ std::string quoted(const std::string& name) {
   return text + '"';
 }
 
-std::string place_of(const Location& location) {
-  return fmt::format("{}, line {}", to_utf8(location.source->name), location.start().line);
-}
-
 plan::Facts facts_of(const Expr& code, types::World& world) {
   const types::Pattern* any = world.add(types::Pattern{.type = code.type});
   const Definition* phrase = world.add(Definition{code.location, {{any, &code}}});
@@ -221,7 +217,7 @@ class Finder {
     std::set<std::string> unplaced;
     for (const auto& [law, test] : world_.tests) {
       if (!found_.contains(format_location(test.location)))
-        unplaced.insert(place_of(test.location));
+        unplaced.insert(format_line(test.location));
     }
     for (const std::string& place : unplaced) {
       tests_.doubts.push_back(fmt::format(
@@ -231,7 +227,7 @@ class Finder {
       const std::string doubt = fmt::format(
           "What {} makes at {} was not checked: only Test.make is understood, where it is given "
           "its generator and its law at once.",
-          use.text(), place_of(use));
+          use.text(), format_line(use));
       if (std::ranges::count(tests_.doubts, doubt) == 0) tests_.doubts.push_back(doubt);
     }
     return std::move(tests_);
@@ -264,7 +260,7 @@ class Finder {
       world_.assertions.emplace_back(entry.assertion(), written.owner);
     } catch (const Unchecked& unchecked) {
       tests_.doubts.push_back(fmt::format("The test {} ({}) was not checked: {}.", title,
-                                          place_of(written.location), unchecked.reason));
+                                          format_line(written.location), unchecked.reason));
     }
     for (const Definition* local : entry.used_locals()) {
       for (const types::Clause& clause : local->clauses) tests_.covered.insert(clause.value);

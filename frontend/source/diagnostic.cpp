@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <set>
 
 namespace mlverify::frontend {
@@ -58,6 +59,17 @@ std::string format_diagnostic(const Diagnostic& diagnostic) {
 
 void refuse(DiagnosticKind kind, const Location& location, std::string message, std::string hint) {
   throw Refusal({kind, location, std::move(message), std::move(hint)});
+}
+
+Diagnostic outside_subset(const Location& location, const std::string& construct) {
+  std::string message = construct + " are outside the subset that mlverify checks";
+  message[0] = static_cast<char>(std::toupper(message[0]));
+  return {DiagnosticKind::Unsupported, location, message};
+}
+
+void refuse_outside(const Location& location, const std::string& construct, std::string hint) {
+  refuse(DiagnosticKind::Unsupported, location, outside_subset(location, construct).message,
+         std::move(hint));
 }
 
 std::string spelling_hint(const std::string& name, const std::vector<std::string>& candidates) {

@@ -53,6 +53,11 @@ class Refusal : public std::exception {
 [[noreturn]] void refuse(DiagnosticKind kind, const Location& location, std::string message,
                          std::string hint = {});
 
+/// "Floats are outside the subset that mlverify checks".
+Diagnostic outside_subset(const Location& location, const std::string& construct);
+[[noreturn]] void refuse_outside(const Location& location, const std::string& construct,
+                                 std::string hint = {});
+
 /// "Did you mean rev?" for the candidates closest to a misspelt name, or nothing.
 std::string spelling_hint(const std::string& name, const std::vector<std::string>& candidates);
 

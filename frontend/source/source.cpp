@@ -99,6 +99,10 @@ std::string format_location(const Location& location) {
                      start.column, stop.column);
 }
 
+std::string format_line(const Location& location) {
+  return fmt::format("{}, line {}", to_utf8(location.source->name), location.start().line);
+}
+
 std::string format_excerpt(const Location& location) {
   if (!location.source) return "";
   const int first = location.start().line;

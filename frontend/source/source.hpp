@@ -50,6 +50,9 @@ Location span(const Location& first, const Location& last);
 /// `File "a.ml", line 2, characters 17-58`, with no colon and no line end.
 std::string format_location(const Location& location);
 
+/// `a.ml, line 2`, for the middle of a sentence. Valid UTF-8.
+std::string format_line(const Location& location);
+
 /// The numbered source lines with carets below, each ending in a line end. Valid UTF-8.
 std::string format_excerpt(const Location& location);
 

@@ -88,10 +88,7 @@ void Builder::add_item(Parser::ItemContext* context, bool may_be_expression, Str
   } else if (context->CLASS() != nullptr) {
     items.push_back(class_definition(context, location));
   } else {
-    if (context->REC() != nullptr) {
-      refuse(DiagnosticKind::Unsupported, location,
-             "Recursive modules are outside the subset that mlverify checks");
-    }
+    if (context->REC() != nullptr) refuse_outside(location, "recursive modules");
     for (auto* bound : context->moduleBinding()) items.push_back({location, module_binding(bound)});
   }
 }

@@ -79,10 +79,7 @@ Pattern Builder::closed_pattern(Parser::ClosedPatternContext* context) {
   const Location location = at(context);
   if (auto* variable = context->valueName()) return named(Kind::Variable, value_name(variable));
   if (context->constant() != nullptr) return constant_pattern(context);
-  if (context->MODULE() != nullptr) {
-    refuse(DiagnosticKind::Unsupported, location,
-           "First-class modules are outside the subset that mlverify checks");
-  }
+  if (context->MODULE() != nullptr) refuse_outside(location, "first-class modules");
   switch (context->start->getType()) {
     case Parser::UNDERSCORE: return {Kind::Any, location};
     case Parser::HASH: return named(Kind::TagsOf, path(context->lowerPath()));

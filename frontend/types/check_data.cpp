@@ -35,7 +35,7 @@ Found<const Constructor*> Checker::find_constructor(const syntax::Path& path, Ty
 
 Type* Checker::list_type(Type* expected, const Location& location) {
   const Declaration& list = *find_constructor({{}, "::", location}, expected).meaning->owner;
-  if (!list.is_list()) throw Refusal(outside_subset(location, "other meanings of [] and ::"));
+  if (!list.is_list()) refuse_outside(location, "other meanings of [] and ::");
   return fresh_instance(&list);
 }
 

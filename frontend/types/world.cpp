@@ -309,10 +309,4 @@ void World::merge(Module& into, const Module& from) {
 
 std::string unqualified(const std::string& name) { return name.substr(name.rfind('.') + 1); }
 
-Diagnostic outside_subset(const Location& location, const std::string& construct) {
-  std::string message = construct + " are outside the subset that mlverify checks";
-  message[0] = static_cast<char>(std::toupper(message[0]));
-  return {DiagnosticKind::Unsupported, location, message};
-}
-
 }  // namespace mlverify::frontend::types

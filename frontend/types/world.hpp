@@ -221,7 +221,4 @@ class World {
 /// `Left`, of `Either.Left`.
 std::string unqualified(const std::string& name);
 
-/// "Floats are outside the subset that mlverify checks".
-Diagnostic outside_subset(const Location& location, const std::string& construct);
-
 }  // namespace mlverify::frontend::types
