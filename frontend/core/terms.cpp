@@ -38,6 +38,12 @@ TermPtr operation(Operator op, std::vector<TermPtr> operands) {
   return make_term({op, op <= Operator::Negate ? int_type : bool_type, 0, std::move(operands)});
 }
 
+TermPtr is_between(std::int64_t first, const TermPtr& value, std::int64_t last) {
+  return operation(Operator::And,
+                   {operation(Operator::LessEqual, {literal(first, value->type), value}),
+                    operation(Operator::LessEqual, {value, literal(last, value->type)})});
+}
+
 bool is_constant(const Term& term) {
   return term.op != Operator::Variable && term.operands.empty();
 }

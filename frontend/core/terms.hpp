@@ -15,7 +15,15 @@ TermPtr construct(TypeId type, std::size_t constructor, std::vector<TermPtr> fie
 TermPtr string_literal(TypeId type, std::string_view bytes);
 /// An operator from `Add` on; its type follows from the operator.
 TermPtr operation(Operator op, std::vector<TermPtr> operands);
+/// `first <= value && value <= last`, on integers or characters.
+TermPtr is_between(std::int64_t first, const TermPtr& value, std::int64_t last);
+inline TermPtr boolean(bool truth) { return literal(truth ? 1 : 0, bool_type); }
 inline TermPtr unit() { return construct(unit_type, 0); }
+
+/// Of a term that is a variable.
+inline VariableId id_of(const TermPtr& variable) {
+  return static_cast<VariableId>(variable->number);
+}
 
 /// A number, or a constructor with no fields.
 bool is_constant(const Term& term);

@@ -86,7 +86,7 @@ class TreeBuilder {
         continue;
       const TermPtr cell = std::exchange(fields[i], out_.fresh(core::contents_of(type)));
       reads.push_back(
-          {static_cast<core::VariableId>(fields[i]->number),
+          {id_of(fields[i]),
            core::make_expr(fields[i]->type, core::Access{core::Access::Kind::Read, {cell}})});
     }
   }
@@ -172,11 +172,8 @@ class TreeBuilder {
     }
     if (term->type == core::bool_type)
       return pattern.first != 0 ? term : operation(Operator::Not, {term});
-    const TermPtr first = core::literal(pattern.first, term->type);
-    if (pattern.first == pattern.last) return operation(Operator::Equal, {term, first});
-    return operation(Operator::And, {operation(Operator::LessEqual, {first, term}),
-                                     operation(Operator::LessEqual,
-                                               {term, core::literal(pattern.last, term->type)})});
+    if (pattern.first != pattern.last) return is_between(pattern.first, term, pattern.last);
+    return operation(Operator::Equal, {term, core::literal(pattern.first, term->type)});
   }
 
   static bool covers(const Pattern& outer, const Pattern& inner) {

@@ -28,8 +28,8 @@ struct Decision {
   std::vector<Decision> branches = {};
   std::size_t arm = 0;
   std::vector<Binding> bindings = {};
-  std::vector<core::Binding> reads =
-      {};  ///< Of the mutable fields that it looks at. They come first.
+  /// Of the mutable fields that it looks at. They come first.
+  std::vector<core::Binding> reads = {};
 };
 
 /// `charge` is told of the work done, so that it can refuse a tree that grows too large.

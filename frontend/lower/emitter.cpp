@@ -52,7 +52,7 @@ TermPtr Emitter::emit(const ExprPtr& expr) {
 }
 
 void Emitter::assign(const TermPtr& variable, ExprPtr value) {
-  bindings_.push_back({static_cast<core::VariableId>(variable->number), std::move(value)});
+  bindings_.push_back({id_of(variable), std::move(value)});
 }
 
 TermPtr Emitter::atom(const TermPtr& term) {
@@ -109,7 +109,7 @@ ExprPtr Emitter::close(std::vector<core::Binding> bindings, const TermPtr& resul
     body = std::make_shared<const core::Expr>(core::Expr{result->type, last->value->node});
     bindings.erase(last, bindings.end());
   } else if (!bindings.empty() && result->op == core::Operator::Variable &&
-             bindings.back().variable == static_cast<core::VariableId>(result->number) &&
+             bindings.back().variable == id_of(result) &&
              bindings.back().value->type == result->type) {
     body = bindings.back().value;
     bindings.pop_back();

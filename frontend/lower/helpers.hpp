@@ -1,10 +1,10 @@
 // Code that depends only on a type: comparisons, conversions and checks of inputs.
 #pragma once
 
+#include <functional>
 #include <map>
-#include <optional>
 #include <span>
-#include <utility>
+#include <tuple>
 
 #include "frontend/lower/emitter.hpp"
 #include "frontend/lower/type_table.hpp"
@@ -25,17 +25,24 @@ class Helpers {
   TermPtr convert(Emitter& out, const TermPtr& value, TypeId target);
   /// From a table and a key to the result.
   FunctionId lookup(TypeId table);
-  /// Stops the run unless each character in the value is in 0..255.
-  void assume_characters(Emitter& out, const TermPtr& value);
+  /// Stops the run unless each character in the values is in 0..255. Gives unit.
+  TermPtr assume_characters(Emitter& out, std::span<const TermPtr> values);
   /// Stops the run unless each integer in the value is between `min_int` and `max_int`.
   void assume_integers(Emitter& out, const TermPtr& value);
 
  private:
+  /// Declares a function at its first use, and then has `define` give its body.
+  FunctionId generated(const std::string& name, const std::vector<core::Variable>& parameters,
+                       TypeId result, const std::function<ExprPtr(Emitter&)>& define,
+                       const ExprPtr& on_function = {});
   FunctionId comparison(TypeId type, const ExprPtr& on_function);
   TermPtr convert_by_cases(Emitter& out, const TermPtr& value, TypeId target);
   FunctionId length_comparison(TypeId list);
   ExprPtr compare_ranks(Emitter& out, std::size_t rank);
   FunctionId ranking(TypeId type);
+  using Check = TermPtr (Helpers::*)(Emitter&, std::span<const TermPtr>);
+  /// The function that applies `check` to the fields of a value.
+  FunctionId check_of_fields(const std::string& name, TypeId type, TypeId result, Check check);
   TermPtr are_in_range(Emitter& out, std::span<const TermPtr> values);
   TermPtr compare_fields(Emitter& out, const std::vector<TermPtr>& left,
                          const std::vector<TermPtr>& right, std::size_t from,
@@ -43,13 +50,8 @@ class Helpers {
 
   core::Program& program_;
   TypeTable& types_;
-  std::map<std::pair<TypeId, ExprPtr>, FunctionId> comparisons_;
-  std::map<std::pair<TypeId, TypeId>, FunctionId> conversions_;
-  std::map<TypeId, FunctionId> length_comparisons_;
-  std::map<TypeId, FunctionId> rankings_;
-  std::map<TypeId, FunctionId> lookups_;
-  std::map<TypeId, FunctionId> character_checks_;
-  std::map<TypeId, FunctionId> range_checks_;
+  /// By name, type of the first parameter, result, and what happens where functions are compared.
+  std::map<std::tuple<std::string, TypeId, TypeId, ExprPtr>, FunctionId> generated_;
 };
 
 /// `left < right`, on integers, characters or Booleans.

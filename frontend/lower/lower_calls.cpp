@@ -254,6 +254,38 @@ Value Lowering::call(const Closure& closure, Values arguments, const Location& l
   return {result};
 }
 
+core::Function Lowering::declaration_of(const Instance& instance,
+                                        const std::vector<Abstraction::Leaf>& leaves) {
+  const Code& code = *instance.callee.code;
+  const Values& arguments = instance.arguments;
+  core::Function function{
+      .name = display_name(*code.binder),
+      .origin = code.binder->location.in_user_code() ? core::Origin::User : core::Origin::Library,
+      .is_local = !code.binder->definition->is_top_level,
+      .is_helper = code.binder->is_helper,
+      .location = code.binder->location,
+      .result = types_.result(*instance.callee.type, arguments.size()),
+      .call_syntax = call_syntax(instance.callee, arguments, program_)};
+  function.is_loop = code.binder->is_loop && function.origin == core::Origin::User;
+  function.is_helper |= code.binder->is_loop;
+  if (function.origin == core::Origin::User ? function.is_helper
+                                            : std::ranges::any_of(arguments, is_library_lambda))
+    function.origin = core::Origin::Generated;
+  for (const auto& leaf : leaves) {
+    function.parameters.push_back({{leaf.name}, leaf.is_captured});
+    function.variables.push_back({leaf.name, leaf.term->type});
+  }
+  name_parameters(function, code.kind == Code::Kind::Lambda ? code.expr : nullptr, arguments,
+                  program_);
+  // A loop also gets what the functions that it calls have captured, which it may have no name for.
+  for (std::size_t i = 0; function.is_loop && i < leaves.size(); ++i) {
+    core::Parameter& parameter = function.parameters[i];
+    if (parameter.captured && !is_named(leaves[i].term, parameter.name.name))
+      parameter.expression = "";
+  }
+  return function;
+}
+
 FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,
                                 std::vector<TermPtr>& leaves, const Location& location) {
   const Code& code = *closure.code;
@@ -270,31 +302,7 @@ FunctionId Lowering::specialise(const Closure& closure, const Values& arguments,
 
   constexpr std::size_t cost_of_function = 10;
   charge(cost_of_function, code.binder->location);
-  core::Function function{
-      .name = display_name(*code.binder),
-      .origin = code.binder->location.in_user_code() ? core::Origin::User : core::Origin::Library,
-      .is_local = !code.binder->definition->is_top_level,
-      .is_helper = code.binder->is_helper,
-      .location = code.binder->location,
-      .result = types_.result(*closure.type, arguments.size()),
-      .call_syntax = call_syntax(instance.callee, instance.arguments, program_)};
-  function.is_loop = code.binder->is_loop && function.origin == core::Origin::User;
-  function.is_helper |= code.binder->is_loop;
-  if (function.origin == core::Origin::User ? function.is_helper
-                                            : std::ranges::any_of(arguments, is_library_lambda))
-    function.origin = core::Origin::Generated;
-  for (const auto& leaf : abstraction.leaves) {
-    function.parameters.push_back({{leaf.name}, leaf.is_captured});
-    function.variables.push_back({leaf.name, leaf.term->type});
-  }
-  name_parameters(function, code.kind == Code::Kind::Lambda ? code.expr : nullptr,
-                  instance.arguments, program_);
-  // A loop also gets what the functions that it calls have captured, which it may have no name for.
-  for (std::size_t i = 0; function.is_loop && i < leaves.size(); ++i) {
-    core::Parameter& parameter = function.parameters[i];
-    if (parameter.captured && !is_named(leaves[i], parameter.name.name)) parameter.expression = "";
-  }
-  program_.functions.push_back(std::move(function));
+  program_.functions.push_back(declaration_of(instance, abstraction.leaves));
   instance.function = entry->second;
   instances_.push_back(std::move(instance));
   return entry->second;

@@ -6,23 +6,11 @@
 
 namespace mlverify::frontend::lower {
 
-TermPtr Lowering::attempt(const ExprPtr& body,
-                          const std::function<TermPtr(const TermPtr&)>& on_value,
-                          const std::function<TermPtr(const TermPtr&)>& on_exception) {
-  const TermPtr value = out_.fresh(body->type);
-  const TermPtr caught = out_.fresh(core::exception_type);
-  const ExprPtr returned = out_.block([&] { return on_value(value); });
-  const ExprPtr raised = sparing_failures(caught, out_.block([&] { return on_exception(caught); }));
-  return out_.emit(core::make_expr(
-      returned->type, core::Try{body, static_cast<core::VariableId>(value->number), returned,
-                                static_cast<core::VariableId>(caught->number), raised}));
-}
-
 TermPtr Lowering::observe(const types::Expr& function, const core::Comparison& comparison) {
   if (comparison.is_repeated) {
     const auto go_on = [](const TermPtr& /*value*/) { return core::unit(); };
     const auto stop = [&](const TermPtr& /*exception*/) {
-      return assume(out_, core::literal(0, core::bool_type));
+      return assume(out_, core::boolean(false));
     };
     attempt(block([&] { return lower(function, fresh_inputs()); }), go_on, stop);
   }
@@ -42,31 +30,25 @@ void Lowering::compare(const Rivals& rivals, const core::Comparison& comparison)
     return out_.block([&] { return observe(*function, comparison); });
   };
   const auto nothing = [](const TermPtr& /*outcome*/) { return core::unit(); };
-  const auto require = [&](const TermPtr& condition) {
-    const core::SiteId place = site(core::SiteKind::Result, rivals.submission->location,
-                                    display_name(*rivals.submission->binder));
-    return out_.emit(core::make_expr(
-        core::unit_type,
-        core::Assert{place, condition, exception(world_.predefined.assert_failure), {}}));
+  const auto agree_if = [&](const TermPtr& condition) {
+    return require(site(core::SiteKind::Result, rivals.submission->location,
+                        display_name(*rivals.submission->binder)),
+                   condition);
   };
   const auto must_give = [&](const TermPtr& expected) {
-    return require(core::operation(core::Operator::Equal,
-                                   {observe(*rivals.submission, comparison), expected}));
+    return agree_if(core::operation(core::Operator::Equal,
+                                    {observe(*rivals.submission, comparison), expected}));
   };
   // An endless recursion overflows the stack, and that is no way to raise.
   const auto pass_on_overflow = [&](const TermPtr& caught) {
-    const core::Arm overflow{
-        static_cast<std::size_t>(exception(world_.predefined.stack_overflow)->number),
-        {},
-        core::make_expr(core::unit_type,
-                        core::Reraise{static_cast<core::VariableId>(caught->number)})};
-    const ExprPtr passes = out_.block([&] { return require(core::literal(1, core::bool_type)); });
+    const core::Arm overflow =
+        exception_arm(world_.predefined.stack_overflow,
+                      core::make_expr(core::unit_type, core::Reraise{id_of(caught)}));
+    const ExprPtr passes = out_.block([&] { return agree_if(core::boolean(true)); });
     return out_.emit(core::make_expr(core::unit_type, core::Case{caught, {overflow}, passes}));
   };
   const auto must_raise = [&](const TermPtr& /*exception*/) {
-    const auto fail = [&](const TermPtr& /*value*/) {
-      return require(core::literal(0, core::bool_type));
-    };
+    const auto fail = [&](const TermPtr& /*value*/) { return agree_if(core::boolean(false)); };
     return attempt(observation(rivals.submission), fail, pass_on_overflow);
   };
   if (rivals.peer != nullptr) attempt(observation(rivals.reference), nothing, nothing);

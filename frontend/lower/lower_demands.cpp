@@ -17,10 +17,6 @@ bool is_arithmetic_of_library(const std::string& owner) {
   return std::ranges::count(names, owner) > 0;
 }
 
-core::VariableId id_of(const TermPtr& variable) {
-  return static_cast<core::VariableId>(variable->number);
-}
-
 }  // namespace
 
 bool Lowering::is_held_to_demands(const Location& location) const {
@@ -62,20 +58,14 @@ TermPtr Lowering::lower_assume(const TermPtr& condition, const Location& locatio
   if (!grading || !location.source ||
       (location.source != grading->submission && location.source != grading->peer))
     return assume(out_, condition);
-  return out_.emit(core::make_expr(
-      core::unit_type, core::Assert{site(core::SiteKind::Assert, location, frame_->owner),
-                                    condition,
-                                    exception(world_.predefined.assert_failure),
-                                    {}}));
+  return require(site(core::SiteKind::Assert, location, frame_->owner), condition);
 }
 
 ExprPtr Lowering::sparing_failures(const TermPtr& caught, ExprPtr handlers) {
   const TypeId type = handlers->type;
   std::vector<core::Arm> spared;
   const auto spare = [&](const types::Constructor* failure) {
-    spared.push_back({static_cast<std::size_t>(exception(failure)->number),
-                      {},
-                      core::make_expr(type, core::Reraise{id_of(caught)})});
+    spared.push_back(exception_arm(failure, core::make_expr(type, core::Reraise{id_of(caught)})));
   };
   if (!world_.invariants.empty()) spare(world_.predefined.invariant_failure);
   if (program_.demands.total && world_.has_exit) spare(world_.predefined.exit_call);
@@ -90,9 +80,8 @@ Value Lowering::allowing_exit(const std::function<Value()>& code) {
   const ExprPtr body = block(code);
   const TermPtr value = out_.fresh(body->type);
   const TermPtr caught = out_.fresh(core::exception_type);
-  const core::Arm exit{static_cast<std::size_t>(exception(world_.predefined.exit_call)->number),
-                       {},
-                       core::make_expr(body->type, core::Stop{true})};
+  const core::Arm exit =
+      exception_arm(world_.predefined.exit_call, core::make_expr(body->type, core::Stop{true}));
   const ExprPtr handler = core::make_expr(
       body->type,
       core::Case{caught, {exit}, core::make_expr(body->type, core::Reraise{id_of(caught)})});

@@ -19,11 +19,6 @@ std::optional<Primitive> binary_primitive(const types::Expr& expr) {
   return expr.parts[0]->binder->primitive;
 }
 
-/// The answer is known at compile time, and the other branch of the library may be refused.
-bool asks_whether_apart(const types::Expr& condition) {
-  return binary_primitive(condition) == Primitive::IsApart;
-}
-
 bool is_comparison(std::optional<Primitive> primitive) {
   return (primitive >= Primitive::Equal && primitive <= Primitive::GreaterEqual) ||
          primitive == Primitive::Identical || primitive == Primitive::NotIdentical ||
@@ -51,7 +46,8 @@ Value Lowering::lower(const types::Expr& expr, Pending pending) {
   charge(1, expr.location);
   if (expr.depends_on_version) doubt_version(expr.location);
   switch (expr.kind) {
-    case Kind::Variable: return apply(lower_variable(expr), pending, expr.location);
+    case Kind::Variable:
+      return apply(instantiate(*expr.binder, type_of(expr), &expr), pending, expr.location);
     case Kind::Lambda: {
       if (!pending.empty()) return match_cases(pending[0], expr, pending.subspan(1));
       Closure closure = close_over(code_of(expr));
@@ -66,7 +62,8 @@ Value Lowering::lower(const types::Expr& expr, Pending pending) {
     case Kind::Match: return lower_match(expr, pending);
     case Kind::If: {
       const TermPtr condition = lower_term(*expr.parts[0]);
-      if (asks_whether_apart(*expr.parts[0]))
+      // This test is decided at once, and the library's other branch may be outside the subset.
+      if (binary_primitive(*expr.parts[0]) == Primitive::IsApart)
         return lower(*expr.parts[condition->number != 0 ? 1 : 2], pending);
       const ExprPtr then_branch = block([&] { return lower(*expr.parts[1], pending); });
       const ExprPtr else_branch = block([&] { return lower(*expr.parts[2], pending); });
@@ -124,15 +121,9 @@ Value Lowering::lower_data(const types::Expr& expr) {
 Value Lowering::lower_coercion(const types::Expr& expr, Pending pending) {
   const TypeId target = type_of(expr);
   if (target == type_of(*expr.parts[0])) return lower(*expr.parts[0], pending);
-  if (types_.contains(target, core::TypeKind::Closure) ||
-      types_.contains(target, core::TypeKind::Cell))
+  if (types_.contains_any(target, core::TypeKind::Closure, core::TypeKind::Cell))
     refuse_outside(expr.location, "coercions of functions and mutable values");
   return {helpers_.convert(out_, lower_term(*expr.parts[0]), target)};
-}
-
-Value Lowering::lower_variable(const types::Expr& expr) {
-  const TypeId type = type_of(expr);
-  return instantiate(*expr.binder, type, &expr);
 }
 
 Value Lowering::lower_apply(const types::Expr& expr, Pending pending) {
@@ -156,7 +147,7 @@ Value Lowering::lower_connective(const types::Expr& expr, core::Operator connect
     return {core::operation(connective, {left, pure->value})};
   }
   const bool is_and = connective == core::Operator::And;
-  const ExprPtr settled = core::returning(core::literal(is_and ? 0 : 1, core::bool_type));
+  const ExprPtr settled = core::returning(core::boolean(!is_and));
   return {out_.emit(core::make_if(left, is_and ? right : settled, is_and ? settled : right))};
 }
 

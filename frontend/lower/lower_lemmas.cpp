@@ -21,10 +21,8 @@ std::vector<const types::Expr*> subjects_of(const types::Binder& lemma) {
 }
 
 bool can_be_input(TypeId type, const TypeTable& types) {
-  return !types.contains(type, core::TypeKind::Cell) &&
-         !types.contains(type, core::Notation::Opaque) &&
-         !types.contains(type, core::TypeKind::Closure) &&
-         !types.contains(type, core::TypeKind::Exception);
+  return !types.contains_any(type, core::TypeKind::Cell, core::TypeKind::Closure,
+                             core::TypeKind::Exception, core::Notation::Opaque);
 }
 
 }  // namespace
@@ -74,9 +72,7 @@ void Lowering::run_lemma(const core::Entry& entry, const types::Expr& lemma, Typ
   if (!entry.is_property) return;
   const core::SiteId place =
       site(core::SiteKind::Assert, lemma.location, display_name(*lemma.binder));
-  out_.emit(core::make_expr(
-      core::unit_type,
-      core::Assert{place, as_term(result), exception(world_.predefined.assert_failure), {}}));
+  require(place, as_term(result));
 }
 
 }  // namespace mlverify::frontend::lower

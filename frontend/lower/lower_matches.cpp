@@ -40,19 +40,26 @@ Value Lowering::lower_subject(const types::Expr& expr) {
 Value Lowering::lower_match(const types::Expr& expr, Pending pending) {
   if (expr.handlers.empty()) return match_cases(lower_subject(*expr.parts[0]), expr, pending);
   const TypeId result = type_of(expr, pending);
-  const ExprPtr body = block([&] { return lower(*expr.parts[0]); });
+  const auto on_value = [&](const TermPtr& value) {
+    return as_term(match_cases({value}, expr, pending));
+  };
+  const auto handler = [&](std::size_t arm) { return lower(*expr.handlers[arm].body, pending); };
+  const auto on_exception = [&](const TermPtr& caught) {
+    const auto pass_on = [&] { return core::make_expr(result, core::Reraise{id_of(caught)}); };
+    return as_term(match({caught}, {expr.handlers, result, handler, pass_on}));
+  };
+  return {attempt(block([&] { return lower(*expr.parts[0]); }), on_value, on_exception)};
+}
+
+TermPtr Lowering::attempt(const ExprPtr& body,
+                          const std::function<TermPtr(const TermPtr&)>& on_value,
+                          const std::function<TermPtr(const TermPtr&)>& on_exception) {
   const TermPtr value = out_.fresh(body->type);
-  const ExprPtr on_value = block([&] { return match_cases({value}, expr, pending); });
   const TermPtr caught = out_.fresh(core::exception_type);
-  const auto caught_id = static_cast<core::VariableId>(caught->number);
-  const Matching handlers{expr.handlers, result,
-                          [&](std::size_t arm) { return lower(*expr.handlers[arm].body, pending); },
-                          [&] { return core::make_expr(result, core::Reraise{caught_id}); }};
-  const ExprPtr on_exception =
-      sparing_failures(caught, block([&] { return match({caught}, handlers); }));
-  return {out_.emit(
-      core::make_expr(result, core::Try{body, static_cast<core::VariableId>(value->number),
-                                        on_value, caught_id, on_exception}))};
+  const ExprPtr returned = out_.block([&] { return on_value(value); });
+  const ExprPtr raised = sparing_failures(caught, out_.block([&] { return on_exception(caught); }));
+  return out_.emit(core::make_expr(returned->type,
+                                   core::Try{body, id_of(value), returned, id_of(caught), raised}));
 }
 
 std::function<ExprPtr()> Lowering::match_failure(TypeId result, const Location& location) {

@@ -51,7 +51,7 @@ Value Lowering::lower_primitive(const Closure& closure, Pending arguments,
   if (primitive == Primitive::Ignore) return {core::unit()};
   if (primitive == Primitive::Identity && arguments[0].closure) return arguments[0];
   if (primitive == Primitive::IsApart)
-    return {literal(is_apart(arguments[0], arguments[1].term->type) ? 1 : 0, core::bool_type)};
+    return {core::boolean(is_apart(arguments[0], arguments[1].term->type))};
   if (primitive == Primitive::Unordered) {
     const ExprPtr code =
         block([&] { return apply(arguments[0], Values{{core::unit()}}, location); });
@@ -193,8 +193,7 @@ TermPtr Lowering::lower_identical(const TermPtr& left, const TermPtr& right,
       return operation(Operator::Equal,
                        {out_.emit(core::make_expr(core::int_type, choice)), literal(1)});
     });
-    return out_.emit(
-        core::make_if(are_equal, either, core::returning(literal(0, core::bool_type))));
+    return out_.emit(core::make_if(are_equal, either, core::returning(core::boolean(false))));
   }
   refuse_outside(location, "uses of == and != on values of type " + type.name,
                  "They compare addresses. To compare contents, write = and <>.");

@@ -81,8 +81,7 @@ TermPtr Lowering::lower_reference(Primitive primitive, const std::vector<TermPtr
 
 /// A value keeps the function that asks for it total, which a proof can use.
 TermPtr Lowering::lower_arbitrary(TypeId type) {
-  if (types_.contains(type, TypeKind::Cell) || types_.contains(type, TypeKind::Closure) ||
-      types_.contains(type, TypeKind::Exception))
+  if (types_.contains_any(type, TypeKind::Cell, TypeKind::Closure, TypeKind::Exception))
     return out_.emit(core::make_expr(type, core::Stop{}));
   return as_literal(core::simplest_value(program_, type), type, types_);
 }
@@ -123,22 +122,13 @@ ExprPtr Lowering::promise(Promise::Kind kind, const Location& location, const Va
 Value Lowering::lower_claim(const types::Expr& expr) {
   const ExprPtr claim = promise(Promise::Kind::Claim, expr.location, inputs_of(expr),
                                 block([&] { return lower(*expr.parts[0]); }));
-  const TermPtr holds = out_.fresh(core::bool_type);
-  const TermPtr caught = out_.fresh(core::exception_type);
-  const ExprPtr handler =
-      sparing_failures(caught, core::returning(core::literal(0, core::bool_type)));
-  return {out_.emit(core::make_expr(
-      core::bool_type,
-      core::Try{claim, static_cast<core::VariableId>(holds->number), core::returning(holds),
-                static_cast<core::VariableId>(caught->number), handler}))};
+  return {attempt(claim, std::identity(),
+                  [](const TermPtr& /*caught*/) { return core::boolean(false); })};
 }
 
 Value Lowering::lower_invariant(const types::Expr& expr) {
   const core::SiteId place = site(core::SiteKind::Assert, expr.location, frame_->owner);
-  out_.emit(core::make_expr(
-      core::unit_type,
-      core::Assert{
-          place, lower_term(*expr.parts[0]), exception(world_.predefined.invariant_failure), {}}));
+  require(place, lower_term(*expr.parts[0]), world_.predefined.invariant_failure);
   return {core::unit()};
 }
 

@@ -85,6 +85,16 @@ TermPtr Lowering::exception(const types::Constructor* constructor, std::vector<T
                          std::move(fields));
 }
 
+core::Arm Lowering::exception_arm(const types::Constructor* constant, ExprPtr body) {
+  return {static_cast<std::size_t>(exception(constant)->number), {}, std::move(body)};
+}
+
+TermPtr Lowering::require(core::SiteId site, const TermPtr& condition,
+                          const types::Constructor* failure) {
+  const TermPtr raised = exception(failure != nullptr ? failure : world_.predefined.assert_failure);
+  return out_.emit(core::make_expr(core::unit_type, core::Assert{site, condition, raised, {}}));
+}
+
 void Lowering::start_function(FunctionId function) {
   out_ = Emitter(program_, function);
   top_frame_ = {no_substitution_};
@@ -214,7 +224,7 @@ FunctionId Lowering::add_run(const core::Entry& entry, const types::Expr* functi
   start_function(run);
   out_.set_body(block([&] {
     for (std::size_t i = 0; i < parameters.size(); ++i) {
-      helpers_.assume_characters(out_, out_.parameter(i));
+      helpers_.assume_characters(out_, std::vector{out_.parameter(i)});
       if (entry.bounds_integers) helpers_.assume_integers(out_, out_.parameter(i));
     }
     if (program_.start_up) out_.call(*program_.start_up, {});

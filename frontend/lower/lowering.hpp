@@ -92,6 +92,10 @@ class Lowering {
   ExprPtr raise(TypeId type, core::SiteKind kind, const Location& location,
                 const TermPtr& exception);
   TermPtr exception(const types::Constructor* constructor, std::vector<TermPtr> fields = {});
+  core::Arm exception_arm(const types::Constructor* constant, ExprPtr body);
+  /// Emits an assertion. Its `failure` is `Assert_failure` unless another is given.
+  TermPtr require(core::SiteId site, const TermPtr& condition,
+                  const types::Constructor* failure = nullptr);
   template <typename Build>
   ExprPtr block(const Build& build) {
     return out_.block([&] { return as_term(build()); });
@@ -103,7 +107,6 @@ class Lowering {
   Values lower_backwards(std::span<const types::Expr* const> exprs);
   Value lower_data(const types::Expr& expr);
   Value lower_coercion(const types::Expr& expr, Pending pending);
-  Value lower_variable(const types::Expr& expr);
   Value lower_apply(const types::Expr& expr, Pending pending);
   Value lower_connective(const types::Expr& expr, core::Operator connective);
   Value lower_assert(const types::Expr& expr);
@@ -113,6 +116,9 @@ class Lowering {
 
   // lower_matches.cpp
   Value lower_match(const types::Expr& expr, Pending pending);
+  /// `on_exception` gets the exception. Neither sees one that `sparing_failures` spares.
+  TermPtr attempt(const ExprPtr& body, const std::function<TermPtr(const TermPtr&)>& on_value,
+                  const std::function<TermPtr(const TermPtr&)>& on_exception);
   Value lower_subject(const types::Expr& expr);
   Value match_cases(const Value& subject, const types::Expr& expr, Pending pending);
   /// Matches one pattern, and then gives `body`.
@@ -145,6 +151,9 @@ class Lowering {
   Value call(const Closure& closure, Values arguments, const Location& location);
   [[nodiscard]] bool keeps_growing(const Code& callee, std::size_t position,
                                    const Value& argument) const;
+  /// The function of an instance, with no body yet. `leaves` are those of its first call.
+  core::Function declaration_of(const Instance& instance,
+                                const std::vector<Abstraction::Leaf>& leaves);
   FunctionId specialise(const Closure& closure, const Values& arguments,
                         std::vector<TermPtr>& leaves, const Location& location = {});
 
@@ -212,9 +221,6 @@ class Lowering {
   /// What a function gives for the inputs of the run, as `core::Comparison` says.
   TermPtr observe(const types::Expr& function, const core::Comparison& comparison);
   void compare(const Rivals& rivals, const core::Comparison& comparison);
-  /// `on_exception` gets the exception. Neither sees one that `sparing_failures` spares.
-  TermPtr attempt(const ExprPtr& body, const std::function<TermPtr(const TermPtr&)>& on_value,
-                  const std::function<TermPtr(const TermPtr&)>& on_exception);
 
   // lower_lemmas.cpp
   std::vector<TypeId> lemma_types(const types::Binder& lemma);

@@ -44,9 +44,12 @@ class TypeTable {
   [[nodiscard]] std::vector<TypeId> parameters(TypeId function) const;
   /// Whether a value of the type can have a part of that kind, or be one.
   [[nodiscard]] bool contains(TypeId type, core::TypeKind kind) const;
-  [[nodiscard]] bool contains_channels(TypeId type) const;
-
   [[nodiscard]] bool contains(TypeId type, core::Notation notation) const;
+  template <typename... Kinds>
+  [[nodiscard]] bool contains_any(TypeId type, Kinds... kinds) const {
+    return (contains(type, kinds) || ...);
+  }
+  [[nodiscard]] bool contains_channels(TypeId type) const;
   /// Whether assignments can make a value of the type a part of itself.
   [[nodiscard]] bool may_be_cyclic(TypeId type) const;
 

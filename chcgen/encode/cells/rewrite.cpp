@@ -111,7 +111,7 @@ class Rewriter {
   static TermPtr equality(const Shape& left, const Shape& right) {
     if (left.kind == Kind::Plain)
       return core::operation(core::Operator::Equal, {left.term, right.term});
-    TermPtr all = core::literal(left.number == right.number ? 1 : 0, core::bool_type);
+    TermPtr all = core::boolean(left.number == right.number);
     for (std::size_t i = 0; left.number == right.number && i < left.fields.size(); ++i)
       all = core::operation(core::Operator::And, {all, equality(left.fields[i], right.fields[i])});
     return all;
@@ -162,8 +162,7 @@ class Rewriter {
     for (std::size_t i = target.old_cells; i < given.cells.size(); ++i)
       copies.push_back({target.parts.cells[i], returning(variable(given.cells[i]))});
     for (std::size_t i = 0; i < given.plain.size(); ++i)
-      copies.push_back(
-          {static_cast<VariableId>(target.parts.plain[i]->number), returning(given.plain[i])});
+      copies.push_back({id_of(target.parts.plain[i]), returning(given.plain[i])});
     return let(std::move(copies), returning(core::unit()));
   }
 
@@ -326,8 +325,7 @@ class Rewriter {
     if (node.kind == Access::Kind::Write)
       return let({{touch(cell, true), returning(plain(node.operands[1]))}},
                  returning(core::unit()));
-    return returning(
-        core::literal(cell == shape_of(node.operands[1]).number ? 1 : 0, core::bool_type));
+    return returning(core::boolean(cell == shape_of(node.operands[1]).number));
   }
 
   ExprPtr stored_access(const Access& node, TypeId type, TypeId cell_type) {
