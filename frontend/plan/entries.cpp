@@ -119,11 +119,7 @@ bool gives_bool(Type* type, types::World& world) {
 Root root_for(const types::Binder& binder, types::Checker& checker, types::World& world) {
   core::Entry entry{lower::name_as_expression(binder)};
   if (!is_visible(binder, checker)) entry.hidden_definition = binder.definition->location;
-  const types::Expr* use = world.add(types::Expr{.kind = types::Expr::Kind::Variable,
-                                                 .type = binder.type,
-                                                 .location = binder.location,
-                                                 .binder = &binder});
-  return checked_root(std::move(entry), use, world);
+  return checked_root(std::move(entry), world.use(&binder, binder.type, binder.location), world);
 }
 
 const types::Binder* find_main(types::Checker& checker) {

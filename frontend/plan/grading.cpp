@@ -279,10 +279,7 @@ class Assembly {
     const auto add = [&](types::Type* element, bool is_repeated) {
       types::Type* type = instance_at(wanted.type, element, world_);
       const auto use = [&](const types::ValueEntry& value) {
-        return world_.add(types::Expr{.kind = types::Expr::Kind::Variable,
-                                      .type = type,
-                                      .location = value.binder->location,
-                                      .binder = value.binder});
+        return world_.use(value.binder, type, value.binder->location);
       };
       if (!world_.store.subsumes(given.type, type, 1)) return;
       Root& root = task.roots.emplace_back(checked_root({name.text}, use(given), world_));

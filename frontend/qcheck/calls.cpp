@@ -20,8 +20,7 @@ const types::Binder* model_value(const std::string& name, const types::World& wo
 const Expr* call(const types::Binder& function, const Exprs& arguments, const Location& location,
                  types::World& world) {
   types::Type* type = world.store.instantiate(function.type, 0);
-  Exprs parts{world.add(
-      Expr{.kind = Expr::Kind::Variable, .type = type, .location = location, .binder = &function})};
+  Exprs parts{world.use(&function, type, location)};
   for (const Expr* argument : arguments) {
     const types::Type* arrow = world.store.head(type);
     world.store.unify(arrow->arguments[0], argument->type);

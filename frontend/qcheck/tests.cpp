@@ -102,13 +102,10 @@ class Entry {
 
   /// `x -> law x`.
   types::Case applying(const Expr& law, types::Type* input) {
-    const Binder* x = world_.add(Binder{.name = "x", .type = input, .location = place()});
-    const Expr* use =
-        world_.add(Expr{.kind = Kind::Variable, .type = input, .location = place(), .binder = x});
-    return {
-        world_.add(types::Pattern{
-            .kind = types::Pattern::Kind::Bind, .type = input, .location = place(), .binder = x}),
-        nullptr, world_.add(Expr{Kind::Apply, world_.predefined.bool_type, place(), {&law, use}})};
+    const types::Pattern* x = world_.fresh_variable("x", input, place());
+    const Expr* use = world_.use(x->binder, input, place());
+    return {x, nullptr,
+            world_.add(Expr{Kind::Apply, world_.predefined.bool_type, place(), {&law, use}})};
   }
 
   /// The test as a function of the generated value; or null.
@@ -132,11 +129,7 @@ class Entry {
       if (std::ranges::count(types::free_variables(*code), local, &Binder::definition) == 0)
         continue;
       used_locals_.insert(local);
-      code = world_.add(Expr{.kind = Kind::Let,
-                             .type = code->type,
-                             .location = place(),
-                             .parts = {code},
-                             .definition = local});
+      code = world_.let(local, code, place());
     }
     return code;
   }

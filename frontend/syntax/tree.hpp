@@ -1,6 +1,7 @@
 // The program as it is written. Operators are applications, and a function has one parameter.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -132,6 +133,14 @@ struct Argument {
   ExprPtr value;
   std::string label = {};
 };
+
+inline std::string_view label_name(std::string_view label) {
+  return label.substr(label.starts_with('?') ? 1 : 0);
+}
+
+inline bool has_labels(const std::vector<Argument>& arguments) {
+  return !std::ranges::all_of(arguments, &std::string::empty, &Argument::label);
+}
 
 struct Apply {
   ExprPtr function;

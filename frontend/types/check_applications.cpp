@@ -69,9 +69,8 @@ void Checker::check(const syntax::Apply& node, Expr& result) {
   if (!in_library_ && check_qcheck_call(node, result)) return;
   const auto* name = std::get_if<syntax::Variable>(&node.function->node);
   const Binder* callee = name != nullptr ? scope_.value(name->path).meaning.binder : nullptr;
-  const bool has_labels =
-      !std::ranges::all_of(node.arguments, &std::string::empty, &syntax::Argument::label);
-  const auto primitive = callee != nullptr && !has_labels ? callee->primitive : std::nullopt;
+  const auto primitive =
+      callee != nullptr && !has_labels(node.arguments) ? callee->primitive : std::nullopt;
   if (is_printer(primitive)) return check_formatted(node, *primitive, result);
   if ((primitive == Primitive::Pipe || primitive == Primitive::Apply) &&
       node.arguments.size() == 2) {
@@ -110,10 +109,8 @@ void Checker::simplify_call(Expr& call) {
   if (call.kind != Kind::Apply) return;
   const auto redirect = [&](Expr& target, const std::string& module, const std::string& name) {
     const Expr& old = *target.parts[0];
-    target.parts[0] = world_.add(Expr{.kind = Kind::Variable,
-                                      .type = old.type,
-                                      .location = old.location,
-                                      .binder = world_.library_value(module, name)->binder});
+    target.parts[0] =
+        world_.use(world_.library_value(module, name)->binder, old.type, old.location);
   };
   if (sorts_plainly(call) && steady_part_of_fold(*call.parts.back()) == Steady::Elements) {
     Expr* fold = world_.add(*call.parts.back());

@@ -130,7 +130,7 @@ Pattern* Checker::open_record(const Constructor* record, Type* type, const Locat
     Type* field = store_.specialise(record->fields[i], instance);
     pattern.parts.push_back(record->mutable_fields.contains(i)
                                 ? world_.add(Pattern{.type = field})
-                                : fresh_variable(record->labels[i], field));
+                                : world_.fresh_variable(record->labels[i], field));
   }
   return world_.add(std::move(pattern));
 }
@@ -153,7 +153,8 @@ void Checker::check(const syntax::Record& node, Expr& result) {
   const Pattern* old = base != nullptr ? open_record(record, base->type, base->location) : nullptr;
   // A mutable field that is kept is read in its turn, after the new values to its right.
   const Pattern* whole = nullptr;
-  if (old != nullptr && !record->mutable_fields.empty()) whole = fresh_variable("", old->type);
+  if (old != nullptr && !record->mutable_fields.empty())
+    whole = world_.fresh_variable("", old->type);
   world_.has_cells |= !record->mutable_fields.empty();
   Expr built{.kind = Kind::Construct,
              .type = result.type,
@@ -190,7 +191,7 @@ const Expr* Checker::read_field(const Expr* subject, const Constructor* record, 
                                 const Location& location) {
   Pattern* pattern = open_record(record, subject->type, subject->location);
   const Pattern*& field = pattern->parts[index];
-  if (field->binder == nullptr) field = fresh_variable(record->labels[index], field->type);
+  if (field->binder == nullptr) field = world_.fresh_variable(record->labels[index], field->type);
   return bind_in(pattern, subject, variable(field->binder, location));
 }
 

@@ -10,54 +10,24 @@ namespace {
 
 Primitive primitive_named(const std::string& name) {
   using enum Primitive;
-  static const std::map<std::string, Primitive> primitives{{"%add", Add},
-                                                           {"%subtract", Subtract},
-                                                           {"%multiply", Multiply},
-                                                           {"%divide", Divide},
-                                                           {"%remainder", Remainder},
-                                                           {"%negate", Negate},
-                                                           {"%equal", Equal},
-                                                           {"%not_equal", NotEqual},
-                                                           {"%less", Less},
-                                                           {"%less_equal", LessEqual},
-                                                           {"%greater", Greater},
-                                                           {"%greater_equal", GreaterEqual},
-                                                           {"%compare", Compare},
-                                                           {"%same", Same},
-                                                           {"%identical", Identical},
-                                                           {"%not_identical", NotIdentical},
-                                                           {"%not", Not},
-                                                           {"%and", And},
-                                                           {"%or", Or},
-                                                           {"%apply", Apply},
-                                                           {"%pipe", Pipe},
-                                                           {"%identity", Identity},
-                                                           {"%ignore", Ignore},
-                                                           {"%first", First},
-                                                           {"%second", Second},
-                                                           {"%raise", Raise},
-                                                           {"%failwith", Failwith},
-                                                           {"%invalid_arg", InvalidArg},
-                                                           {"%assume", Assume},
-                                                           {"%stop", Stop},
-                                                           {"%same_multiset", SameMultiset},
-                                                           {"%same_set", SameSet},
-                                                           {"%choose", Choose},
-                                                           {"%choose_below", ChooseBelow},
-                                                           {"%unspecified", Unspecified},
-                                                           {"%reference", Reference},
-                                                           {"%dereference", Dereference},
-                                                           {"%assign", Assign},
-                                                           {"%increment", Increment},
-                                                           {"%decrement", Decrement},
-                                                           {"%same_key", SameKey},
-                                                           {"%arbitrary", Arbitrary},
-                                                           {"%is_apart", IsApart},
-                                                           {"%unordered", Unordered},
-                                                           {"%refuse", Refuse},
-                                                           {"%printf", Printf},
-                                                           {"%fprintf", Fprintf},
-                                                           {"%sprintf", Sprintf}};
+  // clang-format off
+  static const std::map<std::string, Primitive> primitives{
+      {"%add", Add}, {"%subtract", Subtract}, {"%multiply", Multiply}, {"%divide", Divide},
+      {"%remainder", Remainder}, {"%negate", Negate}, {"%equal", Equal}, {"%not_equal", NotEqual},
+      {"%less", Less}, {"%less_equal", LessEqual}, {"%greater", Greater},
+      {"%greater_equal", GreaterEqual}, {"%compare", Compare}, {"%same", Same},
+      {"%identical", Identical}, {"%not_identical", NotIdentical}, {"%not", Not}, {"%and", And},
+      {"%or", Or}, {"%apply", Apply}, {"%pipe", Pipe}, {"%identity", Identity},
+      {"%ignore", Ignore}, {"%first", First}, {"%second", Second}, {"%raise", Raise},
+      {"%failwith", Failwith}, {"%invalid_arg", InvalidArg}, {"%assume", Assume}, {"%stop", Stop},
+      {"%same_multiset", SameMultiset}, {"%same_set", SameSet}, {"%choose", Choose},
+      {"%choose_below", ChooseBelow}, {"%unspecified", Unspecified}, {"%reference", Reference},
+      {"%dereference", Dereference}, {"%assign", Assign}, {"%increment", Increment},
+      {"%decrement", Decrement}, {"%same_key", SameKey}, {"%arbitrary", Arbitrary},
+      {"%is_apart", IsApart}, {"%unordered", Unordered}, {"%refuse", Refuse}, {"%printf", Printf},
+      {"%fprintf", Fprintf}, {"%sprintf", Sprintf},
+  };
+  // clang-format on
   return primitives.at(name);
 }
 
@@ -97,36 +67,13 @@ const Expr* as_function(const Expr* value, World& world) {
 
 }  // namespace
 
-ValueEntry Checker::library_definition(const syntax::Structure& structure,
-                                       const std::string& name) {
-  return check_items(structure)->values.at(name);
-}
-
 void Checker::define(const syntax::ValueDefinition& node, const Location& location,
                      Module& defined) {
   Definition& definition = *world_.add(Definition{location, {}, node.is_recursive, depth_ == 0});
   Bound bound;
   ++level_;
-  for (const syntax::Binding& binding : node.bindings) {
-    Clause clause{check(binding.pattern, fresh(), bound)};
-    close_variants({clause.pattern});
-    clause.binders = binders_of(*clause.pattern);
-    for (const Binder* variable : clause.binders) {
-      Binder& binder = *bound.at(variable->name);
-      binder.definition = &definition;
-      binder.clause = definition.clauses.size();
-      if (definition.is_top_level) binder.prefix = prefix_;
-      if (in_library_ && definition.is_top_level) {
-        binder.library = library_;
-        binder.is_helper = binder.name.starts_with('_') &&
-                           !world_.has_established_value(library_, binder.name.substr(1));
-      }
-      if (const auto* type = universal_annotation(binding.pattern)) {
-        binder.type = translate_scheme(type->arguments[0]);
-      }
-    }
-    definition.clauses.push_back(std::move(clause));
-  }
+  for (const syntax::Binding& binding : node.bindings)
+    add_clause(binding.pattern, definition, bound);
   const Module visible = node.is_recursive ? module_of(bound) : Module();
   const Scope::Layer layer(scope_, &visible);
   for (std::size_t i = 0; i < node.bindings.size(); ++i) {
@@ -152,6 +99,27 @@ void Checker::define(const syntax::ValueDefinition& node, const Location& locati
   if (definition.is_recursive) settle_recursion(definition);
   phrases_.push_back(&definition);
   defined = module_of(bound);
+}
+
+void Checker::add_clause(const syntax::Pattern& pattern, Definition& definition, Bound& bound) {
+  Clause clause{check(pattern, fresh(), bound)};
+  close_variants({clause.pattern});
+  clause.binders = binders_of(*clause.pattern);
+  for (const Binder* variable : clause.binders) {
+    Binder& binder = *bound.at(variable->name);
+    binder.definition = &definition;
+    binder.clause = definition.clauses.size();
+    if (definition.is_top_level) binder.prefix = prefix_;
+    if (in_library_ && definition.is_top_level) {
+      binder.library = library_;
+      binder.is_helper = binder.name.starts_with('_') &&
+                         !world_.has_established_value(library_, binder.name.substr(1));
+    }
+    if (const auto* type = universal_annotation(pattern)) {
+      binder.type = translate_scheme(type->arguments[0]);
+    }
+  }
+  definition.clauses.push_back(std::move(clause));
 }
 
 const Expr* Checker::check_bound_value(const syntax::Expr& value, const Clause& clause) {

@@ -58,10 +58,14 @@ const Expr* Checker::final_expression(const syntax::Expr& expr) {
   return infer(expr);
 }
 
+std::vector<Type*> Checker::fresh(std::size_t count) {
+  std::vector<Type*> variables(count);
+  for (Type*& variable : variables) variable = fresh();
+  return variables;
+}
+
 Type* Checker::fresh_instance(const Declaration* declaration) {
-  std::vector<Type*> arguments(declaration->parameters.size());
-  for (Type*& argument : arguments) argument = fresh();
-  return store_.named(declaration, std::move(arguments));
+  return store_.named(declaration, fresh(declaration->parameters.size()));
 }
 
 void Checker::expect(const Location& location, Type* actual, Type* expected, bool is_pattern) {
@@ -139,15 +143,7 @@ void Checker::check_variable(const ValueEntry& entry, Expr& result) {
 }
 
 const Expr* Checker::variable(const Binder* binder, const Location& location) {
-  return world_.add(
-      Expr{.kind = Kind::Variable, .type = binder->type, .location = location, .binder = binder});
-}
-
-const Pattern* Checker::fresh_variable(std::string name, Type* type, const Location& location) {
-  const Binder* binder =
-      world_.add(Binder{.name = std::move(name), .type = type, .location = location});
-  return world_.add(
-      Pattern{.kind = Pattern::Kind::Bind, .type = type, .location = location, .binder = binder});
+  return world_.use(binder, binder->type, location);
 }
 
 const Expr* Checker::bind_in(const Pattern* pattern, const Expr* subject, const Expr* body) {
@@ -159,8 +155,7 @@ const Expr* Checker::bind_in(const Pattern* pattern, const Expr* subject, const 
 }
 
 void Checker::check(const syntax::Tuple& node, Expr& result) {
-  std::vector<Type*> components(node.components.size());
-  for (Type*& component : components) component = fresh();
+  const std::vector<Type*> components = fresh(node.components.size());
   expect(result.location, store_.tuple(components), result.type);
   result.kind = Kind::Construct;
   for (std::size_t i = 0; i < components.size(); ++i) {
@@ -224,7 +219,7 @@ void Checker::check(const syntax::Match& node, Expr& result) {
 void Checker::check(const syntax::Try& node, Expr& result) {
   result.kind = Kind::Match;
   result.parts = {check(*node.body, result.type)};
-  const Pattern* value = fresh_variable("", result.type);
+  const Pattern* value = world_.fresh_variable("", result.type);
   result.cases = {{value, nullptr, variable(value->binder, result.location)}};
   std::vector<OpenCase> arms;
   for (const auto& arm : node.handlers)
@@ -267,13 +262,8 @@ void Checker::check(const syntax::Let& node, Expr& result) {
   local_items_.push_back(node.item.get());
   const Expr* body = check(*node.body, result.type);
   local_items_.pop_back();
-  for (; phrases_.size() > outer_phrases; phrases_.pop_back()) {
-    body = world_.add(Expr{.kind = Kind::Let,
-                           .type = result.type,
-                           .location = result.location,
-                           .parts = {body},
-                           .definition = phrases_.back()});
-  }
+  for (; phrases_.size() > outer_phrases; phrases_.pop_back())
+    body = world_.let(phrases_.back(), body, result.location);
   result = has_exception ? Expr{Kind::Scope, result.type, node.item->location, {body}} : *body;
 }
 

@@ -9,11 +9,8 @@
 namespace mlverify::frontend::types {
 namespace {
 
+using syntax::label_name;
 using Kind = Expr::Kind;
-
-std::string_view label_name(std::string_view label) {
-  return label.substr(label.starts_with('?') ? 1 : 0);
-}
 
 [[noreturn]] void refuse_argument(const Expr& function, const syntax::Argument& extra,
                                   bool is_first) {
@@ -66,8 +63,7 @@ bool Checker::may_omit_labels(Type* function, const std::vector<syntax::Argument
   Type* rest = store_.head(function);
   for (; rest->kind == Type::Kind::Arrow; rest = store_.head(rest->arguments[1]))
     required += rest->has_optional_parameter() ? 0 : 1;
-  return !rest->is_free() && arguments.size() == required &&
-         std::ranges::all_of(arguments, &std::string::empty, &syntax::Argument::label);
+  return !rest->is_free() && arguments.size() == required && !has_labels(arguments);
 }
 
 std::vector<Checker::Slot> Checker::arrange(const Expr& function,
@@ -161,8 +157,9 @@ const Expr* Checker::applied(const Expr* function, std::vector<Slot> slots,
   std::vector<std::pair<const Pattern*, const Expr*>> evaluated;
   const auto kept = [&](const Expr* value) {
     if (value->kind == Kind::Variable) return value;
-    return variable(evaluated.emplace_back(fresh_variable("", value->type), value).first->binder,
-                    location);
+    return variable(
+        evaluated.emplace_back(world_.fresh_variable("", value->type), value).first->binder,
+        location);
   };
   function = kept(function);
   for (Slot& slot : slots) {
@@ -170,7 +167,7 @@ const Expr* Checker::applied(const Expr* function, std::vector<Slot> slots,
   }
   const Type* skipped = slots[0].arrow;
   const Pattern* parameter =
-      fresh_variable(std::string(label_name(skipped->label)), skipped->arguments[0]);
+      world_.fresh_variable(std::string(label_name(skipped->label)), skipped->arguments[0]);
   slots[0].value = variable(parameter->binder, location);
   const Expr* body = applied(function, std::move(slots), location);
   const Expr* result =
@@ -194,7 +191,7 @@ const Expr* Checker::bind_after_parameters(const Pattern* pattern, const Expr* s
   if (body->kind != Kind::Lambda) return bind_in(pattern, subject, body);
   Expr* function = world_.add(*body);
   if (body->cases.size() > 1 || body->cases[0].guard != nullptr) {
-    const Pattern* argument = fresh_variable("", body->cases[0].pattern->type);
+    const Pattern* argument = world_.fresh_variable("", body->cases[0].pattern->type);
     const Expr* choice = world_.add(Expr{Kind::Match,
                                          body->cases[0].body->type,
                                          body->location,
@@ -215,8 +212,8 @@ void Checker::check_with_default(const syntax::Function& node, Type* arrow, Expr
   const Expr* fallback = check(*node.default_value, type);
   finish_cases(only, arrow->arguments[1], result);
 
-  const Pattern* parameter = fresh_variable(node.label.substr(1), option);
-  const Pattern* given = fresh_variable("", type);
+  const Pattern* parameter = world_.fresh_variable(node.label.substr(1), option);
+  const Pattern* given = world_.fresh_variable("", type);
   const Pattern* some = world_.add(Pattern{.kind = Pattern::Kind::Construct,
                                            .type = option,
                                            .parts = {given},

@@ -49,10 +49,8 @@ class Checker::LoopBuilder {
 
   const Expr* operation(const char* name, Type* result, const Expr* left, const Expr* right) {
     TypeStore& store = world_.store;
-    const Expr* function = world_.add(Expr{.kind = Kind::Variable,
-                                           .type = store.arrow(int_, store.arrow(int_, result)),
-                                           .location = here_,
-                                           .binder = world_.library_value("Stdlib", name)->binder});
+    const Expr* function = world_.use(world_.library_value("Stdlib", name)->binder,
+                                      store.arrow(int_, store.arrow(int_, result)), here_);
     // It has no place, as it is not the user's: OCaml's counter never goes past the bound.
     return world_.add(Expr{Kind::Apply, result, {}, {function, left, right}});
   }
@@ -68,7 +66,7 @@ class Checker::LoopBuilder {
   const Expr* named(const std::string& name, const Expr* value) {
     if (value->kind == Kind::Number || value->kind == Kind::Variable) return value;
     return checker_.variable(
-        bounds_.emplace_back(checker_.fresh_variable(name, int_), value).first->binder, here_);
+        bounds_.emplace_back(world_.fresh_variable(name, int_), value).first->binder, here_);
   }
 
   /// Checks an expression under the counter, which `parameter` receives.
@@ -77,7 +75,7 @@ class Checker::LoopBuilder {
     const bool has_name = loop_.counter && loop_.counter->kind == syntax::Pattern::Kind::Variable;
     parameter = has_name
                     ? checker_.check(*loop_.counter, int_, bound)
-                    : checker_.fresh_variable(loop_.counter ? core::unnamed_counter : "", state_);
+                    : world_.fresh_variable(loop_.counter ? core::unnamed_counter : "", state_);
     const Module names = module_of(bound);
     const Scope::Layer layer(checker_.scope_, &names);
     return checker_.check(expr, type);
@@ -154,13 +152,8 @@ class Checker::LoopBuilder {
                         : nothing(),
                     whole);
     const Expr* result = make(Kind::Sequence, unit_, whole);
-    for (const Definition* definition : backwards(definitions_)) {
-      result = world_.add(Expr{.kind = Kind::Let,
-                               .type = unit_,
-                               .location = here_,
-                               .parts = {result},
-                               .definition = definition});
-    }
+    for (const Definition* definition : backwards(definitions_))
+      result = world_.let(definition, result, here_);
     return result;
   }
 

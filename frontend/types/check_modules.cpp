@@ -102,14 +102,4 @@ void Checker::define(const syntax::Directive& /*node*/, const Location& location
   world_.directives.push_back(location);
 }
 
-void Checker::define(const syntax::ModuleDeclaration& /*node*/, const Location& location,
-                     Module& /*defined*/) {
-  refuse(DiagnosticKind::Syntax, location, "Syntax error: this belongs in a signature");
-}
-
-void Checker::define(const syntax::IncludeSignature& /*node*/, const Location& location,
-                     Module& /*defined*/) {
-  refuse(DiagnosticKind::Syntax, location, "Syntax error: this belongs in a signature");
-}
-
 }  // namespace mlverify::frontend::types

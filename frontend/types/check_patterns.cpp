@@ -7,11 +7,8 @@
 #include "frontend/types/checker.hpp"
 
 namespace mlverify::frontend::types {
-namespace {
 
 using Written = syntax::Pattern::Kind;
-
-}  // namespace
 
 Module Checker::module_of(const Bound& bound) {
   Module module;
@@ -46,27 +43,8 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
       result.binder = bind(pattern.path, alias_type(result), bound);
       break;
     case Written::Constant:
-    case Written::Range: {
-      const syntax::Constant& constant = pattern.constant;
-      const std::int64_t other = pattern.kind == Written::Range ? pattern.last : constant.number;
-      expect(pattern.location, constant_type(constant, pattern.location), expected, in_pattern);
-      result.kind = constant.kind == syntax::Constant::Kind::String ? Pattern::Kind::String
-                                                                    : Pattern::Kind::Range;
-      result.first = std::min(constant.number, other);
-      result.last = std::max(constant.number, other);
-      result.text = constant.bytes;
-      break;
-    }
-    case Written::Tuple: {
-      std::vector<Type*> components(pattern.parts.size());
-      for (Type*& component : components) component = fresh();
-      expect(pattern.location, store_.tuple(components), expected, in_pattern);
-      result.kind = Pattern::Kind::Construct;
-      for (std::size_t i = 0; i < components.size(); ++i) {
-        result.parts.push_back(check(pattern.parts[i], components[i], bound));
-      }
-      break;
-    }
+    case Written::Range: check_constant(pattern, result); break;
+    case Written::Tuple: check_tuple(pattern, result, bound); break;
     case Written::List:
     case Written::Cons:
       check_list(pattern, list_type(expected, pattern.location), result, bound);
@@ -90,6 +68,26 @@ const Pattern* Checker::check(const syntax::Pattern& pattern, Type* expected, Bo
     case Written::Unsupported: check_unsupported(pattern, pattern.path.name, result, bound); break;
   }
   return &result;
+}
+
+void Checker::check_constant(const syntax::Pattern& pattern, Pattern& result) {
+  const syntax::Constant& constant = pattern.constant;
+  const std::int64_t other = pattern.kind == Written::Range ? pattern.last : constant.number;
+  expect(pattern.location, constant_type(constant, pattern.location), result.type, in_pattern);
+  result.kind = constant.kind == syntax::Constant::Kind::String ? Pattern::Kind::String
+                                                                : Pattern::Kind::Range;
+  result.first = std::min(constant.number, other);
+  result.last = std::max(constant.number, other);
+  result.text = constant.bytes;
+}
+
+void Checker::check_tuple(const syntax::Pattern& pattern, Pattern& result, Bound& bound) {
+  const std::vector<Type*> components = fresh(pattern.parts.size());
+  expect(pattern.location, store_.tuple(components), result.type, in_pattern);
+  result.kind = Pattern::Kind::Construct;
+  for (std::size_t i = 0; i < components.size(); ++i) {
+    result.parts.push_back(check(pattern.parts[i], components[i], bound));
+  }
 }
 
 void Checker::check_unsupported(const syntax::Pattern& pattern, const std::string& construct,

@@ -1,8 +1,4 @@
 // `module M : S = ...`: a signature hides names, narrows types, and makes types abstract.
-//
-// Each type of the signature is declared anew, with the implementation's type as its manifest.
-// While the implementation is compared with the signature, those manifests show. Afterwards they
-// are hidden, and only lowering looks at them.
 
 #include <algorithm>
 #include <utility>
@@ -68,12 +64,6 @@ const char* plain_function(std::optional<Primitive> primitive) {
   return primitive == Primitive::Apply ? "_apply" : nullptr;
 }
 
-/// The declaration that has a type's constructors at run time. May be null.
-const Declaration* implementation_of(const Declaration* type) {
-  while (type != nullptr && type->manifest != nullptr) type = type->manifest->declaration;
-  return type;
-}
-
 /// Thrown at a part of a signature whose contents are not known.
 struct UnknownSignature {};
 
@@ -81,19 +71,16 @@ struct UnknownSignature {};
 
 class Checker::Sealer {
  public:
-  Sealer(Checker& checker, bool hides_types)
+  explicit Sealer(Checker& checker)
       : checker_(checker),
         world_(checker.world_),
         store_(checker.store_),
         scope_(checker.scope_),
-        hides_types_(hides_types) {}
+        types_(store_, checker.level_, checker.inline_records_) {}
 
-  const Module* run(const Module* module, const syntax::ModuleType& type) {
+  const Module* run(const Module* module, const syntax::ModuleType& type, bool hides_types) {
     const Module* sealed = seal(module, type, {});
-    for (Declaration* declaration : new_types_) {
-      declaration->hides_manifest = hides_types_;
-      declaration->is_sealed &= hides_types_;
-    }
+    types_.finish(hides_types);
     return sealed;
   }
 
@@ -166,7 +153,7 @@ class Checker::Sealer {
     Module defined;
     Declaration* type = checker_.declare(
         {false, {std::get<syntax::TypeDeclaration>(constraint.meaning)}}, defined)[0];
-    if (type->is_private) new_types_.push_back(type);
+    if (type->is_private) types_.hide_later(*type);
     refinement.type = type;
     return refinement;
   }
@@ -183,66 +170,6 @@ class Checker::Sealer {
   void add(const Module& names, Task& task) {
     scope_.push(world_.add(names));
     world_.merge(task.exported, names);
-  }
-
-  bool are_equal(Type* first, Type* second, const std::vector<Type*>& parameters) {
-    const auto with_parameters = [&](Type* type) {
-      std::vector<Type*> parts = parameters;
-      parts.push_back(type);
-      return store_.tuple(std::move(parts));
-    };
-    return store_.subsumes(with_parameters(first), with_parameters(second), checker_.level_);
-  }
-
-  /// An inline record has a type of its own, which the implementation's then stands behind.
-  bool match_constructor(const Constructor& shown, const Constructor& actual) {
-    if (unqualified(shown.name) != unqualified(actual.name) || shown.labels != actual.labels ||
-        shown.mutable_fields != actual.mutable_fields)
-      return false;
-    if (!shown.outside.empty() || !actual.outside.empty()) return true;
-    if (shown.fields.size() != actual.fields.size()) return false;
-    const std::vector<Type*>& parameters = shown.owner->parameters;
-    if (actual.owner->parameters.size() != parameters.size()) return false;
-    const Type* instance = store_.named(actual.owner, parameters);
-    for (std::size_t i = 0; i < shown.fields.size(); ++i) {
-      Type* field = store_.specialise(actual.fields[i], instance);
-      if (const auto record = checker_.inline_records_.find(&shown);
-          record != checker_.inline_records_.end()) {
-        record->second->is_private = record->second->is_sealed = shown.owner->is_private;
-        if (field->declaration == nullptr || !implement(*record->second, *field->declaration))
-          return false;
-      } else if (!are_equal(field, shown.fields[i], parameters)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  bool match_constructors(const Declaration& shown, const Declaration& actual) {
-    if (shown.constructors.empty()) return true;
-    const Declaration* defined = actual.representation();
-    if (defined == nullptr) return has_no_model(actual);
-    const auto matches = [&](const Constructor* first, const Constructor* second) {
-      return match_constructor(*first, *second);
-    };
-    return (shown.is_private || !defined->is_private) &&
-           std::ranges::equal(shown.constructors, defined->constructors, matches);
-  }
-
-  static bool has_no_model(const Declaration& type) {
-    const Declaration* last = implementation_of(&type);
-    return last != nullptr && !last->outside.empty();
-  }
-
-  void stand_behind(Declaration& shown, const Declaration& actual) {
-    shown.manifest = store_.named(&actual, shown.parameters);
-    new_types_.push_back(&shown);
-  }
-
-  bool implement(Declaration& shown, const Declaration& actual) {
-    if (shown.parameters.size() != actual.parameters.size()) return false;
-    stand_behind(shown, actual);
-    return match_constructors(shown, actual);
   }
 
   /// Gives a type of the signature its manifest, and returns the module's type if it must have one.
@@ -267,9 +194,9 @@ class Checker::Sealer {
       shown.constructors.clear();
     } else if (shown.manifest == nullptr) {
       shown.is_sealed |= shown.constructors.empty();
-      stand_behind(shown, *actual);
+      types_.stand_behind(shown, *actual);
     } else if (shown.is_private) {
-      new_types_.push_back(&shown);
+      types_.hide_later(shown);
     }
     shown.is_covariant = actual->is_covariant;
     return actual;
@@ -287,21 +214,13 @@ class Checker::Sealer {
       const syntax::TypeDeclaration& written = node.declarations[i];
       const Refinement* refinement = refinement_of(written.name.name, task.refinements);
       if (refinement != nullptr && refinement->is_destructive) continue;
-      compare(*types[i], *actual[i], written.name);
+      if (!types_.conforms(*types[i], *actual[i])) refuse_different("type", written.name);
       names.types[written.name.name] = types[i];
       const bool lists_cases = !written.constructors.empty() || !written.fields.empty();
       const Declaration* shown = lists_cases ? types[i]->representation() : nullptr;
       if (shown != nullptr) show_constructors(*shown, names);
     }
     world_.merge(task.exported, names);
-  }
-
-  void compare(const Declaration& shown, const Declaration& actual, const syntax::Path& name) {
-    Type* provided = store_.named(&actual, shown.parameters);
-    const bool is_same = are_equal(provided, shown.manifest, shown.parameters) ||
-                         (shown.is_private && are_equal(store_.without_privacy(provided),
-                                                        shown.manifest, shown.parameters));
-    if (!is_same || !match_constructors(shown, actual)) refuse_different("type", name);
   }
 
   void specify(const syntax::ConstructorDeclaration& node, const Location& /*location*/,
@@ -313,7 +232,7 @@ class Checker::Sealer {
         actual != predefined.match_failure) {
       Constructor* shown = checker_.declare_exception(node);
       shown->name = actual->name;
-      if (!match_constructor(*shown, *actual)) refuse_different("exception", node.name);
+      if (!types_.match_constructor(*shown, *actual)) refuse_different("exception", node.name);
       if (!actual->outside.empty()) shown->outside = actual->outside;
       shown->original = actual->original != nullptr ? actual->original : actual;
       meaning = shown;
@@ -443,13 +362,12 @@ class Checker::Sealer {
   World& world_;
   TypeStore& store_;
   Scope& scope_;
-  bool hides_types_;
-  std::vector<Declaration*> new_types_;  ///< Their manifests are hidden at the end.
+  Conformance types_;
 };
 
 const Module* Checker::seal(const Module* module, const syntax::ModuleType& type,
                             bool hides_types) {
-  return Sealer(*this, hides_types).run(module, type);
+  return Sealer(*this).run(module, type, hides_types);
 }
 
 }  // namespace mlverify::frontend::types

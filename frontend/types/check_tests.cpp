@@ -9,17 +9,13 @@
 namespace mlverify::frontend::types {
 namespace {
 
-std::string_view name_of(const syntax::Argument& argument) {
-  return std::string_view(argument.label).substr(argument.label.starts_with('?') ? 1 : 0);
-}
-
 bool only_tunes(const syntax::Argument& argument) {
   static const std::set<std::string_view> labels{"collect",     "count",    "if_assumptions_fail",
                                                  "long_factor", "max_fail", "max_gen",
                                                  "name",        "origin",   "print",
                                                  "retries",     "rev",      "shrink",
                                                  "small",       "stats"};
-  return labels.contains(name_of(argument));
+  return labels.contains(syntax::label_name(argument.label));
 }
 
 bool first_argument_only_tunes(const Binder& callee) {
@@ -72,9 +68,8 @@ bool Checker::check_qcheck_call(const syntax::Apply& node, Expr& result) {
       call.arguments.push_back(argument);
     }
   }
-  const bool has_labels =
-      !std::ranges::all_of(call.arguments, &std::string::empty, &syntax::Argument::label);
-  if (makes_tests(*callee) && callee->name == "make" && call.arguments.size() == 2 && !has_labels) {
+  if (makes_tests(*callee) && callee->name == "make" && call.arguments.size() == 2 &&
+      !has_labels(call.arguments)) {
     check_test(call, *callee, title, result);
   } else if (call.arguments.empty()) {
     check(*name, result);

@@ -9,6 +9,7 @@
 
 #include "frontend/core/program.hpp"
 #include "frontend/syntax/tree.hpp"
+#include "frontend/types/conformance.hpp"
 #include "frontend/types/scope.hpp"
 #include "frontend/types/world.hpp"
 
@@ -42,10 +43,6 @@ class Checker {
   [[nodiscard]] const std::vector<SharedDeclaration>& shared() const { return shared_; }
   /// Checks an expression that comes after all phrases.
   const Expr* final_expression(const syntax::Expr& expr);
-  ValueEntry library_definition(const syntax::Structure& structure, const std::string& name);
-  const Module* library_declarations(const syntax::Structure& structure) {
-    return check_items(structure);
-  }
 
   /// All top-level definitions in order, those inside modules included.
   [[nodiscard]] const std::vector<const Definition*>& phrases() const { return phrases_; }
@@ -65,6 +62,7 @@ class Checker {
   };
 
   Type* fresh() { return store_.variable(level_); }
+  std::vector<Type*> fresh(std::size_t count);
   Type* fresh_instance(const Declaration* declaration);
   static constexpr bool in_pattern = true;
   /// Unifies, or reports that an expression or a pattern has the wrong type.
@@ -99,8 +97,6 @@ class Checker {
   void finish_cases(const std::vector<OpenCase>& arms, Type* type, Expr& result);
   Type* constant_type(const syntax::Constant& constant, const Location& location);
   const Expr* variable(const Binder* binder, const Location& location);
-  /// A pattern that binds a new variable.
-  const Pattern* fresh_variable(std::string name, Type* type, const Location& location = {});
   /// `match subject with pattern -> body`.
   const Expr* bind_in(const Pattern* pattern, const Expr* subject, const Expr* body);
 
@@ -169,6 +165,8 @@ class Checker {
 
   // check_patterns.cpp
   const Pattern* check(const syntax::Pattern& pattern, Type* expected, Bound& bound);
+  void check_constant(const syntax::Pattern& pattern, Pattern& result);
+  void check_tuple(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
   void check_list(const syntax::Pattern& pattern, Type* list, Pattern& result, Bound& bound);
   void check_array(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
   void check_constructor(const syntax::Pattern& pattern, Pattern& result, Bound& bound);
@@ -184,6 +182,8 @@ class Checker {
   void define(const syntax::ValueDefinition& node, const Location& location, Module& defined);
   void define(const syntax::Evaluate& node, const Location& location, Module& defined);
   void define(const syntax::ValueDeclaration& node, const Location& location, Module& defined);
+  /// Checks the pattern, and makes its variables those of the next clause of the definition.
+  void add_clause(const syntax::Pattern& pattern, Definition& definition, Bound& bound);
   const Expr* check_bound_value(const syntax::Expr& value, const Clause& clause);
   void generalise(Clause& clause, const syntax::Pattern& written);
   void mark_lemma(Clause& clause, const Location& mark);
@@ -217,10 +217,12 @@ class Checker {
   // check_modules.cpp
   void define(const syntax::ModuleDefinition& node, const Location& location, Module& defined);
   void define(const syntax::ModuleTypeDefinition& node, const Location& location, Module& defined);
-  void define(const syntax::ModuleDeclaration& node, const Location& location, Module& defined);
   void define(const syntax::Open& node, const Location& location, Module& defined);
-  void define(const syntax::IncludeSignature& node, const Location& location, Module& defined);
   void define(const syntax::Directive& node, const Location& location, Module& defined);
+  template <typename OfSignature>
+  void define(const OfSignature& /*node*/, const Location& location, Module& /*defined*/) {
+    refuse(DiagnosticKind::Syntax, location, "Syntax error: this belongs in a signature");
+  }
   /// For a module whose names come into scope.
   const Module* opened(const Module* module, const Location& location);
   Module check_item(const syntax::Item& item);
@@ -261,7 +263,7 @@ class Checker {
 
   std::vector<const syntax::Item*> local_items_;  ///< Of the `let`s around the expression.
 
-  std::map<const Constructor*, Declaration*> inline_records_;
+  InlineRecords inline_records_;
 
   std::vector<const Declaration*> shareable_types_;
   Module::Names<const Constructor*> shareable_exceptions_;

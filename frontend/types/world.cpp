@@ -134,6 +134,23 @@ void World::define_standard_exceptions(Module& stdlib) {
   }
 }
 
+const Expr* World::use(const Binder* binder, Type* type, const Location& location) {
+  return add(
+      Expr{.kind = Expr::Kind::Variable, .type = type, .location = location, .binder = binder});
+}
+
+const Expr* World::let(const Definition* definition, const Expr* body, const Location& location) {
+  Expr* let = add(Expr{Expr::Kind::Let, body->type, location, {body}});
+  let->definition = definition;
+  return let;
+}
+
+const Pattern* World::fresh_variable(std::string name, Type* type, const Location& location) {
+  const Binder* binder = add(Binder{.name = std::move(name), .type = type, .location = location});
+  return add(
+      Pattern{.kind = Pattern::Kind::Bind, .type = type, .location = location, .binder = binder});
+}
+
 const Constructor* World::tag(const std::string& name) {
   const Constructor*& known = tags_[name];
   if (known == nullptr) known = add(Constructor{name, predefined.tags});
@@ -157,9 +174,7 @@ Module* World::start_library_module(const std::string& name, const std::string& 
 void World::add_declarations(const std::string& name, Module& module) {
   const Location text = library_declarations(name);
   if (!text.source) return;
-  const Module* declared =
-      Checker(*this, name)
-          .library_declarations(library_declarations_.emplace_back(syntax::parse_structure(text)));
+  const Module* declared = Checker(*this, name).add_structure(*add(syntax::parse_structure(text)));
   library_modules_.at(name).scope.push_back(declared);
   Module shown = *declared;
   std::erase_if(shown.types, [](const auto& type) { return type.first.starts_with('_'); });
@@ -274,8 +289,8 @@ std::optional<ValueEntry> World::library_value(const std::string& module, const 
   if (text == index.end()) return std::nullopt;
   ValueEntry& entry = library_values_[{module, name}];
   if (entry.binder == nullptr) {
-    entry =
-        Checker(*this, module).library_definition(syntax::parse_structure(text->second.text), name);
+    const syntax::Structure definition = syntax::parse_structure(text->second.text);
+    entry = Checker(*this, module).add_structure(definition)->values.at(name);
   }
   return entry;
 }

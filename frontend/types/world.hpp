@@ -7,6 +7,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "frontend/library/library.hpp"
@@ -131,17 +132,16 @@ class World {
   World(const World&) = delete;
   World& operator=(const World&) = delete;
 
-  Expr* add(Expr expr) { return &exprs_.emplace_back(std::move(expr)); }
-  Pattern* add(Pattern pattern) { return &patterns_.emplace_back(std::move(pattern)); }
-  Binder* add(Binder binder) { return &binders_.emplace_back(std::move(binder)); }
-  Definition* add(Definition definition) {
-    return &definitions_.emplace_back(std::move(definition));
+  template <typename Node>
+  Node* add(Node node) {
+    return &std::get<std::deque<Node>>(nodes_).emplace_back(std::move(node));
   }
-  Declaration* add(Declaration type) { return &declarations_.emplace_back(std::move(type)); }
-  Constructor* add(Constructor variant) { return &constructors_.emplace_back(std::move(variant)); }
-  Module* add(Module module) { return &modules_.emplace_back(std::move(module)); }
-  Signature* add(Signature signature) { return &signatures_.emplace_back(std::move(signature)); }
-  Functor* add(Functor functor) { return &functors_.emplace_back(std::move(functor)); }
+
+  /// A use of a variable, at an instance of its type.
+  const Expr* use(const Binder* binder, Type* type, const Location& location);
+  const Expr* let(const Definition* definition, const Expr* body, const Location& location);
+  /// A pattern that binds a new variable.
+  const Pattern* fresh_variable(std::string name, Type* type, const Location& location = {});
 
   /// The constructor that stands for a tag, in every variant type that has it.
   const Constructor* tag(const std::string& name);
@@ -199,17 +199,13 @@ class World {
   void add_declarations(const std::string& name, Module& module);
   const Module* shown_to_programs(const Module& model, const std::string& name);
 
+  template <typename... Nodes>
+  using Arenas = std::tuple<std::deque<Nodes>...>;
+
   const Module* qcheck_model_ = nullptr;
-  std::deque<Expr> exprs_;
-  std::deque<Pattern> patterns_;
-  std::deque<Binder> binders_;
-  std::deque<Definition> definitions_;
-  std::deque<Declaration> declarations_;
-  std::deque<Constructor> constructors_;
-  std::deque<Module> modules_;
-  std::deque<Signature> signatures_;
-  std::deque<Functor> functors_;
-  std::deque<syntax::Structure> library_declarations_;
+  Arenas<Expr, Pattern, Binder, Definition, Declaration, Constructor, Module, Signature, Functor,
+         syntax::Structure>
+      nodes_;
   std::map<std::string, const Constructor*> tags_;
   std::map<std::string, const Module*> standard_modules_;
   std::map<std::string, LibraryModule> library_modules_;
