@@ -13,11 +13,6 @@ namespace {
 using types::Binder;
 using types::Type;
 
-ParsedFile parsed(const SourceFile& file) {
-  const Location text = read_source(file);
-  return {text, parse_file(text)};
-}
-
 EntryName entry_name(const std::string& text) {
   const syntax::ExprPtr name = syntax::parse_expression(read_source({"--entry", text}));
   const auto* variable = std::get_if<syntax::Variable>(&name->node);
@@ -96,6 +91,11 @@ const types::Declaration* unshared_type(Type* wanted, Type* given, types::World&
 }
 
 }  // namespace
+
+ParsedFile parsed(const SourceFile& file) {
+  const Location text = read_source(file);
+  return {text, parse_file(text)};
+}
 
 Exercise read_exercise(const CompileRequest& request) {
   Exercise exercise;

@@ -13,6 +13,9 @@ struct ParsedFile {
   syntax::Structure phrases;
 };
 
+/// Throws `Refusal`.
+ParsedFile parsed(const SourceFile& file);
+
 /// The name of a function that is graded, as it is written and as it is looked up.
 struct EntryName {
   std::string text;
