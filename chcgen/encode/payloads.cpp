@@ -5,6 +5,7 @@
 #include <set>
 
 #include "chcgen/encode/traversal.hpp"
+#include "frontend/core/value.hpp"
 
 namespace mlverify::chcgen {
 namespace {
@@ -20,17 +21,14 @@ std::optional<core::Raise> raise_in(const core::Expr& expr) {
   return std::nullopt;
 }
 
-bool same_constant(const core::TermPtr& a, const core::TermPtr& b) {
-  const bool is_data = a->op == core::Operator::Literal || a->op == core::Operator::Construct;
-  return is_data && a->op == b->op && a->number == b->number &&
-         std::ranges::equal(a->operands, b->operands, same_constant);
-}
-
 Payload payload_of(const std::vector<core::TermPtr>& exceptions) {
   Payload payload;
   if (exceptions.empty()) return payload;
   const core::TermPtr& first = exceptions.front();
-  const auto is_constant = [&](const core::TermPtr& other) { return same_constant(first, other); };
+  const std::optional<core::Value> value = as_value(*first);
+  const auto is_constant = [&](const core::TermPtr& other) {
+    return value && as_value(*other) == value;
+  };
   const auto is_built_alike = [&](const core::TermPtr& other) {
     return other->op == core::Operator::Construct && other->number == first->number;
   };

@@ -9,12 +9,6 @@ namespace {
 
 using solver::Lemma;
 
-core::Value value_of(const core::Term& constant) {
-  core::Value value{constant.number};
-  for (const core::TermPtr& field : constant.operands) value.fields.push_back(value_of(*field));
-  return value;
-}
-
 bool is_own_assertion(const core::Site& site) {
   return (site.kind == core::SiteKind::Assert || site.kind == core::SiteKind::AssertFalse) &&
          site.location.in_user_code();
@@ -60,7 +54,7 @@ std::string failure_text(core::SiteId site, const Text& payload, const Encoding&
   }
   const Payload& known = encoding.payloads[site];
   if (known.constant)
-    return "raises " + format_value(program, core::exception_type, value_of(*known.constant));
+    return "raises " + format_value(program, core::exception_type, *as_value(*known.constant));
   if (!payload.words.empty() && !known.is_field) return "raises " + payload.at(Level::Application);
   if (!known.constructor) return "raises an exception";
   const core::Constructor& raised =

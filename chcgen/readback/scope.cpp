@@ -31,10 +31,6 @@ std::string line_of(const core::Site& site) { return std::to_string(site.locatio
 
 }  // namespace
 
-bool shows_parameter(const core::Function& function, std::size_t index) {
-  return std::ranges::count(function.call_syntax, core::CallPiece(index)) > 0;
-}
-
 const Meaning& Reading::meaning(PredicateId predicate) const {
   static const Meaning added_by_solver;
   const PredicateId own = result.predicates[predicate].called.value_or(predicate);

@@ -31,9 +31,6 @@ struct Reading {
   [[nodiscard]] bool is_helper(solver::PredicateId predicate) const;
 };
 
-/// False for a variable that a local function or a `fun` has captured.
-bool shows_parameter(const core::Function& function, std::size_t index);
-
 bool is_character_code(const solver::Term& term);
 
 /// The variables of one lemma or clause, and the texts of terms over them.

@@ -421,7 +421,10 @@ struct Program {
 /// captured by a `fun` or a local function appears under its own name, or not at all.
 std::string format_call(const Function& function, const std::vector<std::string>& arguments);
 
-/// The whole program as text, for tests and debugging.
-std::string format_program(const Program& program);
+/// Has its calls written as its name and then all its parameters.
+void use_plain_call_syntax(Function& function);
+
+/// False for a variable that a local function or a `fun` has captured.
+bool shows_parameter(const Function& function, std::size_t index);
 
 }  // namespace mlverify::frontend::core

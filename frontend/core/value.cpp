@@ -158,6 +158,17 @@ bool is_value_of(const Program& program, TypeId type, const Value& value) {
              [&](TypeId field, const Value& part) { return is_value_of(program, field, part); });
 }
 
+std::optional<Value> as_value(const Term& term, std::size_t depth) {
+  if (depth == 0 || (term.op != Operator::Literal && term.op != Operator::Construct)) return {};
+  Value value{term.number};
+  for (const TermPtr& operand : term.operands) {
+    auto field = as_value(*operand, depth - 1);
+    if (!field) return {};
+    value.fields.push_back(std::move(*field));
+  }
+  return value;
+}
+
 Value simplest_value(const Program& program, TypeId type) {
   return least_value(program, least_constructors(program.types), type);
 }

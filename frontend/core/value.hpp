@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,9 @@ std::string format_argument(const Program& program, TypeId type, const Value& va
 
 /// Whether the value has the type, and `ocaml` can represent its integers and characters.
 bool is_value_of(const Program& program, TypeId type, const Value& value);
+
+/// The value of a term that is written out in full, and nested at most so deep.
+std::optional<Value> as_value(const Term& term, std::size_t depth = SIZE_MAX);
 
 /// A least value of the type: 0, false, [], the first leaf.
 Value simplest_value(const Program& program, TypeId type);

@@ -17,13 +17,10 @@ bool never_returns(const core::Binding& binding) {
 
 FunctionId Emitter::declare(core::Program& program, const std::string& name,
                             const std::vector<core::Variable>& parameters, TypeId result) {
-  core::Function function{
-      .name = name, .variables = parameters, .result = result, .call_syntax = {name}};
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    function.parameters.push_back({{parameters[i].name}});
-    function.call_syntax.emplace_back(" ");
-    function.call_syntax.emplace_back(i);
-  }
+  core::Function function{.name = name, .variables = parameters, .result = result};
+  for (const core::Variable& parameter : parameters)
+    function.parameters.push_back({{parameter.name}});
+  use_plain_call_syntax(function);
   program.functions.push_back(std::move(function));
   return program.functions.size() - 1;
 }

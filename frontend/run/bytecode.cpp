@@ -118,15 +118,16 @@ class Assembler {
     if (!is_new) return add({.op = Op::Jump, .label = entry->second});
     place(entry->second = new_label());
     const Register first_free = free_;
-    std::visit([&](const auto& node) { assemble(node, whole, context); }, whole.node);
+    source_ = &whole;
+    std::visit([&](const auto& node) { assemble(node, context); }, whole.node);
     free_ = first_free;
   }
 
-  void assemble(const core::Return& node, const core::Expr& /*whole*/, const Context& context) {
+  void assemble(const core::Return& node, const Context& context) {
     deliver(term(*node.value), context);
   }
 
-  void assemble(const core::Let& node, const core::Expr& /*whole*/, const Context& context) {
+  void assemble(const core::Let& node, const Context& context) {
     for (const core::Binding& binding : node.bindings) {
       const Label next = new_label();
       expr(*binding.value, {static_cast<Register>(binding.variable), next, context.handler});
@@ -135,18 +136,18 @@ class Assembler {
     expr(*node.body, context);
   }
 
-  void assemble(const core::Call& node, const core::Expr& whole, const Context& context) {
+  void assemble(const core::Call& node, const Context& context) {
     add({.op = context.next == no_label ? Op::TailCall : Op::Call,
          .target = context.target,
          .a = list(terms(node.arguments)),
          .b = static_cast<Register>(node.arguments.size()),
          .number = static_cast<Word>(node.function),
          .label = context.handler,
-         .source = &whole});
+         .source = source_});
     deliver(context.target, context);
   }
 
-  void assemble(const core::If& node, const core::Expr& /*whole*/, const Context& context) {
+  void assemble(const core::If& node, const Context& context) {
     const Label otherwise = new_label();
     add({.op = Op::JumpUnless, .a = term(*node.condition), .label = otherwise});
     expr(*node.then_branch, context);
@@ -154,7 +155,7 @@ class Assembler {
     expr(*node.else_branch, context);
   }
 
-  void assemble(const core::Case& node, const core::Expr& /*whole*/, const Context& context) {
+  void assemble(const core::Case& node, const Context& context) {
     const Register subject = term(*node.subject);
     for (const core::Arm& arm : node.arms) {
       const Label next_arm = new_label();
@@ -166,22 +167,22 @@ class Assembler {
     if (node.otherwise) expr(*node.otherwise, context);
   }
 
-  void assemble(const core::Assert& node, const core::Expr& whole, const Context& context) {
+  void assemble(const core::Assert& node, const Context& context) {
     add({.op = Op::Assert,
          .a = term(*node.condition),
          .b = term(*node.exception),
          .number = list(terms(node.sides)),
          .label = context.handler,
-         .source = &whole});
+         .source = source_});
     add({.op = Op::Load, .target = context.target, .number = constant_word(0)});
     deliver(context.target, context);
   }
 
-  void assemble(const core::Raise& node, const core::Expr& whole, const Context& context) {
-    add({.op = Op::Raise, .a = term(*node.exception), .label = context.handler, .source = &whole});
+  void assemble(const core::Raise& node, const Context& context) {
+    add({.op = Op::Raise, .a = term(*node.exception), .label = context.handler, .source = source_});
   }
 
-  void assemble(const core::Try& node, const core::Expr& /*whole*/, const Context& context) {
+  void assemble(const core::Try& node, const Context& context) {
     const Label on_value = new_label();
     const Label on_exception = new_label();
     expr(*node.body, {static_cast<Register>(node.value), on_value, on_exception});
@@ -193,16 +194,13 @@ class Assembler {
     expr(*node.on_exception, context);
   }
 
-  void assemble(const core::Reraise& node, const core::Expr& /*whole*/, const Context& context) {
+  void assemble(const core::Reraise& node, const Context& context) {
     add({.op = Op::Reraise, .a = failures_.at(node.exception), .label = context.handler});
   }
 
-  void assemble(const core::Stop& /*node*/, const core::Expr& /*whole*/,
-                const Context& /*context*/) {
-    add({Op::Stop});
-  }
+  void assemble(const core::Stop& /*node*/, const Context& /*context*/) { add({Op::Stop}); }
 
-  void assemble(const core::Choose& node, const core::Expr& /*whole*/, const Context& context) {
+  void assemble(const core::Choose& node, const Context& context) {
     if (node.in_practice) {
       add({Op::Unspecified, context.target, term(*node.in_practice)});
     } else {
@@ -211,13 +209,13 @@ class Assembler {
     deliver(context.target, context);
   }
 
-  void assemble(const core::Access& node, const core::Expr& whole, const Context& context) {
+  void assemble(const core::Access& node, const Context& context) {
     using Kind = core::Access::Kind;
     const std::vector<Register> operands = terms(node.operands);
     if (node.kind == Kind::Allocate) {
       add({Op::Construct, context.target, list(operands), 1});
     } else if (node.kind == Kind::Write) {
-      add({.op = Op::Write, .a = operands[0], .b = operands[1], .source = &whole});
+      add({.op = Op::Write, .a = operands[0], .b = operands[1], .source = source_});
       add({.op = Op::Load, .target = context.target, .number = constant_word(0)});
     } else {
       add({node.kind == Kind::Read ? Op::Read : Op::SameCell, context.target, operands.front(),
@@ -227,6 +225,7 @@ class Assembler {
   }
 
   Bytecode code_;
+  const core::Expr* source_ = nullptr;  ///< The expression that was entered last.
   Register free_;
   bool notes_literals_;
   std::set<const core::Term*> literals_;

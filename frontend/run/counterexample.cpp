@@ -26,16 +26,14 @@ std::string format_observation(const core::Program& program, const core::Compari
       case core::SiteKind::Recursion: return "never ends";
       case core::SiteKind::Exit: return "calls exit";
       case core::SiteKind::Overflow: return "overflows";
-      default:
-        return "raises " + abridged(core::format_value(program, core::exception_type, run.result));
+      default: return "raises " + brief_value(program, core::exception_type, run.result);
     }
   }
   const core::TypeId type = program.functions[comparison.expected].result;
-  if (comparison.mutable_inputs.empty())
-    return abridged(core::format_value(program, type, run.result));
+  if (comparison.mutable_inputs.empty()) return brief_value(program, type, run.result);
   std::vector<std::string> parts;
   for (const core::TypeId part : program.types[type].constructors[0].fields)
-    parts.push_back(abridged(core::format_value(program, part, run.result.fields[parts.size()])));
+    parts.push_back(brief_value(program, part, run.result.fields[parts.size()]));
   return fmt::format("{}, leaving {}", parts[0],
                      fmt::join(parts.begin() + 1, parts.end(), " and "));
 }
@@ -70,7 +68,7 @@ std::string format_endless(const core::Program& program, const Input& input, con
   std::vector<std::string> arguments;
   for (const core::Value& argument : run.endless->arguments) {
     const core::TypeId type = function.variables[arguments.size()].type;
-    arguments.push_back(abridged(core::format_argument(program, type, argument)));
+    arguments.push_back(brief_argument(program, type, argument));
   }
   return to_utf8(core::format_call(function, arguments)) +
          (is_proved ? " is proved neither to return nor to raise"
@@ -111,10 +109,10 @@ Explanation explain(const core::Program& program, const Counterexample& countere
   std::ranges::replace(explanation.call, '\n', ' ');
   for (const std::int64_t choice : run.choices)
     explanation.choices.push_back(std::to_string(choice));
-  explanation.exception = abridged(core::format_value(program, core::exception_type, run.result));
+  explanation.exception = brief_value(program, core::exception_type, run.result);
   if (!run.sides.empty()) {
-    explanation.left = abridged(core::format_value(program, run.sides_type, run.sides[0]));
-    explanation.right = abridged(core::format_value(program, run.sides_type, run.sides[1]));
+    explanation.left = brief_value(program, run.sides_type, run.sides[0]);
+    explanation.right = brief_value(program, run.sides_type, run.sides[1]);
   }
 
   const core::SiteKind kind = program.sites[run.site].kind;

@@ -54,18 +54,6 @@ class ConstantFinder {
     for (const core::TermPtr& operand : term.operands) visit(*operand);
   }
 
-  static std::optional<Value> as_value(const core::Term& term, std::size_t depth) {
-    if (depth == 0 || (term.op != core::Operator::Literal && term.op != core::Operator::Construct))
-      return {};
-    Value value{term.number};
-    for (const core::TermPtr& operand : term.operands) {
-      auto field = as_value(*operand, depth - 1);
-      if (!field) return {};
-      value.fields.push_back(std::move(*field));
-    }
-    return value;
-  }
-
   const core::Program& program_;
   std::set<const core::Expr*> seen_;
 };

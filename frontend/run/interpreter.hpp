@@ -19,8 +19,8 @@ struct Input {
   /// The number of a call that is known never to end, which the run need not follow; or 0.
   std::uint64_t endless_call = 0;
   bool fills_stack = false;  ///< That call does.
-  bool is_shared =
-      false;  ///< Equal parts of the arguments are identical, which only `==` can tell.
+  /// Equal parts of the arguments are identical, which only `==` can tell.
+  bool is_shared = false;
 
   [[nodiscard]] Input for_another_function() const {
     return {arguments, choices, 0, false, is_shared};

@@ -35,9 +35,8 @@ std::optional<std::string> element_assignment(const core::Program& program,
   if (index == std::string_view::npos || text.find("<-") == std::string_view::npos ||
       text.find_first_of(" \n", start) < index || text.find(").(") < text.find("<-"))
     return std::nullopt;
-  return fmt::format(
-      "{}.({}) <- {}", text.substr(start, index - start), call.arguments[1].number,
-      abridged(core::format_value(program, function.variables[2].type, call.arguments[2])));
+  return fmt::format("{}.({}) <- {}", text.substr(start, index - start), call.arguments[1].number,
+                     brief_value(program, function.variables[2].type, call.arguments[2]));
 }
 
 std::string format_round(const core::Program& program, const RecordedCall& round) {
@@ -54,7 +53,7 @@ std::string format_round(const core::Program& program, const RecordedCall& round
 std::string format_end(const core::Program& program, const RecordedCall& call) {
   const core::TypeId type =
       call.raised ? core::exception_type : program.functions[call.function].result;
-  const std::string value = abridged(core::format_value(program, type, call.result));
+  const std::string value = brief_value(program, type, call.result);
   if (!call.raised) return "= " + value;
   if (program.demands.total && value == "Exit_call") return "calls exit";
   return program.demands.overflow && value == "Integer_overflow" ? "overflows" : "raises " + value;
@@ -68,12 +67,10 @@ std::string format_call(const core::Program& program, const RecordedCall& call) 
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
     const core::TypeId type = function.variables[i].type;
     const std::string& name = function.parameters[i].name.name;
-    arguments.push_back(abridged(core::format_argument(program, type, call.arguments[i])));
-    if (std::ranges::find(function.call_syntax, core::CallPiece(i)) == function.call_syntax.end())
-      captured.push_back(name + " = " + arguments.back());
+    arguments.push_back(brief_argument(program, type, call.arguments[i]));
+    if (!shows_parameter(function, i)) captured.push_back(name + " = " + arguments.back());
     if (call.arguments_afterwards[i] == call.arguments[i]) continue;
-    const std::string value =
-        abridged(core::format_value(program, type, call.arguments_afterwards[i]));
+    const std::string value = brief_value(program, type, call.arguments_afterwards[i]);
     changed.push_back(function.origin == core::Origin::User ? name + " = " + value : value);
   }
   return fmt::format("{} {}{}{}{}{}", core::format_call(function, arguments),
@@ -132,6 +129,15 @@ std::string abridged(const std::string& text) {
   return text.size() > longest_value ? text.substr(0, longest_value) + "..." : text;
 }
 
+std::string brief_value(const core::Program& program, core::TypeId type, const core::Value& value) {
+  return abridged(core::format_value(program, type, value));
+}
+
+std::string brief_argument(const core::Program& program, core::TypeId type,
+                           const core::Value& value) {
+  return abridged(core::format_argument(program, type, value));
+}
+
 std::vector<RoundValue> round_values(const core::Program& program, const RecordedCall& round) {
   const core::Function& loop = program.functions[round.function];
   std::vector<RoundValue> values;
@@ -143,12 +149,12 @@ std::vector<RoundValue> round_values(const core::Program& program, const Recorde
       if (type == core::int_type && name != core::unnamed_counter)
         values.insert(values.begin(), {name, std::to_string(value.number)});
     } else if (program.types[type].notation == core::Notation::Reference && !value.elided) {
-      values.push_back({'!' + name, abridged(core::format_value(
-                                        program, program.types[type].constructors[0].fields[0],
-                                        value.fields[0]))});
+      values.push_back(
+          {'!' + name,
+           brief_value(program, program.types[type].constructors[0].fields[0], value.fields[0])});
     } else if (program.types[type].kind != core::TypeKind::Closure &&
                !core::cells_in(program.types, {type}).empty()) {
-      values.push_back({name, abridged(core::format_value(program, type, value))});
+      values.push_back({name, brief_value(program, type, value)});
     }
   }
   return values;
@@ -156,8 +162,7 @@ std::vector<RoundValue> round_values(const core::Program& program, const Recorde
 
 std::string format_recorded_call(const core::Program& program, const RecordedCall& call) {
   if (const auto* write = std::get_if<core::Access>(&call.source->node))
-    return write->assignment + ' ' +
-           abridged(core::format_value(program, write->operands[1]->type, call.result));
+    return write->assignment + ' ' + brief_value(program, write->operands[1]->type, call.result);
   if (is_round(program, call)) return format_round(program, call);
   if (auto text = element_assignment(program, call)) return *text;
   return format_call(program, call);

@@ -8,8 +8,12 @@
 
 namespace mlverify::frontend {
 
-/// The text of a value, cut short if it is long.
+/// The text, cut short if it is long.
 std::string abridged(const std::string& text);
+/// `format_value` and `format_argument`, abridged.
+std::string brief_value(const core::Program& program, core::TypeId type, const core::Value& value);
+std::string brief_argument(const core::Program& program, core::TypeId type,
+                           const core::Value& value);
 
 /// `rev [0; 1] = [1; 0]`, `last [] raises Not_found`, `count := 2`, or the start of a loop's round.
 std::string format_recorded_call(const core::Program& program, const RecordedCall& call);

@@ -13,6 +13,7 @@
 
 #include "frontend/compile.hpp"
 #include "frontend/run/search.hpp"
+#include "tests/frontend/core_printer.hpp"
 #include "tests/frontend/well_formed.hpp"
 
 namespace mlverify::frontend {

@@ -36,9 +36,7 @@ bool spell_call(const Copy& copy, const Places& places, const Resolver& resolver
     }
   }
   for (std::size_t i = 0; i < function.parameters.size(); ++i) {
-    if (function.parameters[i].expression &&
-        std::ranges::count(function.call_syntax, core::CallPiece(i)) == 0)
-      return false;
+    if (function.parameters[i].expression && !shows_parameter(function, i)) return false;
   }
   return resolver.stores().empty();
 }
@@ -96,9 +94,7 @@ std::vector<Shape> passed_parts(const Copy& callee, const Parts& parts, const Re
 
 void hide_call(core::Function& function) {
   function.origin = core::Origin::Generated;
-  function.call_syntax = {function.name};
-  for (std::size_t i = 0; i < function.parameters.size(); ++i)
-    function.call_syntax.insert(function.call_syntax.end(), {" ", i});
+  use_plain_call_syntax(function);
 }
 
 }  // namespace mlverify::chcgen
