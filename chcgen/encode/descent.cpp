@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chcgen/encode/runs.hpp"
 #include "frontend/core/terms.hpp"
 #include "frontend/reachable.hpp"
 #include "solver/base/clauses/components.hpp"
@@ -77,53 +78,24 @@ class CallGraph {
   std::vector<std::size_t> component_;
 };
 
-/// Follows the runs of one entry into some functions, and defines what these are Called with.
-class Runs {
- public:
-  /// `label` tells the predicates of one entry from those of another.
-  Runs(std::size_t entry, std::size_t label, const Question& question, Draft& draft)
-      : entry_(entry), label_(label), question_(question), draft_(draft) {}
-
-  using OnCall =
-      std::function<void(FunctionId, const core::Call&, const solver::Terms&, const Path&)>;
-
-  /// The functions in `visited` have their clauses already.
-  void follow(const CallGraph& graph, const Functions& followed, Functions& visited,
-              const OnCall& on_call) {
-    const FunctionId start = draft_.program().entries[entry_].function;
-    if (question_.skipped.contains(start) || !followed.contains(start)) return;
-    for (std::vector<FunctionId> pending{start}; !pending.empty();) {
-      const FunctionId id = pending.back();
-      pending.pop_back();
-      const auto at_call = [&](const core::Call& call, const solver::Terms& arguments, Path path) {
-        if (!graph.has(call) || !followed.contains(call.function)) return;
-        if (visited.insert(call.function).second) pending.push_back(call.function);
-        on_call(id, call, arguments, path);
-        conclude(id, std::move(path), solver::Atom{called(call.function), arguments}, 0);
-      };
-      visit_paths(id, question_, draft_, {at_call});
-    }
+/// Defines what the `followed` functions are Called with, and tells `on_call` of each path to a
+/// call of one. The functions in `visited` have their clauses already.
+template <typename OnCall>
+void follow(const Runs& runs, const Question& question, const CallGraph& graph,
+            const Functions& followed, Functions& visited, const OnCall& on_call) {
+  if (question.skipped.contains(runs.start()) || !followed.contains(runs.start())) return;
+  for (std::vector<FunctionId> pending{runs.start()}; !pending.empty();) {
+    const FunctionId id = pending.back();
+    pending.pop_back();
+    const auto at_call = [&](const core::Call& call, const solver::Terms& arguments, Path path) {
+      if (!graph.has(call) || !followed.contains(call.function)) return;
+      if (visited.insert(call.function).second) pending.push_back(call.function);
+      on_call(id, call, arguments, path);
+      runs.add_call(id, call, arguments, std::move(path));
+    };
+    visit_paths(id, question, runs.draft, {at_call});
   }
-
-  void conclude(FunctionId id, Path path, std::optional<solver::Atom> head, core::SiteId site) {
-    const core::Program& program = draft_.program();
-    const bool continues = id != program.entries[entry_].function;
-    if (continues) {
-      path.clause.body.insert(path.clause.body.begin(),
-                              {called(id), path.parameters(program.functions[id])});
-      for (Choice& choice : path.choices) ++choice.after_atoms;
-    }
-    add_clause(std::move(path), std::move(head), draft_, {{}, entry_, site, continues});
-  }
-
-  solver::PredicateId called(FunctionId id) { return draft_.predicate({Role::Called, id, label_}); }
-
- private:
-  std::size_t entry_;
-  std::size_t label_;
-  const Question& question_;
-  Draft& draft_;
-};
+}
 
 }  // namespace
 
@@ -170,15 +142,14 @@ void add_descent_goals(const solver::Rankings& rankings, const Question& questio
 
   const Functions followed = graph.with_callers(in_context);
   for (std::size_t entry = 0; entry < program.entries.size(); ++entry) {
-    Runs runs(entry, entry, question, draft);
+    const Runs runs{entry, entry, draft};
+    const auto on_call = [&](FunctionId id, const core::Call& call, const solver::Terms& arguments,
+                             const Path& path) {
+      if (in_context.contains(id) && graph.is_on_cycle(id, call))
+        runs.add_goal(id, without_descent(id, call, arguments, path), program.recursion_site(id));
+    };
     Functions visited;
-    runs.follow(graph, followed, visited,
-                [&](FunctionId id, const core::Call& call, const solver::Terms& arguments,
-                    const Path& path) {
-                  if (!in_context.contains(id) || !graph.is_on_cycle(id, call)) return;
-                  runs.conclude(id, without_descent(id, call, arguments, path), std::nullopt,
-                                program.recursion_site(id));
-                });
+    follow(runs, question, graph, followed, visited, on_call);
   }
 }
 
@@ -187,7 +158,7 @@ std::vector<solver::PredicateId> add_call_graph(const Question& question, Draft&
   const Functions followed = graph.with_callers(graph.recursive_functions());
   Functions visited;
   for (std::size_t entry = 0; entry < draft.program().entries.size(); ++entry)
-    Runs(entry, 0, question, draft).follow(graph, followed, visited, [](const auto&...) {});
+    follow({entry, 0, draft}, question, graph, followed, visited, [](const auto&...) {});
   std::vector<solver::PredicateId> predicates;
   for (const FunctionId id : visited) predicates.push_back(draft.predicate({Role::Called, id}));
   return predicates;

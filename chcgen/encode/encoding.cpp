@@ -9,10 +9,6 @@
 namespace mlverify::chcgen {
 namespace {
 
-Question no_question(const core::Program& program) {
-  return {{}, std::vector<std::set<core::SiteId>>(program.functions.size())};
-}
-
 Question reachability_question(const core::Program& program,
                                const std::vector<core::SiteId>& sites) {
   std::vector<std::set<core::FunctionId>> callers(program.functions.size());
@@ -24,18 +20,12 @@ Question reachability_question(const core::Program& program,
       owners[check->site].push_back(id);
   }
   const auto callers_of = [&](core::FunctionId id) { return callers[id]; };
-  Question question = no_question(program);
+  Question question;
   for (const core::SiteId site : sites) {
     for (const core::FunctionId id : frontend::reachable(owners[site], callers_of))
       question.reachable[id].insert(site);
   }
   return question;
-}
-
-Encoding complete(Draft draft, const Question& question,
-                  const std::vector<solver::PredicateId>& roots) {
-  while (const auto function = draft.next_function()) add_function(*function, question, draft);
-  return std::move(draft).finish(roots);
 }
 
 void add_entries(const Question& question, Draft& draft) {
@@ -65,20 +55,18 @@ std::vector<Meaning> surveyed_meanings(const core::Program& program) {
 Encoding encode_failures(const core::Program& program, const Settled& settled,
                          const solver::Rankings& rankings) {
   Draft draft(program);
-  Question question = no_question(draft.program());
-  question.skipped = settled.runs;
+  Question question{.skipped = settled.runs};
   for (core::SiteId site = 0; site < program.sites.size(); ++site) {
     if (!settled.sites.contains(site)) question.failing.insert(site);
   }
   add_entries(question, draft);
   if (program.demands.total) add_descent_goals(rankings, question, draft);
-  return complete(std::move(draft), question, {});
+  return complete(std::move(draft), question);
 }
 
 Encoding encode_calls(const core::Program& program, const Settled& settled) {
   Draft draft(program);
-  Question question = no_question(draft.program());
-  question.skipped = settled.runs;
+  const Question question{.skipped = settled.runs};
   const std::vector<solver::PredicateId> roots = add_call_graph(question, draft);
   return complete(std::move(draft), question, roots);
 }
@@ -87,7 +75,7 @@ Encoding encode_reachability(const core::Program& program, const std::vector<cor
   Draft draft(program);
   const Question question = reachability_question(draft.program(), sites);
   add_entries(question, draft);
-  return complete(std::move(draft), question, {});
+  return complete(std::move(draft), question);
 }
 
 Encoding encode_survey(const core::Program& program) {
@@ -95,8 +83,7 @@ Encoding encode_survey(const core::Program& program) {
   std::vector<solver::PredicateId> roots;
   for (const Meaning& meaning : surveyed_meanings(draft.program()))
     roots.push_back(draft.predicate(meaning));
-  const Question question = no_question(draft.program());
-  return complete(std::move(draft), question, roots);
+  return complete(std::move(draft), {}, roots);
 }
 
 // They were the first to be declared, and none was dropped.

@@ -49,6 +49,35 @@ bool Path::assume(const Term& condition) {
   return true;
 }
 
+Term Path::known_shape(const Term& term) const {
+  const auto found = std::ranges::find(shapes, term, &std::pair<Term, Term>::first);
+  return found == shapes.end() ? term : found->second;
+}
+
+bool Path::take_apart(const solver::Constructor& constructor) {
+  const Term subject = outcome;
+  if (subject.is(solver::Op::Construct)) return &subject.constructor() == &constructor;
+  if (std::ranges::count(conditions, negation(is(constructor, subject))) > 0) return false;
+  solver::Terms fields;
+  for (const solver::Field& field : constructor.fields) fields.push_back(fresh(field.sort));
+  outcome = construct(constructor, std::move(fields));
+  shapes.emplace_back(subject, outcome);
+  return assume(equal(subject, outcome));
+}
+
+bool Path::rule_out(const std::vector<core::Arm>& arms) {
+  const auto& constructors = outcome.sort().datatype->constructors;
+  if (arms.size() + 1 == constructors.size()) {
+    const auto remaining = std::ranges::find_if(constructors, [&](const auto& constructor) {
+      return std::ranges::count(arms, constructor.index, &core::Arm::constructor) == 0;
+    });
+    return take_apart(*remaining);
+  }
+  return std::ranges::all_of(arms, [&](const core::Arm& arm) {
+    return assume(negation(is(constructors[arm.constructor], outcome)));
+  });
+}
+
 solver::Terms Path::parameters(const core::Function& function) const {
   solver::Terms terms;
   for (std::size_t i = 0; i < function.parameters.size(); ++i)

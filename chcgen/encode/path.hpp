@@ -20,6 +20,12 @@ struct Path {
   solver::Term fresh(solver::Sort sort, std::string name = {});
   /// Adds a condition. False if the path then plainly cannot be taken.
   [[nodiscard]] bool assume(const solver::Term& condition);
+  /// What an earlier `Case` found the term to be, or else the term.
+  [[nodiscard]] solver::Term known_shape(const solver::Term& term) const;
+  /// Makes the outcome an application of the constructor, unless it cannot be one.
+  [[nodiscard]] bool take_apart(const solver::Constructor& constructor);
+  /// Assumes that the outcome matches none of the arms, unless it must match one.
+  [[nodiscard]] bool rule_out(const std::vector<core::Arm>& arms);
   /// What the function was called with.
   [[nodiscard]] solver::Terms parameters(const core::Function& function) const;
   [[nodiscard]] std::size_t length() const { return clause.body.size() + conditions.size(); }

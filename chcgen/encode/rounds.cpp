@@ -42,9 +42,7 @@ struct Start {
 class RoundsEncoder {
  public:
   explicit RoundsEncoder(const core::Program& source)
-      : draft_(source),
-        program_(draft_.program()),
-        question_{{}, std::vector<std::set<core::SiteId>>(program_.functions.size())} {}
+      : draft_(source), program_(draft_.program()) {}
 
   Rounds run() && {
     constexpr std::size_t most_loops = 24;
@@ -53,9 +51,8 @@ class RoundsEncoder {
     std::vector<solver::PredicateId> roots;
     for (Start& start : starts_) roots.push_back(declare(start));
     for (std::size_t i = 0; i < starts_.size(); ++i) define(i);
-    while (const auto function = draft_.next_function()) add_function(*function, question_, draft_);
     // They were the first to be declared, so they keep their numbers.
-    return {std::move(draft_).finish(roots), std::move(loops_)};
+    return {complete(std::move(draft_), {}, roots), std::move(loops_)};
   }
 
  private:
@@ -179,13 +176,12 @@ class RoundsEncoder {
       const solver::Atom next = atom(index, start_in_state(index, path), arguments);
       add_clause(std::move(path), next, draft_);
     };
-    visit_paths(start.caller, question_, draft_, {add_first});
-    visit_paths(start.loop, question_, draft_, {add_next});
+    visit_paths(start.caller, {}, draft_, {add_first});
+    visit_paths(start.loop, {}, draft_, {add_next});
   }
 
   Draft draft_;
   const core::Program& program_;
-  Question question_;
   std::vector<Start> starts_;
   std::vector<LoopStates> loops_;
 };

@@ -140,7 +140,7 @@ class Walk {
         if (!is_stated_invariant(site, draft_.program()))
           call_that_raises({Role::Raises, node.function, site}, arguments, node, path);
       }
-      for (const core::SiteId site : question_.reachable[node.function]) {
+      for (const core::SiteId site : reachable_from(node.function)) {
         Path reaching = path;
         add_atom({Role::Reaches, node.function, site}, arguments, {}, reaching);
         conclude(std::move(reaching), {Role::Reaches, id_, site});
@@ -166,13 +166,13 @@ class Walk {
   }
 
   void step(const core::Case& node, Paths paths, Region& region) {
-    for (Path& path : paths) path.outcome = known_shape(value(node.subject, path), path);
+    for (Path& path : paths) path.outcome = path.known_shape(value(node.subject, path));
     for (const core::Arm& arm : node.arms) {
       const solver::Constructor& built =
           draft_.sorts().constructor(node.subject->type, arm.constructor);
       Paths matching;
       for (Path path : paths) {
-        if (!take_apart(built, path)) continue;
+        if (!path.take_apart(built)) continue;
         for (std::size_t i = 0; i < arm.fields.size(); ++i)
           bind(arm.fields[i], path.outcome[i], path);
         matching.push_back(std::move(path));
@@ -182,15 +182,14 @@ class Walk {
     if (!node.otherwise) return;
     Paths others;
     for (Path& path : paths) {
-      if (rule_out(node.arms, path)) others.push_back(std::move(path));
+      if (path.rule_out(node.arms)) others.push_back(std::move(path));
     }
     arrive(*node.otherwise, std::move(others), region);
   }
 
   void step(const core::Assert& node, Paths paths, Region& region) {
     for (Path& path : paths) {
-      if (question_.reachable[id_].contains(node.site))
-        conclude(path, {Role::Reaches, id_, node.site});
+      if (reachable_from(id_).contains(node.site)) conclude(path, {Role::Reaches, id_, node.site});
       const Term condition = value(node.condition, path);
       if (Path failing = path; failing.assume(negation(condition))) {
         raise_term({node.site, node.exception}, std::move(failing));
@@ -244,37 +243,6 @@ class Walk {
 
   static void step(const core::Access& /*node*/, const Paths& /*paths*/, Region& /*region*/) {
     throw std::logic_error("a cell was not resolved");
-  }
-
-  static Term known_shape(const Term& term, const Path& path) {
-    const auto found = std::ranges::find(path.shapes, term, &std::pair<Term, Term>::first);
-    return found == path.shapes.end() ? term : found->second;
-  }
-
-  /// Makes the path's outcome an application of the constructor, unless it cannot be one.
-  static bool take_apart(const solver::Constructor& constructor, Path& path) {
-    const Term subject = path.outcome;
-    if (subject.is(solver::Op::Construct)) return &subject.constructor() == &constructor;
-    if (std::ranges::count(path.conditions, negation(is(constructor, subject))) > 0) return false;
-    Terms fields;
-    for (const solver::Field& field : constructor.fields) fields.push_back(path.fresh(field.sort));
-    path.outcome = construct(constructor, std::move(fields));
-    path.shapes.emplace_back(subject, path.outcome);
-    return path.assume(equal(subject, path.outcome));
-  }
-
-  /// Assumes that the path's outcome matches none of the arms, unless it must match one.
-  static bool rule_out(const std::vector<core::Arm>& arms, Path& path) {
-    const auto& constructors = path.outcome.sort().datatype->constructors;
-    if (arms.size() + 1 == constructors.size()) {
-      const auto remaining = std::ranges::find_if(constructors, [&](const auto& constructor) {
-        return std::ranges::count(arms, constructor.index, &core::Arm::constructor) == 0;
-      });
-      return take_apart(*remaining, path);
-    }
-    return std::ranges::all_of(arms, [&](const core::Arm& arm) {
-      return path.assume(negation(is(constructors[arm.constructor], path.outcome)));
-    });
   }
 
   const solver::Constructor& exception_constructor(const Payload& payload) {
@@ -354,6 +322,12 @@ class Walk {
     if (name.empty()) name = function_.variables[variable].name;
   }
 
+  [[nodiscard]] const std::set<core::SiteId>& reachable_from(core::FunctionId function) const {
+    static const std::set<core::SiteId> none;
+    const auto sites = question_.reachable.find(function);
+    return sites == question_.reachable.end() ? none : sites->second;
+  }
+
   Term unit() { return default_value(draft_.sorts().of(core::unit_type)); }
   Term value(const core::TermPtr& term, Path& path) { return translate(*term, path, draft_); }
   Paths joined(Paths paths) {
@@ -372,8 +346,11 @@ class Walk {
 
 }  // namespace
 
-void add_function(core::FunctionId function, const Question& question, Draft& draft) {
-  Walk(function, std::nullopt, question, draft).run();
+Encoding complete(Draft draft, const Question& question,
+                  const std::vector<solver::PredicateId>& roots) {
+  while (const auto function = draft.next_function())
+    Walk(*function, std::nullopt, question, draft).run();
+  return std::move(draft).finish(roots);
 }
 
 void visit_paths(core::FunctionId function, const Question& question, Draft& draft,

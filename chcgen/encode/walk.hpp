@@ -11,15 +11,17 @@ namespace mlverify::chcgen {
 /// What the goals of an encoding ask.
 struct Question {
   /// Whether a run fails at one of these sites.
-  std::set<core::SiteId> failing;
+  std::set<core::SiteId> failing{};
   /// Whether a run gets to certain assertions: for each function, those that a call might get to.
-  std::vector<std::set<core::SiteId>> reachable;
+  std::map<core::FunctionId, std::set<core::SiteId>> reachable{};
   /// Functions that return unit, and whose calls need no atom.
   std::set<core::FunctionId> skipped{};
 };
 
-/// Adds the clauses that define a function's predicates.
-void add_function(core::FunctionId function, const Question& question, Draft& draft);
+/// Adds the clauses of every function that the draft mentions, and gives the encoding, with only
+/// the predicates that the goals and `roots` depend on.
+Encoding complete(Draft draft, const Question& question,
+                  const std::vector<solver::PredicateId>& roots = {});
 
 /// Hears of the paths through a function that get to a call, or break a stated invariant.
 struct PathVisitor {

@@ -29,6 +29,18 @@ struct Destination {
   std::optional<Shape> outline{};  // none while no branch has ended
 };
 
+/// The place of an expression that is being rewritten.
+struct Context {
+  TypeId original_type;
+  Destination* target;  // null if its value has no shape
+
+  [[nodiscard]] TypeId type() const { return target != nullptr ? core::unit_type : original_type; }
+  template <typename Node>
+  [[nodiscard]] ExprPtr make(Node node) const {
+    return make_expr(type(), std::move(node));
+  }
+};
+
 ExprPtr let(Bindings bindings, const ExprPtr& body) {
   return bindings.empty() ? body : make_expr(body->type, core::Let{std::move(bindings), body});
 }
@@ -194,35 +206,33 @@ class Rewriter {
       };
       if (std::ranges::all_of(known->second.first, is_same)) return known->second.second;
     }
-    const TypeId type = target != nullptr ? core::unit_type : expr->type;
-    ExprPtr result = std::visit(
-        [&](const auto& node) { return step(node, type, target, expr->type); }, expr->node);
+    const Context here{expr->type, target};
+    ExprPtr result = std::visit([&](const auto& node) { return step(node, here); }, expr->node);
     if (expr.use_count() > 1) shared_[key] = {shapes_, result};
     return result;
   }
 
-  ExprPtr step(const core::Return& node, TypeId /*type*/, Destination* target,
-               TypeId /*original*/) {
-    return target != nullptr ? deliver(shape_of(node.value), *target)
-                             : returning(plain(node.value));
+  ExprPtr step(const core::Return& node, const Context& here) {
+    return here.target != nullptr ? deliver(shape_of(node.value), *here.target)
+                                  : returning(plain(node.value));
   }
 
-  ExprPtr step(const core::Let& node, TypeId type, Destination* target, TypeId /*original*/) {
+  ExprPtr step(const core::Let& node, const Context& here) {
     Bindings bindings;
     for (const core::Binding& binding : node.bindings) {
       bool has_value = true;
       bindings.push_back(
           {renamed(binding.variable), bind(binding.variable, binding.value, has_value)});
-      if (!has_value) return let(std::move(bindings), make_expr(type, core::Stop{}));
+      if (!has_value) return let(std::move(bindings), here.make(core::Stop{}));
     }
-    return let(std::move(bindings), rewrite(node.body, target));
+    return let(std::move(bindings), rewrite(node.body, here.target));
   }
 
-  ExprPtr step(const core::Call& node, TypeId type, Destination* target, TypeId /*original*/) {
+  ExprPtr step(const core::Call& node, const Context& here) {
     core::Call call{node.function, {}, node.location};
     if (resolver_.is_self_contained(node.function)) {
       for (const TermPtr& argument : node.arguments) call.arguments.push_back(plain(argument));
-      return make_expr(type, std::move(call));
+      return here.make(std::move(call));
     }
     std::vector<Shape> arguments;
     for (const TermPtr& argument : node.arguments) arguments.push_back(shape_of(argument));
@@ -235,32 +245,32 @@ class Rewriter {
                                                        : part.term);
     for (const std::size_t cell : std::set(callee.changed))
       call.outputs.push_back(touch(parts.cells[cell], true));
-    if (target == nullptr) return make_expr(type, std::move(call));
+    if (here.target == nullptr) return here.make(std::move(call));
 
     Destination result{0, {parts.cells}, parts.cells.size()};
     if (callee.result) prepare(result, *callee.result);
     for (const VariableId part : new_parts(result)) call.outputs.push_back(part);
-    return let({{fresh(type), make_expr(type, std::move(call))}},
-               callee.result ? deliver(filled(*callee.result, result.parts), *target)
-                             : make_expr(type, core::Stop{}));
+    return let({{fresh(here.type()), here.make(std::move(call))}},
+               callee.result ? deliver(filled(*callee.result, result.parts), *here.target)
+                             : here.make(core::Stop{}));
   }
 
-  ExprPtr step(const core::If& node, TypeId /*type*/, Destination* target, TypeId /*original*/) {
+  ExprPtr step(const core::If& node, const Context& here) {
     const TermPtr condition = plain(node.condition);
-    const ExprPtr then_branch = rewrite(node.then_branch, target);
-    return core::make_if(condition, then_branch, rewrite(node.else_branch, target));
+    const ExprPtr then_branch = rewrite(node.then_branch, here.target);
+    return core::make_if(condition, then_branch, rewrite(node.else_branch, here.target));
   }
 
-  ExprPtr step(const core::Case& node, TypeId type, Destination* target, TypeId /*original*/) {
+  ExprPtr step(const core::Case& node, const Context& here) {
     const Shape subject = shape_of(node.subject);
-    if (subject.kind == Kind::Data) return known_case(node, subject, target);
+    if (subject.kind == Kind::Data) return known_case(node, subject, here.target);
     core::Case analysis{subject.term, node.arms, nullptr};
     for (std::size_t i = 0; i < node.arms.size(); ++i) {
       for (VariableId& field : analysis.arms[i].fields) field = renamed(field);
-      analysis.arms[i].body = rewrite(node.arms[i].body, target);
+      analysis.arms[i].body = rewrite(node.arms[i].body, here.target);
     }
-    if (node.otherwise) analysis.otherwise = rewrite(node.otherwise, target);
-    return make_expr(type, std::move(analysis));
+    if (node.otherwise) analysis.otherwise = rewrite(node.otherwise, here.target);
+    return here.make(std::move(analysis));
   }
 
   ExprPtr known_case(const core::Case& node, const Shape& subject, Destination* target) {
@@ -277,48 +287,41 @@ class Rewriter {
     return let(std::move(bindings), rewrite(arm->body, target));
   }
 
-  ExprPtr step(const core::Assert& node, TypeId type, Destination* /*target*/,
-               TypeId /*original*/) {
-    return make_expr(type,
-                     core::Assert{node.site, plain(node.condition), plain(node.exception), {}});
+  ExprPtr step(const core::Assert& node, const Context& here) {
+    return here.make(core::Assert{node.site, plain(node.condition), plain(node.exception), {}});
   }
 
-  ExprPtr step(const core::Raise& node, TypeId type, Destination* /*target*/, TypeId /*original*/) {
-    return make_expr(type, core::Raise{node.site, plain(node.exception)});
+  ExprPtr step(const core::Raise& node, const Context& here) {
+    return here.make(core::Raise{node.site, plain(node.exception)});
   }
 
-  ExprPtr step(const core::Try& node, TypeId type, Destination* target, TypeId /*original*/) {
+  ExprPtr step(const core::Try& node, const Context& here) {
     bool has_value = true;
     const ExprPtr body = bind(node.value, node.body, has_value);
     const ExprPtr on_value =
-        has_value ? rewrite(node.on_value, target) : make_expr(type, core::Stop{});
-    return make_expr(type, core::Try{body, renamed(node.value), on_value, renamed(node.exception),
-                                     rewrite(node.on_exception, target)});
+        has_value ? rewrite(node.on_value, here.target) : here.make(core::Stop{});
+    return here.make(core::Try{body, renamed(node.value), on_value, renamed(node.exception),
+                               rewrite(node.on_exception, here.target)});
   }
 
-  ExprPtr step(const core::Reraise& node, TypeId type, Destination* /*target*/,
-               TypeId /*original*/) {
-    return make_expr(type, core::Reraise{renamed(node.exception)});
+  ExprPtr step(const core::Reraise& node, const Context& here) {
+    return here.make(core::Reraise{renamed(node.exception)});
   }
 
-  static ExprPtr step(const core::Stop& node, TypeId type, Destination* /*target*/,
-                      TypeId /*original*/) {
-    return make_expr(type, node);
+  static ExprPtr step(const core::Stop& node, const Context& here) { return here.make(node); }
+
+  ExprPtr step(const core::Choose& node, const Context& here) {
+    return here.make(core::Choose{plain(node.bound), plain(node.in_practice)});
   }
 
-  ExprPtr step(const core::Choose& node, TypeId type, Destination* /*target*/,
-               TypeId /*original*/) {
-    return make_expr(type, core::Choose{plain(node.bound), plain(node.in_practice)});
-  }
-
-  ExprPtr step(const Access& node, TypeId type, Destination* target, TypeId original) {
+  ExprPtr step(const Access& node, const Context& here) {
     const TypeId cell_type =
-        node.kind == Access::Kind::Allocate ? original : node.operands[0]->type;
-    if (resolver_.stores().contains(cell_type)) return stored_access(node, type, cell_type);
+        node.kind == Access::Kind::Allocate ? here.original_type : node.operands[0]->type;
+    if (resolver_.stores().contains(cell_type)) return stored_access(node, here.type(), cell_type);
     if (node.kind == Access::Kind::Allocate) {
       const VariableId cell = cells_.emplace_back(fresh(node.operands[0]->type));
       return let({{cell, returning(plain(node.operands[0]))}},
-                 deliver({Kind::Cell, cell_type, cell}, *target));
+                 deliver({Kind::Cell, cell_type, cell}, *here.target));
     }
     const VariableId cell = shape_of(node.operands[0]).number;
     if (node.kind == Access::Kind::Read) return returning(variable(touch(cell, false)));
