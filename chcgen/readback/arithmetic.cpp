@@ -8,9 +8,7 @@ namespace mlverify::chcgen {
 namespace {
 
 using solver::Integer;
-using solver::Op;
 using solver::Polynomial;
-using solver::Term;
 
 Polynomial opposite(const Polynomial& polynomial) {
   Polynomial result;
@@ -75,7 +73,7 @@ std::optional<Text> Scope::emptiness(const Term& measure, bool is_zero) {
     return Text{term(measure).words + " = 0", Level::Comparison};
   if (!measure.is(Op::Count)) return std::nullopt;
   const Texts parts = arguments_of(measure);
-  const Text occurs = has_kind(measure[1].sort(), core::TypeKind::String)
+  const Text occurs = reading_.has_kind(measure[1].sort(), core::TypeKind::String)
                           ? standard("String.contains", {parts[1], parts[0]})
                           : on_list("mem", measure[1], parts);
   return is_zero ? application("not", {occurs}) : occurs;

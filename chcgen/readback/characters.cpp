@@ -6,9 +6,6 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Op;
-using solver::Term;
-
 bool has_character_field(const solver::Constructor& constructor, std::size_t field,
                          const Sorts& sorts) {
   const core::Type* owner = sorts.type_of(solver::Sort::data(*constructor.owner));
@@ -16,8 +13,7 @@ bool has_character_field(const solver::Constructor& constructor, std::size_t fie
          owner->constructors[constructor.index].fields[field] == core::char_type;
 }
 
-bool is_character_parameter(solver::PredicateId predicate, std::size_t position,
-                            const Reading& reading) {
+bool is_character_parameter(PredicateId predicate, std::size_t position, const Reading& reading) {
   const core::Function* function = reading.function(predicate);
   if (function == nullptr) return false;
   if (position < function->parameters.size())
@@ -75,7 +71,7 @@ bool Scope::takes_character(const Term& parent, std::size_t position) const {
   }
 }
 
-void Scope::note_characters(const solver::Terms& all) {
+void Scope::note_characters(const Terms& all) {
   for (const Term& part : solver::subterms(all)) {
     for (std::size_t i = 0; i < part.arguments().size(); ++i) {
       if (part[i].is(Op::Variable) && takes_character(part, i)) characters_.insert(part[i]);

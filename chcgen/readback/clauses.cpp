@@ -8,11 +8,7 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Atom;
 using solver::Clause;
-using solver::Op;
-using solver::Term;
-using solver::Terms;
 
 Clause with_patterns_in_place(Clause clause) {
   const auto is_match = [](const Term& part) {
@@ -50,7 +46,7 @@ bool says_only_that_it_ends(const Atom& atom, const Reading& reading) {
   return role == Role::Returns && function.result == core::unit_type && function.outputs.empty();
 }
 
-bool is_invariant(const solver::Lemma& lemma) {
+bool is_invariant(const Lemma& lemma) {
   return lemma.atoms.size() == 1 && lemma.view != solver::View::Induction;
 }
 
@@ -77,7 +73,7 @@ Rule read_step(const Clause& clause, Reading& reading) {
   Scope scope(reading);
   Rule rule = rule_of(clause, scope);
   const auto add_instances = [&](const Atom& atom, std::vector<std::string>& texts) {
-    for (const solver::Lemma& lemma : reading.result.lemmas) {
+    for (const Lemma& lemma : reading.result.lemmas) {
       if (!is_invariant(lemma) || lemma.atoms[0].predicate != atom.predicate) continue;
       std::string text = read_instance(lemma, atom, clause.variables.size(), scope, reading);
       if (!text.empty()) texts.push_back(std::move(text));

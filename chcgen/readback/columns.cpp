@@ -16,7 +16,7 @@ std::string array_of(const Column& column) {
 
 Scope scope_of(const LoopStates& loop, Reading& reading) {
   Scope scope(reading);
-  const solver::Terms parameters = formal_parameters(reading.result.predicates[loop.predicate]);
+  const Terms parameters = formal_parameters(reading.result.predicates[loop.predicate]);
   for (std::size_t i = 0; i < parameters.size(); ++i) {
     const Column& column = loop.columns[i];
     // This keeps a variable for any element from taking the name.

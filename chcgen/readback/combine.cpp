@@ -7,20 +7,19 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Lemma;
-using solver::Op;
-using solver::Term;
 using Lemmas = std::vector<Lemma>;
 
 /// The result variable of an invariant that has no variable besides its arguments; else null.
 Term result_of(const Lemma& lemma, const Reading& reading) {
   if (lemma.atoms.size() != 1 || reading.meaning(lemma.atoms[0].predicate).role != Role::Returns)
     return {};
-  const solver::Terms& arguments = lemma.atoms[0].arguments;
+  const Terms& arguments = lemma.atoms[0].arguments;
   const bool is_closed =
       std::max(lemma.guard.variable_bound(), lemma.fact.variable_bound()) <= arguments.size();
-  const bool is_view = reading.result.predicates[lemma.atoms[0].predicate].called.has_value();
-  return is_closed && !is_view && arguments.back().is(Op::Variable) ? arguments.back() : Term();
+  return is_closed && !reading.is_view(lemma.atoms[0].predicate) &&
+                 arguments.back().is(Op::Variable)
+             ? arguments.back()
+             : Term();
 }
 
 /// "if not (f x) then not p" reads better as "if p then f x".
@@ -87,7 +86,7 @@ Term value_given(const Lemma& lemma, const Term& part) {
 std::optional<Lemma> whole_equation(const Lemmas& lemmas, const Term& result) {
   const solver::Constructor& tuple = result.sort().datatype->constructors[0];
   if (lemmas.size() != tuple.fields.size()) return std::nullopt;
-  solver::Terms parts(tuple.fields.size());
+  Terms parts(tuple.fields.size());
   for (const Lemma& lemma : lemmas) {
     for (std::size_t i = 0; lemma.guard.is_true() && i < parts.size(); ++i) {
       if (const Term value = value_given(lemma, select(tuple, i, result))) parts[i] = value;

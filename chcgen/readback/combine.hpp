@@ -8,6 +8,6 @@ namespace mlverify::chcgen {
 /// Lemmas that say the same as the result's, in fewer and plainer words: two inequalities become an
 /// equation, two implications an equivalence, and equations for each part of a tuple one for the
 /// whole.
-std::vector<solver::Lemma> combined_lemmas(const Reading& reading);
+std::vector<Lemma> combined_lemmas(const Reading& reading);
 
 }  // namespace mlverify::chcgen

@@ -9,12 +9,10 @@
 namespace mlverify::chcgen {
 
 using core::TypeKind;
-using solver::Op;
-using solver::Term;
 
 Text Scope::construction(const Term& term) {
   const core::Program& program = *reading_.encoding.program;
-  const core::Type* type = reading_.encoding.sorts.type_of(term.sort());
+  const core::Type* type = reading_.type_of(term.sort());
   const bool is_plain = type != nullptr && type->kind != TypeKind::Closure && term.is_value();
   const auto value = is_plain ? to_core_value(term) : std::nullopt;
   if (value) {
@@ -32,10 +30,10 @@ Text Scope::construction(const Term& term) {
 
 Text Scope::constructed(const solver::Constructor& constructor, const Texts& fields) {
   const solver::Sort sort = solver::Sort::data(*constructor.owner);
-  const core::Type* type = reading_.encoding.sorts.type_of(sort);
-  if (has_kind(sort, TypeKind::Closure) || has_kind(sort, TypeKind::Table)) {
+  const core::Type* type = reading_.type_of(sort);
+  if (reading_.has_kind(sort, TypeKind::Closure) || reading_.has_kind(sort, TypeKind::Table)) {
     const std::size_t line =
-        has_kind(sort, TypeKind::Closure) ? type->constructors[constructor.index].line : 0;
+        reading_.has_kind(sort, TypeKind::Closure) ? type->constructors[constructor.index].line : 0;
     return {"<fun" + (line == 0 ? "" : " at line " + std::to_string(line)) +
             (fields.empty() ? "" : " of " + joined(fields, ", ", Level::Or)) + ">"};
   }
@@ -51,13 +49,13 @@ Text Scope::constructed(const solver::Constructor& constructor, const Texts& fie
     return type->kind == TypeKind::Record ? record : application(constructor.name, {record});
   }
   Text tuple{"(" + joined(fields, ", ", Level::Or) + ")"};
-  if (has_kind(sort, TypeKind::Tuple)) return tuple;
+  if (reading_.has_kind(sort, TypeKind::Tuple)) return tuple;
   return application(constructor.name, fields.size() > 1 ? Texts{tuple} : fields);
 }
 
 /// A list that is built by `::` and `@`, with its last elements in brackets.
 Text Scope::word(const Term& term) {
-  if (has_kind(term.sort(), TypeKind::String)) return string(term);
+  if (reading_.has_kind(term.sort(), TypeKind::String)) return string(term);
   note_list_shape(term.sort());
   const bool of_characters = holds_characters(term);
   solver::Segments segments = segments_of(term);
@@ -99,7 +97,7 @@ Text Scope::on_list(const std::string& function, const Term& list, const Texts& 
                     const std::string& meaning) {
   note_list_shape(list.sort());
   const std::string name =
-      (has_kind(list.sort(), TypeKind::String) ? "String." : "List.") + function;
+      (reading_.has_kind(list.sort(), TypeKind::String) ? "String." : "List.") + function;
   return meaning.empty() ? standard(name, arguments) : notation(name, meaning, arguments);
 }
 
@@ -108,19 +106,19 @@ Text Scope::selection(const Term& term) {
   const solver::Constructor& constructor = term.constructor();
   const Text whole = this->term(term[0]);
   if (sort.is_list()) {
-    const bool is_string = has_kind(sort, TypeKind::String);
+    const bool is_string = reading_.has_kind(sort, TypeKind::String);
     if (term.index() != sort.datatype->head)
       return on_list("tl", term[0], {whole}, is_string ? "s is s without its first character" : "");
     return is_string ? Text{whole.at(Level::Atom) + ".[0]"} : on_list("hd", term[0], {whole});
   }
-  if (has_kind(sort, TypeKind::Record)) {
-    const core::Type& record = *reading_.encoding.sorts.type_of(sort);
+  if (reading_.has_kind(sort, TypeKind::Record)) {
+    const core::Type& record = *reading_.type_of(sort);
     if (record.notation == core::Notation::Array) return application("Array.to_list", {whole});
     if (record.notation == core::Notation::Opaque)
       return {opaque_contents(record, whole.at(Level::Atom)), Level::Application};
     return {whole.at(Level::Atom) + "." + constructor.fields[term.index()].name};
   }
-  if (has_kind(sort, TypeKind::Tuple) && constructor.fields.size() == 2) {
+  if (reading_.has_kind(sort, TypeKind::Tuple) && constructor.fields.size() == 2) {
     return standard(term.index() == 0 ? "fst" : "snd", {whole});
   }
   Texts fields(constructor.fields.size(), {"_"});
@@ -138,7 +136,7 @@ Text Scope::measure(const Term& term) {
   };
   switch (term.op()) {
     case Op::Reverse:
-      return of_list("rev", has_kind(sort, TypeKind::String) ? "s is s backwards" : "");
+      return of_list("rev", reading_.has_kind(sort, TypeKind::String) ? "s is s backwards" : "");
     case Op::Length: return of_list("length", "");
     case Op::Take: return of_list("take", "n l is the first n elements of l, or all there are");
     case Op::Drop: return of_list("drop", "n l is l without its first n elements");
@@ -169,9 +167,9 @@ std::optional<Text> Scope::own_word_for(const Term& measure) {
     return std::nullopt;
   const Term meaning(measure.symbol(), {solver::variable(0, measure[0].sort())});
   const Term definition = equal(solver::variable(1, measure.sort()), meaning);
-  for (const solver::Lemma& lemma : reading_.result.lemmas) {
+  for (const Lemma& lemma : reading_.result.lemmas) {
     if (lemma.atoms.size() != 1 || !lemma.guard.is_true() || lemma.fact != definition) continue;
-    const solver::PredicateId own = lemma.atoms[0].predicate;
+    const PredicateId own = lemma.atoms[0].predicate;
     const auto is_its_call = [&](const auto& entry) { return entry.second.predicate == own; };
     if (calls_.empty() || std::ranges::any_of(calls_, is_its_call)) break;
     const bool is_unary = reading_.meaning(own).role == Role::Returns && reading_.inputs(own) == 1;
@@ -181,7 +179,7 @@ std::optional<Text> Scope::own_word_for(const Term& measure) {
 }
 
 void Scope::note_list_shape(solver::Sort sort) {
-  const core::Type* type = reading_.encoding.sorts.type_of(sort);
+  const core::Type* type = reading_.type_of(sort);
   if (sort.is_list() && type != nullptr && type->kind != TypeKind::List &&
       type->kind != TypeKind::String) {
     reading_.glossary.insert("a value of type " + type->name + " is read as a list");

@@ -9,11 +9,8 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Op;
 using solver::Segment;
 using solver::Segments;
-using solver::Term;
-using solver::Terms;
 
 class Idioms {
  public:

@@ -7,7 +7,7 @@
 namespace mlverify::chcgen {
 
 /// The text for "for every element x, `guard` implies `fact`", if there is an idiom for it.
-std::optional<Text> about_every(const solver::Term& element, const solver::Term& guard,
-                                const solver::Term& fact, Scope& scope);
+std::optional<Text> about_every(const Term& element, const Term& guard, const Term& fact,
+                                Scope& scope);
 
 }  // namespace mlverify::chcgen

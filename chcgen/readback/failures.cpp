@@ -7,8 +7,6 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Lemma;
-
 bool is_own_assertion(const core::Site& site) {
   return (site.kind == core::SiteKind::Assert || site.kind == core::SiteKind::AssertFalse) &&
          site.location.in_user_code();
@@ -34,9 +32,9 @@ std::vector<core::SiteId> sites_like(const Meaning& failure, const Encoding& enc
 /// Whether the lemma is a condition on the arguments of a call that raises a constant.
 bool is_plain_failure(const Lemma& lemma, const Reading& reading) {
   if (lemma.atoms.size() != 1 || lemma.view == solver::View::Induction) return false;
-  const solver::Atom& atom = lemma.atoms[0];
+  const Atom& atom = lemma.atoms[0];
   const Meaning& meaning = reading.meaning(atom.predicate);
-  return meaning.role == Role::Raises && !reading.result.predicates[atom.predicate].called &&
+  return meaning.role == Role::Raises && !reading.is_view(atom.predicate) &&
          reading.encoding.payloads[meaning.site].constant &&
          std::max(lemma.guard.variable_bound(), lemma.fact.variable_bound()) <=
              atom.arguments.size();
@@ -86,13 +84,13 @@ std::vector<Lemma> take_merged_failures(std::vector<Lemma>& lemmas, const Readin
       const Meaning& other = reading.meaning(lemma.atoms[0].predicate);
       return other.function == failure.function && std::ranges::count(sites, other.site) > 0;
     };
-    std::map<core::SiteId, solver::Terms> conditions;
+    std::map<core::SiteId, Terms> conditions;
     for (const Lemma& lemma : lemmas) {
       if (belongs(lemma))
         conditions[reading.meaning(lemma.atoms[0].predicate).site].push_back(
             implication(lemma.guard, lemma.fact));
     }
-    solver::Terms cases;
+    Terms cases;
     for (const auto& [site, all] : conditions) cases.push_back(conjunction(all));
     if (sites.size() < 2 || cases.size() < sites.size() || disjunction(cases).is_true()) continue;
     merged.push_back({first.atoms, solver::boolean(true), disjunction(cases)});

@@ -13,7 +13,6 @@ std::string place_if_ambiguous(const Meaning& failure, const Encoding& encoding)
 
 /// Takes out the lemmas on the places where one function raises one exception, if there are several
 /// and each has some. Returns a lemma for each such group, which speaks of all its places.
-std::vector<solver::Lemma> take_merged_failures(std::vector<solver::Lemma>& lemmas,
-                                                const Reading& reading);
+std::vector<Lemma> take_merged_failures(std::vector<Lemma>& lemmas, const Reading& reading);
 
 }  // namespace mlverify::chcgen

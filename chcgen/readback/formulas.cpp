@@ -8,10 +8,6 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Op;
-using solver::Term;
-using solver::Terms;
-
 /// Whether a segment is what Take, Drop and tail leave of `whole`, perhaps reversed.
 bool is_slice_of(const solver::Segment& segment, const Term& whole) {
   Term part = segment.term;
@@ -125,7 +121,7 @@ std::optional<Text> Scope::affix(const Term& whole, const Term& word, bool posit
   const std::string verb = positive ? "is a " : "is not a ";
   if (slice + 1 == segments.end()) return sentence(term(front), verb + "prefix of", term(whole));
   if (slice == segments.begin()) return sentence(term(back), verb + "suffix of", term(whole));
-  const char* gap = has_kind(whole.sort(), core::TypeKind::String) ? " ^ _ ^ " : " @ _ @ ";
+  const char* gap = reading_.has_kind(whole.sort(), core::TypeKind::String) ? " ^ _ ^ " : " @ _ @ ";
   const std::string form = term(front).at(Level::Cons) + gap + term(back).at(Level::Append);
   return sentence(term(whole), positive ? "has the form" : "does not have the form", {form});
 }

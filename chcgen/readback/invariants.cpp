@@ -10,40 +10,35 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Lemma;
-using solver::PredicateId;
-
 /// Outermost first.
 std::vector<PredicateId> predicates_in(const Lemma& lemma) {
   std::vector<PredicateId> predicates;
-  for (const solver::Term& part : solver::subterms({lemma.guard, lemma.fact})) {
-    if (part.is(solver::Op::Call) || part.is(solver::Op::Holds))
-      predicates.push_back(part.predicate());
+  for (const Term& part : parts_of(lemma)) {
+    if (part.is(Op::Call) || part.is(Op::Holds)) predicates.push_back(part.predicate());
   }
-  for (const solver::Atom& atom : lemma.atoms) predicates.push_back(atom.predicate);
+  for (const Atom& atom : lemma.atoms) predicates.push_back(atom.predicate);
   std::ranges::reverse(predicates);
   return predicates;
 }
 
 /// The solver lists a tree's elements in any type that holds integers, be it `string`.
-bool is_mistyped_listing(const solver::Term& term, const Reading& reading) {
-  if (!term.is(solver::Op::Elements)) return false;
+bool is_mistyped_listing(const Term& term, const Reading& reading) {
+  if (!term.is(Op::Elements)) return false;
   const auto has_characters = [](const core::Type* type) {
     return type != nullptr &&
            std::ranges::any_of(type->constructors, [](const core::Constructor& one) {
              return std::ranges::count(one.fields, core::char_type) > 0;
            });
   };
-  const core::Type* list = reading.encoding.sorts.type_of(term.sort());
-  return (list != nullptr && list->kind == core::TypeKind::String) ||
-         has_characters(list) != has_characters(reading.encoding.sorts.type_of(term[0].sort()));
+  return reading.has_kind(term.sort(), core::TypeKind::String) ||
+         has_characters(reading.type_of(term.sort())) !=
+             has_characters(reading.type_of(term[0].sort()));
 }
 
 /// Whether a lemma has a part that only the solver or the front end has a word for.
 bool is_unspeakable(const Lemma& lemma, const Reading& reading) {
-  const auto has_no_word = [&](const solver::Term& part) {
-    if (!part.is(solver::Op::Call))
-      return part.is(solver::Op::Depth) || is_mistyped_listing(part, reading);
+  const auto has_no_word = [&](const Term& part) {
+    if (!part.is(Op::Call)) return part.is(Op::Depth) || is_mistyped_listing(part, reading);
     const std::size_t inputs = reading.inputs(part.predicate());
     return part.arguments().size() != inputs || part.index() != inputs ||
            reading.meaning(part.predicate()).role == Role::Raises;
@@ -59,7 +54,7 @@ bool is_unspeakable(const Lemma& lemma, const Reading& reading) {
            reading.meaning(predicate).role == Role::Join ||
            reading.meaning(predicate).role == Role::Called;
   };
-  return std::ranges::any_of(solver::subterms({lemma.guard, lemma.fact}), has_no_word) ||
+  return std::ranges::any_of(parts_of(lemma), has_no_word) ||
          std::ranges::any_of(predicates_in(lemma), is_internal);
 }
 
@@ -70,7 +65,7 @@ bool restates_a_test(const Lemma& lemma, const Reading& reading) {
   const core::Function* function =
       predicates.size() == 1 ? reading.function(predicates[0]) : nullptr;
   return function != nullptr && function->origin == core::Origin::Library &&
-         function->result == core::bool_type && contains(statement(lemma), solver::Op::Count);
+         function->result == core::bool_type && contains(statement(lemma), Op::Count);
 }
 
 /// Whether a claim is "P = P" or "if P then P", as different terms can have one text.
@@ -87,16 +82,14 @@ bool says_nothing(const std::string& claim) {
 
 /// To the solver a function value is a table or a closure, whose parts mean nothing to a reader.
 bool looks_inside_functions(const Lemma& lemma, const Reading& reading) {
-  const auto is_function = [&](const solver::Term& term) {
-    const core::Type* type = reading.encoding.sorts.type_of(term.sort());
-    return type != nullptr &&
-           (type->kind == core::TypeKind::Table || type->kind == core::TypeKind::Closure);
+  const auto is_function = [&](const Term& term) {
+    return reading.has_kind(term.sort(), core::TypeKind::Table) ||
+           reading.has_kind(term.sort(), core::TypeKind::Closure);
   };
-  return std::ranges::any_of(
-      solver::subterms({lemma.guard, lemma.fact}), [&](const solver::Term& part) {
-        const bool passes_them_on = part.is(solver::Op::Call) || part.is(solver::Op::Holds);
-        return !passes_them_on && std::ranges::any_of(part.arguments(), is_function);
-      });
+  return std::ranges::any_of(parts_of(lemma), [&](const Term& part) {
+    const bool passes_them_on = part.is(Op::Call) || part.is(Op::Holds);
+    return !passes_them_on && std::ranges::any_of(part.arguments(), is_function);
+  });
 }
 
 /// The user's function that a lemma is about or, failing that, any.
@@ -143,17 +136,13 @@ bool is_readable(const Lemma& lemma, const Reading& reading) {
 bool is_worth_reporting(const Lemma& lemma, const Reading& reading) {
   if (!is_readable(lemma, reading) || restates_a_test(lemma, reading)) return false;
   const std::vector<PredicateId> predicates = predicates_in(lemma);
-  bool is_of_interest = false;
-  for (const PredicateId predicate : predicates) {
+  return std::ranges::any_of(predicates, [&](PredicateId predicate) {
     const core::Function* function = reading.function(predicate);
-    is_of_interest = is_of_interest || reading.is_invented(predicate);
-    if (function == nullptr || function->origin == core::Origin::Generated) continue;
-    if (function->origin == core::Origin::User || is_specialised(*function) ||
-        predicates.size() > 1) {
-      is_of_interest = true;
-    }
-  }
-  return is_of_interest;
+    if (function == nullptr) return reading.is_invented(predicate);
+    return function->origin == core::Origin::User ||
+           (function->origin == core::Origin::Library &&
+            (is_specialised(*function) || predicates.size() > 1));
+  });
 }
 
 std::vector<Invariant> read_invariants(Reading& reading) {
@@ -165,7 +154,7 @@ std::vector<Invariant> read_invariants(Reading& reading) {
                                          read_merged_failure(lemma, reading).text(), true));
   }
   Statement previous;
-  std::vector<solver::Atom> previous_atoms;
+  std::vector<Atom> previous_atoms;
   for (const Lemma& lemma : lemmas) {
     const core::Function* subject = subject_of(lemma, reading);
     Statement statement = read_lemma(lemma, reading, lemmas);
@@ -201,7 +190,7 @@ std::vector<Invariant> unexplained_failures(const std::vector<PredicateId>& pred
     const Meaning& meaning = reading.meaning(predicate);
     if (meaning.role != Role::Raises || explained.contains(predicate)) continue;
     Scope scope(reading);
-    const solver::Terms parameters = formal_parameters(reading.result.predicates[predicate]);
+    const Terms parameters = formal_parameters(reading.result.predicates[predicate]);
     scope.note_characters({solver::holds({predicate, parameters})});
     scope.name_arguments(predicate, parameters);
     std::string failure = failure_text(meaning.site, {}, reading.encoding);

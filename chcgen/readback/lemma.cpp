@@ -10,14 +10,9 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Atom;
-using solver::Op;
-using solver::Term;
-using solver::Terms;
-
 /// A variable that is counted in some list, and is no argument and no part of a list.
-Term arbitrary_element(const solver::Lemma& lemma) {
-  Terms parts = solver::subterms({lemma.guard, lemma.fact});
+Term arbitrary_element(const Lemma& lemma) {
+  Terms parts = parts_of(lemma);
   for (const Atom& atom : lemma.atoms) parts.push_back(holds(atom));
   for (const Term& count : parts) {
     if (!count.is(Op::Count) || !count[0].is(Op::Variable)) continue;
@@ -31,7 +26,7 @@ Term arbitrary_element(const solver::Lemma& lemma) {
 }
 
 /// "if the conditions and the guard then the fact".
-Text claim_of(const solver::Lemma& lemma, Scope& scope, Texts conditions = {}) {
+Text claim_of(const Lemma& lemma, Scope& scope, Texts conditions = {}) {
   const Term element = arbitrary_element(lemma);
   Terms plain;
   Terms about_element;
@@ -85,7 +80,7 @@ bool is_irrefutable(const Term& pattern) {
 std::optional<Statement> invariant_statement(ShapedLemma& lemma, const Reading& reading) {
   const Atom& atom = lemma.atoms[0];
   Scope& scope = lemma.scope;
-  if (reading.result.predicates[atom.predicate].called) {
+  if (reading.is_view(atom.predicate)) {
     return Statement{"whenever " + scope.atom(atom).words + ", ", claim_of(lemma, lemma.scope)};
   }
   if (const Meaning& meaning = reading.meaning(atom.predicate); meaning.role == Role::Raises) {
@@ -126,8 +121,8 @@ Term opaque(const Term& parent, std::size_t position, bool is_result, std::size_
 }  // namespace
 
 // Substituting the arguments themselves would simplify the claim, often all the way to `true`.
-std::string read_instance(const solver::Lemma& invariant, const Atom& atom,
-                          std::size_t next_variable, Scope scope, const Reading& reading) {
+std::string read_instance(const Lemma& invariant, const Atom& atom, std::size_t next_variable,
+                          Scope scope, const Reading& reading) {
   Terms values(std::max(
       {invariant.guard.variable_bound(), invariant.fact.variable_bound(), atom.arguments.size()}));
   for (std::size_t i = 0; i < atom.arguments.size(); ++i) {
@@ -138,20 +133,17 @@ std::string read_instance(const solver::Lemma& invariant, const Atom& atom,
     values[used.index()] = variable(next_variable++, used.sort());
     scope.name(values[used.index()], scope.is_taken("x") ? "z" : "x");
   }
-  const solver::Lemma instance{{substitute(invariant.atoms[0], values)},
-                               substitute(invariant.guard, values),
-                               substitute(invariant.fact, values)};
+  const Lemma instance{{substitute(invariant.atoms[0], values)},
+                       substitute(invariant.guard, values),
+                       substitute(invariant.fact, values)};
   scope.note_characters({instance.guard, instance.fact});
   return instance.guard.is_false() || instance.fact.is_true() ? ""
                                                               : claim_of(instance, scope).words;
 }
 
-std::string read_claim(const solver::Lemma& lemma, Scope& scope) {
-  return claim_of(lemma, scope).words;
-}
+std::string read_claim(const Lemma& lemma, Scope& scope) { return claim_of(lemma, scope).words; }
 
-Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
-                     const std::vector<solver::Lemma>& others) {
+Statement read_lemma(const Lemma& lemma, Reading& reading, const std::vector<Lemma>& others) {
   ShapedLemma shaped(lemma, others, {}, reading);
   if (shaped.atoms.size() == 1) {
     if (auto statement = invariant_statement(shaped, reading)) return *statement;
@@ -168,15 +160,14 @@ Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
   return {"", claim_of(shaped, shaped.scope, conditions)};
 }
 
-Statement read_merged_failure(const solver::Lemma& lemma, Reading& reading) {
+Statement read_merged_failure(const Lemma& lemma, Reading& reading) {
   ShapedLemma shaped(lemma, {}, {}, reading);
   const std::string event =
       failure_text(reading.meaning(lemma.atoms[0].predicate).site, {}, reading.encoding);
   return condition_of(shaped, event, event);
 }
 
-std::vector<std::string> read_columns(const solver::Lemma& lemma, const Terms& columns,
-                                      Reading& reading) {
+std::vector<std::string> read_columns(const Lemma& lemma, const Terms& columns, Reading& reading) {
   ShapedLemma shaped(lemma, {}, columns, reading);
   std::vector<std::string> texts;
   for (const Term& column : shaped.extra) texts.push_back(shaped.scope.term(column).words);

@@ -15,22 +15,20 @@ struct Statement {
 };
 
 /// It writes a call in the same way as those of the `others` that are about the same function.
-Statement read_lemma(const solver::Lemma& lemma, Reading& reading,
-                     const std::vector<solver::Lemma>& others = {});
+Statement read_lemma(const Lemma& lemma, Reading& reading, const std::vector<Lemma>& others = {});
 
 /// For a lemma from `take_merged_failures`.
-Statement read_merged_failure(const solver::Lemma& lemma, Reading& reading);
+Statement read_merged_failure(const Lemma& lemma, Reading& reading);
 
 /// What an invariant says about an atom whose variables, all below `next_variable`, are named in
 /// `scope`. Empty if it plainly says nothing.
-std::string read_instance(const solver::Lemma& invariant, const solver::Atom& atom,
-                          std::size_t next_variable, Scope scope, const Reading& reading);
+std::string read_instance(const Lemma& invariant, const Atom& atom, std::size_t next_variable,
+                          Scope scope, const Reading& reading);
 
 /// "if the guard then the fact". The variables of the atoms are named in `scope`.
-std::string read_claim(const solver::Lemma& lemma, Scope& scope);
+std::string read_claim(const Lemma& lemma, Scope& scope);
 
 /// Terms over the variables of a lemma with one atom, in the names that `read_lemma` gives them.
-std::vector<std::string> read_columns(const solver::Lemma& lemma, const solver::Terms& columns,
-                                      Reading& reading);
+std::vector<std::string> read_columns(const Lemma& lemma, const Terms& columns, Reading& reading);
 
 }  // namespace mlverify::chcgen

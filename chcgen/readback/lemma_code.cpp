@@ -9,10 +9,6 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Op;
-using solver::Term;
-using solver::Terms;
-
 /// After the functions that the conclusion calls, from the outside in.
 std::string name_for(const Term& fact, const Reading& reading, std::set<std::string>& names) {
   Terms calls = solver::subterms({fact});
@@ -37,7 +33,7 @@ std::string name_for(const Term& fact, const Reading& reading, std::set<std::str
 
 }  // namespace
 
-std::optional<std::string> lemma_as_code(const solver::Lemma& lemma, const Reading& reading,
+std::optional<std::string> lemma_as_code(const Lemma& lemma, const Reading& reading,
                                          std::set<std::string>& names) {
   Reading scratch{reading.encoding, reading.result};
   scratch.as_code = true;

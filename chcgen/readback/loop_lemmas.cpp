@@ -10,11 +10,6 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Lemma;
-using solver::Op;
-using solver::Term;
-using solver::Terms;
-
 /// The places where the lemma says that a loop ends, or speaks of what it ends with.
 Terms uses_of_loops(const Terms& formulas, const Reading& reading) {
   Terms uses = solver::subterms(formulas);
@@ -27,18 +22,18 @@ Terms uses_of_loops(const Terms& formulas, const Reading& reading) {
 }
 
 /// A lemma about one copy of a polymorphic loop would be taken to be about all.
-bool is_plain_loop(solver::PredicateId predicate, const Reading& reading) {
+bool is_plain_loop(PredicateId predicate, const Reading& reading) {
   const core::Function& loop = *reading.function(predicate);
   const auto is_copy = [&](const core::Function& other) {
     return other.is_loop && other.location == loop.location;
   };
-  return reading.meaning(predicate).role == Role::Returns &&
-         !reading.result.predicates[predicate].called && !loop.outputs.empty() &&
+  return reading.meaning(predicate).role == Role::Returns && !reading.is_view(predicate) &&
+         !loop.outputs.empty() &&
          std::ranges::count_if(reading.encoding.program->functions, is_copy) == 1;
 }
 
 /// A column for each parameter of the loop, and then one for each that it ends with.
-LoopStates states_of(solver::PredicateId predicate, const Reading& reading) {
+LoopStates states_of(PredicateId predicate, const Reading& reading) {
   const core::Function& loop = *reading.function(predicate);
   LoopStates states{loop.location, predicate};
   for (core::VariableId id = 0; id < loop.parameters.size(); ++id)
@@ -59,11 +54,11 @@ LoopStates states_of(solver::PredicateId predicate, const Reading& reading) {
 /// unless it is about one run of one loop, from any round on.
 std::optional<Lemma> from_any_round(const Lemma& lemma, const Reading& reading) {
   Terms conditions = conjuncts(lemma.guard);
-  for (const solver::Atom& atom : lemma.atoms) conditions.push_back(holds(atom));
+  for (const Atom& atom : lemma.atoms) conditions.push_back(holds(atom));
   Terms formulas{conjunction(conditions), lemma.fact};
   Terms uses = uses_of_loops(formulas, reading);
   if (uses.empty() || !is_plain_loop(uses[0].predicate(), reading)) return std::nullopt;
-  const solver::PredicateId loop = uses[0].predicate();
+  const PredicateId loop = uses[0].predicate();
   const Terms formal = formal_parameters(reading.result.predicates[loop]);
   const std::size_t inputs = reading.inputs(loop);
 
@@ -175,7 +170,7 @@ class LoopLemma {
 
   /// Has a variable stand for the first element or part of an array. False if there is none.
   bool spell_array_access() {
-    for (const Term& part : solver::subterms({lemma_.guard, lemma_.fact})) {
+    for (const Term& part : parts_of(lemma_)) {
       const std::optional<Text> words = array_access(part);
       if (!words) continue;
       const Term stand_in = solver::variable(statement(lemma_).variable_bound(), part.sort());

@@ -8,13 +8,10 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Lemma;
-using solver::Term;
-
 std::vector<std::size_t> columns_in(const Lemma& lemma, const LoopStates& loop) {
   std::vector<std::size_t> columns;
-  for (const Term& part : solver::subterms({lemma.guard, lemma.fact})) {
-    if (part.is(solver::Op::Variable) && part.index() < loop.columns.size())
+  for (const Term& part : parts_of(lemma)) {
+    if (part.is(Op::Variable) && part.index() < loop.columns.size())
       columns.push_back(part.index());
   }
   return columns;
@@ -27,17 +24,14 @@ bool is_telling(const Lemma& lemma, const LoopStates& loop, const Reading& readi
     return false;
   const std::vector<std::size_t> columns = columns_in(lemma, loop);
   const auto has_no_word = [&](const Term& part) {
-    const core::Type* type = reading.encoding.sorts.type_of(part.sort());
-    return part.is(solver::Op::Elements) ||
-           (type != nullptr && type->kind == core::TypeKind::Closure);
+    return part.is(Op::Elements) || reading.has_kind(part.sort(), core::TypeKind::Closure);
   };
-  return std::ranges::none_of(columns,
-                              [&](std::size_t i) { return loop.columns[i].text.empty(); }) &&
-         std::ranges::any_of(columns,
-                             [&](std::size_t i) {
-                               return i >= loop.fixed || loop.columns[i].text == core::last_count;
-                             }) &&
-         std::ranges::none_of(solver::subterms({lemma.guard, lemma.fact}), has_no_word);
+  const auto is_nameless = [&](std::size_t i) { return loop.columns[i].text.empty(); };
+  const auto is_news = [&](std::size_t i) {
+    return i >= loop.fixed || loop.columns[i].text == core::last_count;
+  };
+  return std::ranges::none_of(columns, is_nameless) && std::ranges::any_of(columns, is_news) &&
+         std::ranges::none_of(parts_of(lemma), has_no_word);
 }
 
 }  // namespace
@@ -85,7 +79,7 @@ std::vector<LoopFact> read_loop_facts(const std::vector<LoopStates>& loops, Read
   return chosen;
 }
 
-std::vector<std::string> read_loop_columns(const LoopStates& loop, const solver::Terms& columns,
+std::vector<std::string> read_loop_columns(const LoopStates& loop, const Terms& columns,
                                            Reading& reading) {
   Scope scope = scope_of(loop, reading);
   std::vector<std::string> texts;

@@ -8,7 +8,7 @@ namespace mlverify::chcgen {
 
 struct LoopFact {
   const LoopStates* loop;
-  const solver::Lemma* lemma;
+  const Lemma* lemma;
   std::string text;
 };
 
@@ -17,7 +17,7 @@ struct LoopFact {
 std::vector<LoopFact> read_loop_facts(const std::vector<LoopStates>& loops, Reading& reading);
 
 /// Terms over the parameters of a loop's predicate.
-std::vector<std::string> read_loop_columns(const LoopStates& loop, const solver::Terms& columns,
+std::vector<std::string> read_loop_columns(const LoopStates& loop, const Terms& columns,
                                            Reading& reading);
 
 Invariant loop_invariant(const frontend::Location& place, const std::string& text);

@@ -9,11 +9,6 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Op;
-using solver::PredicateId;
-using solver::Term;
-using solver::Terms;
-
 std::string usual_name(solver::Sort sort) {
   if (sort.is_list()) return "l";
   return sort.is_bool() ? "b" : sort.is_recursive() ? "t" : "x";
@@ -30,31 +25,6 @@ std::string infix_operator(const core::Function& function) {
 std::string line_of(const core::Site& site) { return std::to_string(site.location.start().line); }
 
 }  // namespace
-
-const Meaning& Reading::meaning(PredicateId predicate) const {
-  static const Meaning added_by_solver;
-  const PredicateId own = result.predicates[predicate].called.value_or(predicate);
-  return own < encoding.meanings.size() ? encoding.meanings[own] : added_by_solver;
-}
-
-const core::Function* Reading::function(PredicateId predicate) const {
-  const Meaning& meant = meaning(predicate);
-  return meant.role == Role::BuiltIn ? nullptr : &encoding.program->functions[meant.function];
-}
-
-std::size_t Reading::inputs(PredicateId predicate) const {
-  const solver::Predicate& own =
-      result.predicates[result.predicates[predicate].called.value_or(predicate)];
-  return own.parameters.size() - own.results.value_or(0);
-}
-
-bool Reading::is_invented(PredicateId predicate) const {
-  return predicate >= encoding.meanings.size() && !result.predicates[predicate].called;
-}
-
-bool Reading::is_helper(PredicateId predicate) const {
-  return function(predicate) != nullptr && is_library_helper(*function(predicate));
-}
 
 void Scope::name(const Term& variable, const std::string& wish, bool is_captured) {
   if (!variable.is(Op::Variable) || names_.contains(variable)) return;
@@ -81,7 +51,7 @@ void Scope::name_arguments(PredicateId predicate, const Terms& arguments) {
   }
 }
 
-void Scope::define(const solver::Atom& call) {
+void Scope::define(const Atom& call) {
   calls_[call.arguments.back()] = call;
   mark_result(call.arguments.back());
 }
@@ -132,7 +102,7 @@ std::vector<core::CallPiece> Scope::call_syntax(PredicateId predicate) {
     *name = is_list_element(own) ? "List.nth" : "<library code>";
     return pieces;
   }
-  const PredicateId encoded = reading_.result.predicates[predicate].called.value_or(predicate);
+  const PredicateId encoded = reading_.viewed(predicate);
   if (!reading_.marks.contains(encoded))
     reading_.marks[encoded] = mark_of(encoded, reading_.encoding);
   if (const Mark& mark = reading_.marks[encoded]; !mark.suffix.empty()) {
@@ -181,30 +151,23 @@ Text Scope::call(PredicateId predicate, const Terms& arguments) {
                                   : Level::Keyword};
 }
 
-Text Scope::atom(const solver::Atom& atom) {
+Text Scope::atom(const Atom& atom) {
   Text called = call(atom.predicate, atom.arguments);
   const Meaning& meaning = reading_.meaning(atom.predicate);
   const bool has_result = atom.arguments.size() > reading_.inputs(atom.predicate);
   const auto saying = [&](const std::string& words) {
     return Text{called.words + " " + words, Level::Sentence};
   };
-  if (reading_.result.predicates[atom.predicate].called || meaning.role == Role::Called)
-    return saying("is called");
+  if (reading_.is_view(atom.predicate) || meaning.role == Role::Called) return saying("is called");
   if (meaning.role == Role::Raises) return saying(failure(atom));
   if (meaning.role == Role::Reaches) {
     return saying("reaches line " + line_of(reading_.encoding.program->sites[meaning.site]));
   }
-  if (meaning.role == Role::Join) {
-    Texts live = arguments_of(holds(atom));
-    live.erase(live.begin(),
-               live.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(atom.predicate)));
-    return saying("gets midway with (" + joined(live, ", ", Level::Or) + ")");
-  }
+  if (meaning.role == Role::Join)
+    return saying("gets midway with (" + joined(results_of(atom), ", ", Level::Or) + ")");
   const core::Function* function = reading_.function(atom.predicate);
   if (function != nullptr && !function->outputs.empty()) {
-    Texts results = arguments_of(holds(atom));
-    results.erase(results.begin(),
-                  results.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(atom.predicate)));
+    const Texts results = results_of(atom);
     return saying(results.empty() ? "ends" : "ends with " + joined(results, ", ", Level::Or));
   }
   if (!has_result) return called;
@@ -215,11 +178,11 @@ Text Scope::atom(const solver::Atom& atom) {
           Level::Comparison};
 }
 
-std::string Scope::failure(const solver::Atom& atom) {
+std::string Scope::failure(const Atom& atom) {
   const Meaning& meaning = reading_.meaning(atom.predicate);
   const Text payload = reading_.encoding.payloads[meaning.site].is_carried() &&
                                atom.arguments.size() > reading_.inputs(atom.predicate)
-                           ? arguments_of(holds(atom))[reading_.inputs(atom.predicate)]
+                           ? results_of(atom)[0]
                            : Text();
   return failure_text(meaning.site, payload, reading_.encoding) +
          place_if_ambiguous(meaning, reading_.encoding);
@@ -247,6 +210,11 @@ Text Scope::variable(const Term& term) {
   return names_[term];
 }
 
+Texts Scope::results_of(const Atom& atom) {
+  const Texts all = arguments_of(holds(atom));
+  return {all.begin() + static_cast<std::ptrdiff_t>(reading_.inputs(atom.predicate)), all.end()};
+}
+
 Text Scope::result_of(const Term& term) {
   const PredicateId predicate = term.predicate();
   const std::size_t inputs = reading_.inputs(predicate);
@@ -269,11 +237,6 @@ Text Scope::notation(std::string function, const std::string& meaning, const Tex
   while (defines(*reading_.encoding.program, function)) function += '\'';
   reading_.glossary.insert(function + " " + meaning);
   return application(function, arguments);
-}
-
-bool Scope::has_kind(solver::Sort sort, core::TypeKind kind) const {
-  const core::Type* type = reading_.encoding.sorts.type_of(sort);
-  return type != nullptr && type->kind == kind;
 }
 
 }  // namespace mlverify::chcgen

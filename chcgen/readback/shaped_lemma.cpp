@@ -7,13 +7,8 @@
 namespace mlverify::chcgen {
 namespace {
 
-using solver::Atom;
-using solver::Op;
-using solver::Term;
-using solver::Terms;
-
 /// With these, all the invariants of one function show its call in the same way.
-Terms tuple_fields_in_siblings(const solver::Lemma& lemma, const std::vector<solver::Lemma>& all) {
+Terms tuple_fields_in_siblings(const Lemma& lemma, const std::vector<Lemma>& all) {
   const auto is_tuple_field = [&](const Term& part) {
     const auto is_of_tuple = [](const Term& inner) {
       return inner.is(Op::Variable) || (inner.is(Op::Select) && inner[0].sort().is_record());
@@ -23,7 +18,7 @@ Terms tuple_fields_in_siblings(const solver::Lemma& lemma, const std::vector<sol
   };
   if (lemma.atoms.size() != 1) return {};
   Terms formulas{lemma.guard, lemma.fact};
-  for (const solver::Lemma& other : all) {
+  for (const Lemma& other : all) {
     if (other.atoms == lemma.atoms) formulas.insert(formulas.end(), {other.guard, other.fact});
   }
   Terms fields;
@@ -32,8 +27,7 @@ Terms tuple_fields_in_siblings(const solver::Lemma& lemma, const std::vector<sol
 }
 
 /// What the program calls the parts of a result, as in `let (small, large) = partition p l`.
-std::vector<std::string> names_given_to_result(solver::PredicateId predicate,
-                                               const Reading& reading) {
+std::vector<std::string> names_given_to_result(PredicateId predicate, const Reading& reading) {
   for (const solver::Clause& clause : reading.encoding.system.clauses) {
     const auto call = std::ranges::find(clause.body, predicate, &Atom::predicate);
     if (call == clause.body.end()) continue;
@@ -51,8 +45,8 @@ std::vector<std::string> names_given_to_result(solver::PredicateId predicate,
 
 /// A lemma that mentions a call is meant for when the call returns, so it need not say that. It
 /// must if it also speaks of failures, and as code if the call can raise.
-solver::Lemma without_returns(solver::Lemma lemma, const Reading& reading) {
-  const Terms parts = solver::subterms({lemma.guard, lemma.fact});
+Lemma without_returns(Lemma lemma, const Reading& reading) {
+  const Terms parts = parts_of(lemma);
   const auto is_failure = [&](const Term& part) {
     return part.is(Op::Holds) && reading.meaning(part.predicate()).role == Role::Raises;
   };
@@ -78,9 +72,9 @@ solver::Lemma without_returns(solver::Lemma lemma, const Reading& reading) {
 
 }  // namespace
 
-ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,
-                         Terms extra, Reading& reading)
-    : solver::Lemma(without_returns(lemma, reading)),
+ShapedLemma::ShapedLemma(const Lemma& lemma, const std::vector<Lemma>& others, Terms extra,
+                         Reading& reading)
+    : Lemma(without_returns(lemma, reading)),
       scope(reading),
       extra(std::move(extra)),
       reading_(reading),
@@ -113,8 +107,7 @@ ShapedLemma::ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::L
 
 bool ShapedLemma::is_call(const Atom& atom) const {
   const Role role = reading_.meaning(atom.predicate).role;
-  return (role == Role::Returns || role == Role::BuiltIn) &&
-         !reading_.result.predicates[atom.predicate].called &&
+  return (role == Role::Returns || role == Role::BuiltIn) && !reading_.is_view(atom.predicate) &&
          atom.arguments.size() == reading_.inputs(atom.predicate) + 1;
 }
 
@@ -147,7 +140,7 @@ void ShapedLemma::spell_out_components(const Term& whole, const core::ParameterN
 
 /// A record inside a constructor may have no type of its own, so no variable can stand for it.
 void ShapedLemma::spell_out_if_record(const Term& whole) {
-  const core::Type* type = reading_.encoding.sorts.type_of(whole.sort());
+  const core::Type* type = reading_.type_of(whole.sort());
   if (type == nullptr || type->kind != core::TypeKind::Record) return;
   const Terms fields = spell_out(whole, whole.sort().datatype->constructors[0]);
   for (std::size_t i = 0; i < fields.size(); ++i)
@@ -162,7 +155,7 @@ bool ShapedLemma::spell_out_selected() {
   const Terms parts = solver::subterms(roots);
   for (const Term& part : parts) {
     if (!part.is(Op::Select) || !part[0].is(Op::Variable) || part[0].sort().is_list()) continue;
-    const core::Type* type = reading_.encoding.sorts.type_of(part[0].sort());
+    const core::Type* type = reading_.type_of(part[0].sort());
     const auto is_rival = [&](const Term& other) {
       return other.is(Op::Select) && other[0] == part[0] &&
              &other.constructor() != &part.constructor();

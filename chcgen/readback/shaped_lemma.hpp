@@ -8,32 +8,31 @@ namespace mlverify::chcgen {
 
 /// A lemma with patterns in place of the variables that it takes apart, and with all its names
 /// chosen.
-class ShapedLemma : public solver::Lemma {
+class ShapedLemma : public Lemma {
  public:
   /// `others` are shown along with it, and `extra` are further terms over its variables.
-  ShapedLemma(const solver::Lemma& lemma, const std::vector<solver::Lemma>& others,
-              solver::Terms extra, Reading& reading);
+  ShapedLemma(const Lemma& lemma, const std::vector<Lemma>& others, Terms extra, Reading& reading);
 
   /// Whether the atom says what a call returns.
-  [[nodiscard]] bool is_call(const solver::Atom& atom) const;
+  [[nodiscard]] bool is_call(const Atom& atom) const;
 
   Scope scope;
 
-  solver::Terms extra;
-  std::vector<solver::Atom> defined;  // the atoms whose results are written as calls
+  Terms extra;
+  std::vector<Atom> defined;  // the atoms whose results are written as calls
 
  private:
-  solver::Terms spell_out(const solver::Term& whole, const solver::Constructor& constructor);
-  void spell_out_components(const solver::Term& whole, const core::ParameterName& name);
-  void spell_out_if_record(const solver::Term& whole);
+  Terms spell_out(const Term& whole, const solver::Constructor& constructor);
+  void spell_out_components(const Term& whole, const core::ParameterName& name);
+  void spell_out_if_record(const Term& whole);
   bool spell_out_selected();
-  [[nodiscard]] std::optional<core::Parameter> parameter_at(const solver::Term& argument,
+  [[nodiscard]] std::optional<core::Parameter> parameter_at(const Term& argument,
                                                             bool hidden) const;
   void define_results();
-  void name_results(const solver::Atom& atom);
+  void name_results(const Atom& atom);
 
   Reading& reading_;
-  solver::Terms siblings_;  // what the other invariants of the same predicate take out of tuples
+  Terms siblings_;  // what the other invariants of the same predicate take out of tuples
   std::size_t next_variable_ = 0;
 };
 
