@@ -1,7 +1,5 @@
 #include "chcgen/encode/traversal.hpp"
 
-#include <unordered_set>
-
 #include "frontend/reachable.hpp"
 
 namespace mlverify::chcgen {

@@ -1,5 +1,4 @@
 // To the solver a character is its code. Here each term gets its OCaml type back.
-#include <algorithm>
 
 #include "chcgen/readback/scope.hpp"
 

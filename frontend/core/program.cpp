@@ -1,9 +1,6 @@
 #include "frontend/core/program.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <array>
 
 namespace mlverify::frontend::core {
 

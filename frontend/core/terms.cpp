@@ -1,7 +1,6 @@
 #include "frontend/core/terms.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "frontend/backwards.hpp"
 #include "frontend/reachable.hpp"

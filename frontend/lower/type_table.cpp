@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "frontend/core/cells.hpp"
 #include "frontend/core/terms.hpp"

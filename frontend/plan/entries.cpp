@@ -1,7 +1,6 @@
 #include "frontend/plan/entries.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "frontend/lower/naming.hpp"
 #include "frontend/syntax/precedence.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "frontend/source/nesting.hpp"
+#include "frontend/source/diagnostic.hpp"
 #include "frontend/syntax/builder.hpp"
 #include "frontend/syntax/literals.hpp"
 

@@ -1,9 +1,5 @@
 // Applications, and the calls of the library that get special treatment.
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "frontend/syntax/precedence.hpp"
 #include "frontend/types/checker.hpp"
 #include "frontend/types/folds.hpp"

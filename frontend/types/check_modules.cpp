@@ -1,7 +1,6 @@
 // Structures, `open` and `include`. Modules only organise names: their definitions join the one
 // list of phrases.
 
-#include <algorithm>
 #include <utility>
 
 #include "frontend/source/nesting.hpp"

@@ -1,7 +1,6 @@
 // Calls of QCheck's functions. What only tunes a run of QCheck, such as a printer or a shrinker, is
 // ignored like a directive, so it need not be in the subset.
 
-#include <algorithm>
 #include <set>
 
 #include "frontend/types/checker.hpp"
