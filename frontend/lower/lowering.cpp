@@ -120,7 +120,7 @@ Value Lowering::run_phrase(const types::Definition& definition,
   frame_->owner = binders.empty() ? "" : display_name(*binders[0]);
   if (per_run_.contains(&definition)) return lower_clauses(definition, 0, rest, run_result_);
   for (const types::Clause& clause : definition.clauses) {
-    if (!has_effect(clause)) continue;
+    if (!has_effect(clause, program_.demands.overflow)) continue;
     const TypeId type = type_of(*clause.value);
     allowing_exit([&] {
       if (clause.pattern->binder != nullptr && !types_.is_function(type))
@@ -143,7 +143,7 @@ void Lowering::add_phrase(const types::Definition& definition) {
   if (!per_run_phrases_.empty() || per_run_.contains(&definition)) {
     return per_run_phrases_.push_back(&definition);
   }
-  if (!has_effect(definition)) return;
+  if (!has_effect(definition, program_.demands.overflow)) return;
   shared_phrases_.push_back(Emitter::declare(program_, "phrase", {}, core::unit_type));
   program_.functions.back().location = definition.location;
   start_function(shared_phrases_.back());

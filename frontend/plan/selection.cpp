@@ -67,6 +67,12 @@ class Selection {
     return task_.modules.contains(definition.location.source.get());
   }
 
+  /// Even if nothing uses it.
+  template <typename Phrase>
+  [[nodiscard]] bool must_run(const Phrase& phrase) const {
+    return has_effect(phrase, task_.demands.overflow);
+  }
+
   /// The definitions that some run depends on.
   void find_needed() {
     const auto add_uses = [&](const auto& user) {
@@ -80,7 +86,7 @@ class Selection {
       }
     }
     for (const Definition* definition : backwards(task_.phrases)) {
-      if (has_effect(*definition)) needed_.insert(definition);
+      if (must_run(*definition)) needed_.insert(definition);
       if (needed_.contains(definition)) add_uses(*definition);
     }
   }
@@ -106,7 +112,7 @@ class Selection {
       if (is_per_run && (is_state_lost || !needed_.contains(definition))) continue;
       if (admit(*definition)) {
         lowering.add_phrase(*definition);
-      } else if (has_effect(*definition)) {
+      } else if (must_run(*definition)) {
         has_unchecked_phrases = true;
         is_state_lost |= is_per_run && task_.world.has_cells;
       }
@@ -133,11 +139,11 @@ class Selection {
   bool admit(const Definition& definition) {
     const auto is_blocked = [&](const Clause& clause) { return obstacles_.contains(&clause); };
     if (task_.states_property) {
-      return std::ranges::none_of(definition.clauses, is_blocked) || has_effect(definition) ||
+      return std::ranges::none_of(definition.clauses, is_blocked) || must_run(definition) ||
              task_.dependencies.per_run().contains(&definition);
     }
     // With code missing, a name may mean something else, and a failure would prove nothing.
-    if (!task_.world.missing_code.empty() && has_effect(definition)) return false;
+    if (!task_.world.missing_code.empty() && must_run(definition)) return false;
     for (const Clause& clause : definition.clauses) suspects_.push_back(&clause);
     return std::ranges::none_of(definition.clauses, is_blocked);
   }
@@ -151,7 +157,7 @@ class Selection {
       const bool is_per_run = task_.dependencies.per_run().contains(definition);
       has_started |= is_per_run;
       for (const Clause& clause : definition->clauses) {
-        if (has_started && (is_per_run || has_effect(clause)) && !obstacles_.contains(&clause))
+        if (has_started && (is_per_run || must_run(clause)) && !obstacles_.contains(&clause))
           suspects_.push_back(&clause);
       }
     }
@@ -177,7 +183,7 @@ class Selection {
       result.push_back(skip_note("the top-level phrases", missing[0].location, missing[0]));
     }
     for (const Definition* definition : task_.phrases) {
-      if (is_in_module(*definition) && !has_effect(*definition)) continue;
+      if (is_in_module(*definition) && !must_run(*definition)) continue;
       for (const Clause& clause : definition->clauses) {
         const auto obstacle = obstacles_.find(&clause);
         if (obstacle == obstacles_.end()) continue;

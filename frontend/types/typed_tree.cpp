@@ -1,7 +1,6 @@
 #include "frontend/types/typed_tree.hpp"
 
 #include <algorithm>
-#include <array>
 #include <unordered_set>
 
 namespace mlverify::frontend::types {
@@ -15,22 +14,22 @@ void add_binders(const Pattern& pattern, std::vector<const Binder*>& binders) {
   if (pattern.binder != nullptr) binders.push_back(pattern.binder);
 }
 
-bool is_total(Primitive primitive) {
-  using enum Primitive;
-  constexpr std::array total{Add, Subtract, Multiply, Negate, Not,   And,
-                             Or,  Identity, Ignore,   First,  Second};
-  return std::ranges::find(total, primitive) != total.end();
-}
-
-bool only_looks(Primitive primitive) {
-  return primitive == Primitive::Reference || primitive == Primitive::Dereference;
-}
-
-/// How far calls are followed, and whether cells may be made and read.
+/// How far calls are followed, whether cells may be made and read, and whether integers may wrap.
 struct Leeway {
-  int depth;
-  bool allows_cells;
+  int depth = 2;
+  bool allows_cells = true;
+  bool allows_overflow = true;
 };
+
+bool is_harmless_primitive(Primitive primitive, Leeway leeway) {
+  using enum Primitive;
+  const auto is_among = [&](std::initializer_list<Primitive> all) {
+    return std::ranges::count(all, primitive) > 0;
+  };
+  return is_among({Not, And, Or, Identity, Ignore, First, Second}) ||
+         (leeway.allows_overflow && is_among({Add, Subtract, Multiply, Negate})) ||
+         (leeway.allows_cells && is_among({Reference, Dereference}));
+}
 
 bool has_reading_pattern(const Expr& expr) {
   const auto reads = [](const auto& part) { return reads_cells(*part.pattern); };
@@ -88,28 +87,29 @@ bool is_harmless_call(const Expr& function, std::size_t arguments, Leeway leeway
   const Binder* callee = function.binder;
   if (callee == nullptr) return false;
   if (callee->is_total ||
-      (callee->primitive &&
-       (is_total(*callee->primitive) || (leeway.allows_cells && only_looks(*callee->primitive))))) {
+      (callee->primitive && is_harmless_primitive(*callee->primitive, leeway))) {
     return arguments <= arity_of(callee->type);
   }
-  if (callee->definition == nullptr || leeway.depth == 0) return false;
+  if (callee->definition == nullptr || leeway.depth-- == 0) return false;
   const Clause& clause = clause_of(*callee);
   return clause.value != nullptr && clause.is_function() &&
-         is_harmless_call(*clause.value, arguments, {leeway.depth - 1, leeway.allows_cells});
+         is_harmless_call(*clause.value, arguments, leeway);
 }
 
 }  // namespace
 
-bool is_harmless(const Expr& expr) { return is_harmless_within(expr, {2, true}); }
+bool is_harmless(const Expr& expr) { return is_harmless_within(expr, {}); }
 
-bool is_repeatable(const Expr& expr) { return is_harmless_within(expr, {2, false}); }
+bool is_repeatable(const Expr& expr) { return is_harmless_within(expr, {.allows_cells = false}); }
 
-bool has_effect(const Clause& clause) {
-  return !is_harmless(*clause.value) || !is_irrefutable(*clause.pattern);
+bool has_effect(const Clause& clause, bool overflow_fails) {
+  return !is_harmless_within(*clause.value, {.allows_overflow = !overflow_fails}) ||
+         !is_irrefutable(*clause.pattern);
 }
 
-bool has_effect(const Definition& definition) {
-  return std::ranges::any_of(definition.clauses, [](const Clause& one) { return has_effect(one); });
+bool has_effect(const Definition& definition, bool overflow_fails) {
+  return std::ranges::any_of(definition.clauses,
+                             [&](const Clause& one) { return has_effect(one, overflow_fails); });
 }
 
 bool allocates(const Expr& expr) {

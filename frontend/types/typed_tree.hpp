@@ -222,8 +222,8 @@ bool is_harmless(const Expr& expr);
 bool is_repeatable(const Expr& expr);
 
 /// Whether evaluating it might fail, change something or never end.
-bool has_effect(const Clause& clause);
-bool has_effect(const Definition& definition);
+bool has_effect(const Clause& clause, bool overflow_fails = false);
+bool has_effect(const Definition& definition, bool overflow_fails = false);
 
 /// Whether the expression itself, apart from what it contains and calls, can make a cell.
 bool allocates(const Expr& expr);

@@ -132,6 +132,14 @@ class Total(CommandTest):
                 self.result(f"let main a (b : int) = ignore ({code})", "--overflow", "--replay", "replay.ml", code=1)
                 self.assertIn("Exception: Integer_overflow", self.replayed())
 
+    def test_a_value_that_nothing_uses_can_overflow(self):
+        for phrase in ("let x = max_int + 1", "let square n = n * n\nlet x = square max_int", "let r = ref (-min_int)",
+                       "let f = let k = succ max_int in fun x -> x", "module M = struct let _ = [min_int - 1] end"):
+            with self.subTest(phrase):
+                self.result(phrase + "\nlet main () = assert (1 < 2)", "--overflow", "--replay", "replay.ml", code=1)
+                self.assertIn("Exception: Integer_overflow", self.replayed())
+        self.result("let x = max_int - 1\nlet main () = assert (1 < 2)", "--overflow")
+
     def test_guarded_arithmetic_does_not_overflow(self):
         self.result("let main a b = if 0 <= a && a <= b then (ignore (a + (b - a) / 2); for _ = a to b do () done)", "--overflow")
 
