@@ -55,6 +55,14 @@ class Package(unittest.TestCase):
         example = next(self.unpacked.rglob("reva.ml"))
         self.assertIn("SAFE", self.output(self.folder / "link", example, "--timeout", "120", env={"PATH": ""}))
 
+    def test_both_find_their_own_module_for_cvc5(self):
+        for root in (self.folder / "usr", self.unpacked):
+            loaded = self.output("ldd", root / "bin/mlverify", env={"LD_PRELOAD": "mlverify-cvc5.so"},
+                                 stderr=subprocess.DEVNULL)
+            self.assertIn(f"mlverify-cvc5.so => {root}/", loaded)
+            self.assertNotIn("not found", loaded)
+        self.assertRegex(loaded, rf"libcvc5\S* => {re.escape(str(self.unpacked))}/")
+
     def test_both_carry_the_notices(self):
         for share in (self.share, self.unpacked / "share"):
             notices = share / "doc/mlverify/notices"
@@ -65,8 +73,9 @@ class Package(unittest.TestCase):
 
     def test_depends_on_the_solvers_and_not_on_java(self):
         depends = self.output("dpkg-deb", "--field", self.package, "Depends")
+        needed = self.output("ldd", self.program, self.folder / "usr/lib/mlverify/mlverify-cvc5.so")
         for library in ("libz3", "libcvc5"):
-            self.assertEqual(library in depends, library in self.output("ldd", self.program))
+            self.assertEqual(library in depends, library in needed)
         self.assertNotRegex(depends, "jre|java|ocaml")
 
     def test_man_page_has_just_the_options_of_the_program(self):
