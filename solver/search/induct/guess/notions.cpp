@@ -13,7 +13,7 @@
 #include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/guess/fit.hpp"
-#include "solver/search/induct/guess/reached.hpp"
+#include "solver/search/induct/guess/loops.hpp"
 
 namespace mlverify::solver {
 namespace {

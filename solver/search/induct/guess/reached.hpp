@@ -8,8 +8,4 @@ namespace mlverify::solver {
 /// `loop 1 1 = fact n` becomes "if `acc = fact (i - 1)` and so on, then `loop i acc = fact n`".
 Conjectures claims_on_reached_states(const Term& claim, Laboratory& laboratory);
 
-/// The values that each recursive part of a loop's accumulators takes, in runs from these rows.
-std::vector<Terms> accumulated_values(const Term& loop, const std::vector<Terms>& rows,
-                                      Laboratory& laboratory);
-
 }  // namespace mlverify::solver
