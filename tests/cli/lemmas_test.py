@@ -181,6 +181,30 @@ class Shapes(CommandTest):
               let m = !top in
               assert (Array.for_all (fun x -> x <= m) a)""")
 
+    def test_a_loop_that_gives_elements_back(self):
+        self.proves("""let rec sift passed todo = match passed, todo with
+              | p :: passed, x :: todo when x < p -> sift passed (x :: p :: todo)
+              | _, x :: todo -> sift (x :: passed) todo
+              | _, [] -> passed
+            let main (l : int list) = assert (eq_as_multiset (sift [] l) l)""")
+
+    def test_a_tuple_of_accumulators(self):
+        self.proves("""let rec totals sum = function [] -> [] | x :: l -> (sum + x) :: totals (sum + x) l
+            let folded l = List.rev (snd (List.fold_left (fun (s, out) x -> (s + x, (s + x) :: out)) (0, []) l))
+            let main l = assert (folded l = totals 0 l)""")
+
+    def test_a_case_that_a_wildcard_stands_for(self):
+        self.proves("""type e = N of int | A of e * e | Z of e * e
+            let rec eval = function N n -> n | A (a, b) -> eval a + eval b | Z (a, b) -> if eval a = 0 then eval b else 0
+            let rec step = function
+              | N n -> N n | A (N m, N n) -> N (m + n) | A ((N _ as a), b) -> A (a, step b) | A (a, b) -> A (step a, b)
+              | Z (N n, b) -> if n = 0 then b else N 0 | Z (a, b) -> Z (step a, b)
+            let main e = assert (eval (step e) = eval e)""")
+
+    def test_what_holds_of_each_output_holds_of_the_state(self):
+        self.proves("""let rec orbit (a, b) n = if n <= 0 then [] else (a, b) :: orbit (a + 2 * b + 1, b + 1) (n - 1)
+            let main n = assert (List.for_all (fun (a, b) -> a = b * b) (orbit (0, 0) n))""")
+
 
 class Stated(CommandTest):
     def test_a_false_lemma_gets_its_counterexample(self):
