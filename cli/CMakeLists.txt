@@ -6,4 +6,6 @@ target_compile_definitions(mlverify_cli PRIVATE MLVERIFY_VERSION="${PROJECT_VERS
 
 add_executable(mlverify main.cpp)
 target_link_libraries(mlverify PRIVATE mlverify_cli)
+# Bound lazily, the same symbols would be looked up again in each process.
+target_link_options(mlverify PRIVATE LINKER:-z,now)
 set_target_properties(mlverify PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,9 +4,8 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 # cvc5 ships neither a CMake nor a pkg-config description.
 find_library(CVC5_LIBRARY cvc5 REQUIRED)
-# Where the programs of the build find the module that loads it.
-set(CMAKE_BUILD_RPATH ${PROJECT_BINARY_DIR}/solver)
-set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+include(GNUInstallDirs)
+set(private_libraries lib/mlverify)  # where the module for cvc5 is installed
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
   set(clang_overlay -ivfsoverlay${CMAKE_CURRENT_LIST_DIR}/clang-overlay.yaml)

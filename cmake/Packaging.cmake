@@ -1,12 +1,7 @@
-include(GNUInstallDirs)
-
 set(manual_page ${PROJECT_BINARY_DIR}/mlverify.1)
 configure_file(cli/mlverify.1.in ${manual_page} @ONLY)
 file(ARCHIVE_CREATE OUTPUT ${manual_page}.gz PATHS ${manual_page} FORMAT raw COMPRESSION GZip)
 
-set(private_libraries lib/mlverify)
-file(RELATIVE_PATH from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_PREFIX}/${private_libraries})
-set_target_properties(mlverify PROPERTIES INSTALL_RPATH "$ORIGIN/${from_program}")
 install(TARGETS mlverify)
 install(TARGETS mlverify_cvc5 DESTINATION ${private_libraries})
 install(FILES ${manual_page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

@@ -57,9 +57,12 @@ class Package(unittest.TestCase):
 
     def test_both_find_their_own_module_for_cvc5(self):
         for root in (self.folder / "usr", self.unpacked):
-            loaded = self.output("ldd", root / "bin/mlverify", env={"LD_PRELOAD": "mlverify-cvc5.so"},
-                                 stderr=subprocess.DEVNULL)
-            self.assertIn(f"mlverify-cvc5.so => {root}/", loaded)
+            program = root / "bin/mlverify"
+            installed = re.search(rb"\$ORIGIN/(\.\.[^\0]*cvc5\.so)", program.read_bytes())[1].decode()
+            module = (program.parent / installed).resolve(strict=True)
+            (self.folder / "module.so").unlink(missing_ok=True)
+            (self.folder / "module.so").symlink_to(module)  # LD_PRELOAD takes no name with a space
+            loaded = self.output(program, env={"LD_PRELOAD": "./module.so", "LD_TRACE_LOADED_OBJECTS": "1"})
             self.assertNotIn("not found", loaded)
         self.assertRegex(loaded, rf"libcvc5\S* => {re.escape(str(self.unpacked))}/")
 

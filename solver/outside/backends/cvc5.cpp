@@ -1,5 +1,6 @@
 // Few problems need cvc5, and to load it with the program would add a tenth to a short run. So it
-// is behind a module, which the program's run path leads to.
+// is behind a module, which lies beside the program when built, and in its own folder when
+// installed.
 #include <dlfcn.h>
 
 #include "solver/outside/backends/cvc5_module/entry.hpp"
@@ -8,7 +9,9 @@
 namespace mlverify::solver {
 
 bool cvc5_refutes(const std::string& query, unsigned resource_budget) {
-  void* const module = dlopen("mlverify-cvc5.so", RTLD_LAZY);
+  void* module = dlopen("$ORIGIN/mlverify-cvc5.so", RTLD_LAZY);
+  if (module == nullptr)
+    module = dlopen("$ORIGIN/" MLVERIFY_INSTALLED_MODULES "/mlverify-cvc5.so", RTLD_LAZY);
   if (module == nullptr) return false;
   const auto refutes =
       reinterpret_cast<decltype(&mlverify_cvc5_refutes)>(dlsym(module, "mlverify_cvc5_refutes"));
