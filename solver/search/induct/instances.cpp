@@ -35,7 +35,8 @@ Term descent(const Hypothesis& hypothesis, const Terms& values, const Hypothesis
     const Term lower =
         substitute(i == 0 ? hypothesis.measure : hypothesis.tie_breakers[i - 1], values);
     const Term gap = simplifier.rewrite(upper - lower);
-    const Term tie = gap == number(0) ? conjunction({equal(lower, upper), condition}) : boolean(false);
+    const Term tie =
+        gap == number(0) ? conjunction({equal(lower, upper), condition}) : boolean(false);
     condition = may_decrease(gap - number(1))
                     ? conjunction({less(lower, upper), less_equal(number(0), upper)})
                     : tie;

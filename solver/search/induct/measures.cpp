@@ -38,8 +38,8 @@ bool takes_apart(const Definition& definition, std::size_t position) {
          });
 }
 
-/// Whether some recursive call plainly leaves the sum of the measures as large as it was, as when an
-/// element moves from one list to another.
+/// Whether some recursive call plainly leaves the sum of the measures as large as it was, as when
+/// an element moves from one list to another.
 bool keeps_the_sum(const Definition& definition) {
   const Term sum = add(definition.measures);
   return std::ranges::any_of(definition.branches, [&](const Branch& branch) {
@@ -115,7 +115,8 @@ Terms measures_for(const Term& claim, const Definitions& definitions, bool thoro
         vote(measure, is_innermost ? weight : 3);
     }
     if (definition.measures.size() > 1 && is_innermost) {
-      const Term best = keeps_the_sum(definition) ? definition.measures[0] : add(definition.measures);
+      const Term best =
+          keeps_the_sum(definition) ? definition.measures[0] : add(definition.measures);
       vote(substitute(best, arguments), 25);
     }
   }

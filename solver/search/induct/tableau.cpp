@@ -92,7 +92,8 @@ class Tableau {
         return close_by_cases(current, {subject, 0}, reasoner_.take_notes());
     }
     if (const std::optional<Split> due = split_for_driver(current))
-      return close_by_cases(current, {due->subject, 0, due->application, {}, due->tested}, reasoner_.take_notes());
+      return close_by_cases(current, {due->subject, 0, due->application, {}, due->tested},
+                            reasoner_.take_notes());
     std::optional<Split> split = split_on_ways(current.facts);
     if (!split)
       split = choose_split(current.facts, {prices_, current.opened, current.own}, definitions_,

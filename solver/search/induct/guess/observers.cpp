@@ -305,7 +305,7 @@ Terms Observers::columns(const Terms& leaves, const Term& subject, Table& table)
         if (hole.sort().is_int() && multiplies_) options.push_back(number(1));
       }
       for (const Term& state :
-           is_itself && role != Role::Fixed ? of_sort(plain, hole.sort()) : Terms())
+           is_itself&& role != Role::Fixed ? of_sort(plain, hole.sort()) : Terms())
         std::ranges::move(partly_reset(state), std::back_inserter(options));
     }
     std::ranges::move(instances_of(observer, choices, budget::most_instances_of_an_observer),
