@@ -205,6 +205,7 @@ StateFacts facts_on_states(const Loops& loops, Table& table, Laboratory& laborat
   add_truths_and_bounds(loops, columns, table, laboratory, found.facts);
   add_remainders(loops, table, found.facts);
   if (!parts.empty()) add_facts_at_indexes(loops, columns, table, found.facts);
+  std::erase(found.facts, boolean(true));
   return found;
 }
 
