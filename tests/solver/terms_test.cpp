@@ -184,6 +184,16 @@ TEST_F(TheoryOfLists, CancelsAndCutsWords) {
   EXPECT_FALSE(refutes({equal(append(a, b), append(b, a)), distinct(a, b)}));
 }
 
+TEST_F(RandomTerms, SolvingNeverMakesTwoVariablesStandForEachOther) {
+  const Term l = variable(0, list);
+  const Term x = variable(3, integer);
+  const Term y = variable(4, integer);
+  Terms laws;
+  Simplifier simplifier(laws);
+  simplifier.absorb({equal(tail(l), cons(y, nil(list))), equal(x, y), equal(head(tail(l)), x)});
+  EXPECT_EQ(simplifier.rewrite(x), simplifier.rewrite(y));
+}
+
 TEST(Integers, GrowPastMachineWords) {
   const Integer large = Integer(INT64_MAX) * INT64_MAX;
   EXPECT_EQ(large.to_string(), "85070591730234615847396907784232501249");

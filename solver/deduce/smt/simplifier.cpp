@@ -99,10 +99,19 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
   return facts;
 }
 
+/// What is known of a term may be older than the solutions of its variables, so a rewritten term
+/// can still have those.
+bool Simplifier::depends_on(const Term& term, const Term& unknown) const {
+  return std::ranges::any_of(variables_of(term), [&](const Term& part) {
+    const auto solution = solved_.find(part);
+    return part == unknown || (solution != solved_.end() && depends_on(solution->second, unknown));
+  });
+}
+
 bool Simplifier::solve(const Term& fact, const std::function<bool(const Term&)>& fixed) {
   const auto bind = [&](const Term& unknown, const Term& value) {
     if (!unknown.is(Op::Variable) || !value || (fixed && fixed(unknown))) return false;
-    return !contains(value, unknown) && solved_.emplace(unknown, value).second;
+    return !depends_on(value, unknown) && solved_.emplace(unknown, value).second;
   };
   if (const Term empty = emptied(fact); empty && bind(fact[0][0], empty)) {
     laws_->push_back(implication(fact, equal(fact[0][0], empty)));
