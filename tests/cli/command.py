@@ -7,6 +7,7 @@ import unittest
 from pathlib import Path
 
 MLVERIFY = str(Path(os.environ["MLVERIFY"]).resolve())
+SANITIZED = "MLVERIFY_SANITIZED" in os.environ  # by scripts/sanitize: far slower, and with no cap on memory
 
 REVA = "let rec reva l1 l2 = match l1 with [] -> l2 | x :: t -> reva t (x :: l2)\n"
 SAFE = REVA + "let main a b = assert (reva (reva a b) [] = reva b a)\n"

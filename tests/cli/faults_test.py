@@ -8,7 +8,7 @@ import time
 import unittest
 from pathlib import Path
 
-from command import MLVERIFY, OPEN, SAFE, UNSAFE, CommandTest
+from command import MLVERIFY, OPEN, SAFE, SANITIZED, UNSAFE, CommandTest
 
 
 class Outputs(CommandTest):
@@ -68,6 +68,7 @@ class Limits(CommandTest):
             os.mkfifo(self.folder / name)
             self.assertIn(answer, self.mlverify(name, "--timeout", "0.2", code=code).stdout)
 
+    @unittest.skipIf(SANITIZED, "the sanitizer manages memory itself")
     def test_the_memory_limit_gives_unknown(self):
         program = SAFE + "(*" + "x" * 1_900_000 + "*)"
         self.assertIn("--memory", self.result(program, "--memory", "1", code=2)["reasons"][0])
@@ -113,7 +114,7 @@ class Processes(CommandTest):
 
     def test_a_crash_costs_only_its_own_file(self):
         command, worker, _ = self.start(self.write("a.ml", SAFE), "--timeout", "600")
-        os.kill(worker, signal.SIGSEGV)
+        os.kill(worker, signal.SIGABRT)
         crashed, other = map(json.loads, command.stdout)
         self.assertEqual((crashed["error"]["internal"], other["verdict"], command.wait()), (True, "safe", 4))
 

@@ -6,7 +6,7 @@ import subprocess
 import unittest
 import xml.etree.ElementTree as ElementTree
 
-from command import CommandTest
+from command import SANITIZED, CommandTest
 
 SOLUTION = "let rec secret_onto a l = match l with [] -> a | x :: t -> secret_onto (x :: a) t\nlet rev l = secret_onto [] l\n"
 SPEC = "let reverses (l : int list) = assert (rev l = List.rev l)\n"
@@ -208,7 +208,7 @@ class WholeClass(CommandTest):
         self.write("class/a.ml", loop % " [@invariant !total = i * i * (i - 1) * (i - 1)]")
         self.write("class/b.ml", loop % "")
         reference = self.write("f.ml", "let cubes n = assume (n >= 0); n * n * (n + 1) * (n + 1)")
-        done = self.mlverify("grade", "class", "--reference", reference, "--json", "--stats", "--timeout", "12")
+        done = self.mlverify("grade", "class", "--reference", reference, "--json", "--stats", "--timeout", "60" if SANITIZED else "12")
         self.assertEqual([json.loads(line)["statistics"].get("peers") for line in done.stdout.splitlines()], [None, 1])
         self.mlverify("grade", self.write("c.ml", loop % " [@invariant i < 7]"), "--reference", reference, code=1)
 
