@@ -244,7 +244,8 @@ bool Lowering::keeps_growing(const Code& callee, std::size_t position,
 
 Value Lowering::call(const Closure& closure, Values arguments, const Location& location) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i].closure && keeps_growing(*closure.code, i, arguments[i]))
+    if (arguments[i].closure && (as_data_.contains({closure.code->expr, i}) ||
+                                 keeps_growing(*closure.code, i, arguments[i])))
       arguments[i] = {as_term(arguments[i])};
   }
   std::vector<TermPtr> leaves;

@@ -42,6 +42,25 @@ TermPtr Lowering::as_term(const Value& value) {
   return core::construct(type, entry->second, std::move(fields));
 }
 
+Parameters Lowering::better_as_data() const {
+  Parameters with_known;
+  Parameters with_data;
+  for (const Instance& instance : instances_) {
+    const types::Expr* code = instance.callee.code->expr;
+    for (std::size_t i = 0; code->location.in_user_code() && i < instance.arguments.size(); ++i) {
+      const auto& [data, closure] = instance.arguments[i];
+      const TypeId type =
+          data ? data->type : types_.result(*closure->type, closure->arguments.size());
+      if (!types_.is_function(type) || !core::is_recursive(program_.types, type)) continue;
+      if (closure) with_known.emplace(code, i);
+      // An input is made data at once, so that all that is said of it is said of the same value.
+      if (data || closure->code->kind == Code::Kind::Table) with_data.emplace(code, i);
+    }
+  }
+  std::erase_if(with_data, [&](const auto& parameter) { return !with_known.contains(parameter); });
+  return with_data;
+}
+
 FunctionId Lowering::dispatcher(TypeId type) {
   std::optional<FunctionId>& function = dispatchers_[type].function;
   if (!function) {

@@ -24,10 +24,11 @@ const types::Expr* lambda_of(const types::Expr& function) {
 
 }  // namespace
 
-Lowering::Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps,
-                   core::Demands demands, std::optional<core::Grading> grading)
+Lowering::Lowering(const types::World& world, DefinitionSet per_run, Parameters as_data,
+                   std::size_t& steps, core::Demands demands, std::optional<core::Grading> grading)
     : world_(world),
       per_run_(std::move(per_run)),
+      as_data_(std::move(as_data)),
       steps_(steps),
       types_(program_.types, world.predefined),
       helpers_(program_, types_),

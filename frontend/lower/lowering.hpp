@@ -18,6 +18,9 @@ namespace mlverify::frontend::lower {
 
 using DefinitionSet = std::set<const types::Definition*>;
 
+/// Parameters, each by its `fun` and its position.
+using Parameters = std::set<std::pair<const types::Expr*, std::size_t>>;
+
 /// Uses of the functions that a `core::Comparison` is about, all at one type.
 struct Rivals {
   const types::Expr* reference = nullptr;
@@ -31,8 +34,9 @@ class Lowering {
  public:
   /// `per_run` has the top-level definitions whose values depend on input or on cells. Those are
   /// passed around like local variables; all others are closed, and can be used from anywhere.
-  /// `steps` counts the work of all attempts at one program.
-  Lowering(const types::World& world, DefinitionSet per_run, std::size_t& steps,
+  /// `steps` counts the work of all attempts at one program. The functions given for the
+  /// parameters `as_data` are never specialised to.
+  Lowering(const types::World& world, DefinitionSet per_run, Parameters as_data, std::size_t& steps,
            core::Demands demands, std::optional<core::Grading> grading);
 
   /// Adds a top-level phrase, which every run evaluates in this order.
@@ -46,6 +50,10 @@ class Lowering {
   /// of.
   void add_lemma(const core::Entry& entry, const types::Expr& lemma);
   void add_surveyed(const types::Binder& function);
+  /// The user's parameters that take functions which are wrapped in each other without bound, as
+  /// environments and continuations are, and that were specialised all the same. A lemma about one
+  /// such copy of a function would say nothing of the others.
+  [[nodiscard]] Parameters better_as_data() const;
   core::Program finish();
 
  private:
@@ -242,6 +250,7 @@ class Lowering {
 
   const types::World& world_;
   DefinitionSet per_run_;
+  Parameters as_data_;
   std::size_t& steps_;
   core::Program program_;
   TypeTable types_;

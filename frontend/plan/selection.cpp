@@ -53,8 +53,7 @@ class Selection {
   Compilation run() {
     for (;;) {
       try {
-        core::Program program = attempt();
-        return {std::move(program), notes()};
+        if (std::optional<core::Program> program = attempt()) return {std::move(*program), notes()};
       } catch (const Refusal& refusal) {
         if (suspects_.empty() || steps_ > limits::lowering_steps) throw;
         for (const Clause* clause : suspects_) obstacles_[clause] = refusal.diagnostic();
@@ -100,9 +99,10 @@ class Selection {
     return entry;
   }
 
-  core::Program attempt() {
-    lower::Lowering lowering(task_.world, task_.dependencies.per_run(), steps_, task_.demands,
-                             task_.grading);
+  /// Nothing, if it has shown that more parameters are to be data.
+  std::optional<core::Program> attempt() {
+    lower::Lowering lowering(task_.world, task_.dependencies.per_run(), as_data_, steps_,
+                             task_.demands, task_.grading);
     bool has_unchecked_phrases = !task_.world.missing_code.empty();
     // A phrase that is left out may have changed the cells that later ones read.
     bool is_state_lost = false;
@@ -127,6 +127,9 @@ class Selection {
     }
     if (task_.roots.empty()) lowering.add_entry({}, nullptr);
     for (const Root& root : task_.lemmas) lowering.add_lemma(entry_of(root), *root.function);
+    const std::size_t known = as_data_.size();
+    as_data_.merge(lowering.better_as_data());
+    if (as_data_.size() > known) return std::nullopt;
     if (!task_.states_property) survey(lowering);
     core::Program program = lowering.finish();
     program.states_property = task_.states_property;
@@ -198,6 +201,7 @@ class Selection {
 
   const Task& task_;
   std::map<const Clause*, Diagnostic> obstacles_;
+  lower::Parameters as_data_;
   std::vector<const Clause*> suspects_;  ///< To be skipped if lowering fails now.
   std::set<const Definition*> needed_;
   std::size_t steps_ = 0;

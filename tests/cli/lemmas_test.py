@@ -205,6 +205,14 @@ class Shapes(CommandTest):
         self.proves("""let rec orbit (a, b) n = if n <= 0 then [] else (a, b) :: orbit (a + 2 * b + 1, b + 1) (n - 1)
             let main n = assert (List.for_all (fun (a, b) -> a = b * b) (orbit (0, 0) n))""")
 
+    def test_an_environment_that_is_a_closure(self):
+        self.proves("""type e = N of int | V of int | Let of int * e * e
+            let rec eval env = function
+              | N n -> n | V x -> env x | Let (x, a, b) -> let v = eval env a in eval (fun y -> if y = x then v else env y) b
+            let rec put x n = function
+              | V y when y = x -> N n | Let (y, a, b) -> Let (y, put x n a, if y = x then b else put x n b) | e -> e
+            let main env x n e = assert (eval env (put x n e) = eval env (Let (x, N n, e)))""")
+
 
 class Stated(CommandTest):
     def test_a_false_lemma_gets_its_counterexample(self):

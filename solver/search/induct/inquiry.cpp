@@ -111,8 +111,12 @@ class LemmaSearch::Inquiry {
 
   /// The guessers whose conjectures are most often of use come first.
   bool run() {
-    for (const Term& formula : comparisons_of_lookups(terms_, laboratory_))
+    for (const Term& formula : comparisons_of_lookups(terms_, laboratory_)) {
       search_.invent_comparison(formula);
+      if (formula.is(Op::Equal) &&
+          proves_one(congruences(search_.invented_[formula], own_terms_, laboratory_), likely_))
+        return true;
+    }
     if (is_goal_ && by_the_form_of_the_goal()) return true;
     if (by_learning()) return true;
     Terms& noted = search_.likely_for_[search_.under_way_[0]];
@@ -160,7 +164,8 @@ class LemmaSearch::Inquiry {
 
   bool by_wider_guessing() {
     const Definitions& definitions = laboratory_.definitions;
-    return by_summaries(observations_of(subterms({claim_}), laboratory_)) || together(likely_) ||
+    return from_each_case([&](const Stuck& one) { return equal_calls(one, laboratory_); }) ||
+           by_summaries(observations_of(subterms({claim_}), laboratory_)) || together(likely_) ||
            from_each_case(
                [&](const Stuck& one) { return generalisations(one, claim_, laboratory_); }) ||
            by_summaries(further_subjects(terms_, definitions)) ||

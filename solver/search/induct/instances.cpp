@@ -10,7 +10,6 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
 #include "solver/search/induct/budgets.hpp"
-#include "solver/search/induct/define/definitions.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -57,6 +56,16 @@ bool is_called_for(const Term& claim, const Terms& values, const Ground& ground)
   });
   return std::ranges::any_of(subjects.empty() ? calls : subjects, [&](const Term& call) {
     return !matches(call, values, ground).empty();
+  });
+}
+
+/// A recursion extends both containers that a witness compares, or neither.
+bool compares_alike(const Term& claim, const Terms& values, const Definitions& definitions) {
+  return std::ranges::all_of(subterms({claim}), [&](const Term& call) {
+    if (!call.is(Op::Call) || !definitions.at(call.predicate()).sought || call[0].sort().is_list())
+      return true;
+    return substitute(call[0], values).is(Op::Construct) ==
+           substitute(call[1], values).is(Op::Construct);
   });
 }
 
@@ -134,7 +143,8 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
 
 std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const Hypothesis& goal,
                                            const Terms& parts, const Theorems& theorems,
-                                           const Ground& ground, Simplifier& simplifier) {
+                                           const Definitions& definitions, const Ground& ground,
+                                           Simplifier& simplifier) {
   const Term& claim = theorems[hypothesis.theorem].claim;
   const Terms own = variables_of(theorems[goal.theorem].claim);
   const Terms unknowns = variables_of(claim);
@@ -155,6 +165,7 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
         value = std::ranges::count(own, unknown) > 0 ? unknown : default_value(unknown.sort());
       value = simplifier.rewrite(value);
     }
+    if (!compares_alike(claim, values, definitions)) continue;
     const Term lower = substitute(hypothesis.measure, values);
     const bool is_doubtful = has_application(lower) && !lower.is(Op::Depth);
     if (has_application(lower) && !is_called_for(claim, values, ground)) continue;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/search/induct/define/definitions.hpp"
 #include "solver/search/induct/matching.hpp"
 
 namespace mlverify::solver {
@@ -26,6 +27,7 @@ std::vector<Instance> lemma_instances(const Usable& lemma, const Theorems& theor
 /// smaller. `parts` are the variables that splitting cases has brought in.
 std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const Hypothesis& goal,
                                            const Terms& parts, const Theorems& theorems,
-                                           const Ground& ground, Simplifier& simplifier);
+                                           const Definitions& definitions, const Ground& ground,
+                                           Simplifier& simplifier);
 
 }  // namespace mlverify::solver

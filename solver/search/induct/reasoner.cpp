@@ -141,8 +141,8 @@ Saturated Reasoner::saturate(const Case& current) {
       }
     };
     for (const Hypothesis& hypothesis : hypotheses_) {
-      use(hypothesis_instances(hypothesis, goal_, current.parts, checker_.theorems, ground,
-                               full.simplifier),
+      use(hypothesis_instances(hypothesis, goal_, current.parts, checker_.theorems, definitions_,
+                               ground, full.simplifier),
           true);
     }
     if (round == 0) ground.include(vanished_from(current, full.simplifier));

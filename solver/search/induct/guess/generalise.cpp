@@ -10,6 +10,7 @@
 #include "solver/base/logic/word.hpp"
 #include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
+#include "solver/search/induct/matching.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -259,6 +260,28 @@ Terms trivial_calls(const Stuck& stuck, Laboratory& laboratory) {
       facts.insert(facts.end(), known.begin(), known.end());
       facts.push_back(distinct(call, value));
       const Term conjecture = Generaliser(replace_in(facts, *argument, unknown), laboratory).run();
+      if (conjecture && std::ranges::count(conjectures, conjecture) == 0)
+        conjectures.push_back(conjecture);
+    }
+  }
+  return conjectures;
+}
+
+Terms equal_calls(const Stuck& stuck, Laboratory& laboratory) {
+  Terms calls = outermost_applications(conjunction(stuck.facts));
+  std::erase_if(calls, [&](const Term& call) {
+    return !call.is(Op::Call) || is_flat(call) ||
+           !definedness_of(call, laboratory.definitions).empty();
+  });
+  const auto unknowns = [](const Term& call) {
+    const Terms found = variables_of(call);
+    return std::set(found.begin(), found.end());
+  };
+  Terms conjectures;
+  for (const Term& a : calls) {
+    for (const Term& b : calls) {
+      if (!(a < b) || a.symbol() != b.symbol() || unknowns(a) != unknowns(b)) continue;
+      const Term conjecture = Generaliser({distinct(a, b)}, laboratory).run();
       if (conjecture && std::ranges::count(conjectures, conjecture) == 0)
         conjectures.push_back(conjecture);
     }

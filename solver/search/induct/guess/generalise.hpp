@@ -16,4 +16,7 @@ Terms trivial_calls(const Stuck& stuck, Laboratory& laboratory);
 /// The case as a claim, without the conditions that it does not need.
 Term essence_of(const Stuck& stuck, Laboratory& laboratory);
 
+/// Equations between two calls of one function in a case, which hold whatever its facts are.
+Terms equal_calls(const Stuck& stuck, Laboratory& laboratory);
+
 }  // namespace mlverify::solver

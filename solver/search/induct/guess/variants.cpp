@@ -60,6 +60,27 @@ Terms with_decided_branches(const Terms& facts) {
   return branches.empty() ? facts : conjuncts(replace(conjunction(facts), branches));
 }
 
+/// A variable that occurs only as the one field of some constructor, as a given environment does
+/// among those that the program builds, gives way to one for the whole value.
+Conjecture unwrapped(const Term& claim, Tester& tester) {
+  Term general = claim;
+  Terms values;
+  for (const Term& part : subterms({claim})) {
+    if (!part.is(Op::Construct) || !part.sort().is_recursive() || part.arguments().size() != 1 ||
+        !part[0].is(Op::Variable) || part[0].sort() == part.sort())
+      continue;
+    const std::size_t index = std::max<std::size_t>(claim.variable_bound(), values.size());
+    const Term wider = replace(general, {{part, variable(index, part.sort())}});
+    if (contains(wider, part[0]) ||
+        !tester.seem_contradictory(conjuncts(negation(wider)), budget::many_trials))
+      continue;
+    general = wider;
+    values.resize(index);
+    values.push_back(part);
+  }
+  return {.claim = general, .special_case = values};
+}
+
 /// An argument, or its fields if it is a tuple, with `state` in place of `first`.
 Term restarted(const Term& argument, const Term& first, const Term& state) {
   if (argument == first) return state;
@@ -151,8 +172,34 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
              (fact.is(Op::Call) && other.symbol() == fact.symbol() && is_flat(fact));
     });
   });
-  if (facts == given) return {};
-  return {{.claim = negation(conjunction(facts)), .special_case = Terms()}};
+  const Conjecture lean =
+      unwrapped(facts == given ? claim : negation(conjunction(facts)), laboratory.tester);
+  return lean.claim == claim ? Conjectures() : Conjectures{lean};
+}
+
+Conjectures congruences(const Term& agreement, const Terms& terms, Laboratory& laboratory) {
+  Conjectures found;
+  for (const Term& call : terms) {
+    if (!call.is(Op::Call) || !definedness_of(call, laboratory.definitions).empty()) continue;
+    const std::vector<Role> roles = roles_in(call, laboratory.definitions);
+    for (std::size_t i = 0; i < roles.size(); ++i) {
+      if (roles[i] != Role::Accumulator || call[i].sort() != variables_of(agreement)[0].sort())
+        continue;
+      const auto at = [&](std::size_t container) {
+        Terms arguments;
+        for (const Term& part : call.arguments())
+          arguments.push_back(
+              variable(arguments.size() == i ? container : 2 + arguments.size(), part.sort()));
+        return Term(call.symbol(), std::move(arguments));
+      };
+      const Term same = equal(at(0), at(1));
+      const Term claim = implication(agreement, same);
+      if (std::ranges::count(found, claim, &Conjecture::claim) == 0 &&
+          laboratory.tester.seem_contradictory({agreement, negation(same)}))
+        found.push_back({claim, same});
+    }
+  }
+  return found;
 }
 
 Conjectures for_any_result(const Term& claim, Laboratory& laboratory) {

@@ -6,8 +6,12 @@
 namespace mlverify::solver {
 
 /// The claim without the premises about calls and sizes that it does not need. These would only
-/// make the induction hypothesis harder to use.
+/// make the induction hypothesis harder to use, as would a constructor around one of its variables.
 Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory);
+
+/// That a function cannot tell two containers apart if they meet `agreement`, which says of
+/// variables 0 and 1 that all look-ups in them give the same.
+Conjectures congruences(const Term& agreement, const Terms& terms, Laboratory& laboratory);
 
 /// The claim for any value in place of a result that it only uses as a supply of values.
 Conjectures for_any_result(const Term& claim, Laboratory& laboratory);
