@@ -6,9 +6,9 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/search/induct/budgets.hpp"
+#include "solver/search/induct/guess/comparisons.hpp"
 #include "solver/search/induct/guess/generalise.hpp"
 #include "solver/search/induct/guess/indexes.hpp"
-#include "solver/search/induct/guess/notions.hpp"
 #include "solver/search/induct/guess/variants.hpp"
 #include "solver/search/induct/lemmas.hpp"
 

@@ -5,6 +5,7 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/tree.hpp"
+#include "solver/search/induct/guess/comparisons.hpp"
 #include "solver/search/induct/guess/notions.hpp"
 #include "solver/search/induct/lemmas.hpp"
 
