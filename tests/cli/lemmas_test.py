@@ -213,6 +213,12 @@ class Shapes(CommandTest):
               | V y when y = x -> N n | Let (y, a, b) -> Let (y, put x n a, if y = x then b else put x n b) | e -> e
             let main env x n e = assert (eval env (put x n e) = eval env (Let (x, N n, e)))""")
 
+    def test_the_top_of_a_result_of_a_result(self):
+        self.proves("""let rec most = function [] -> min_int | x :: l -> max x (most l)
+            let rec place (x : int) = function y :: l when y > x -> y :: place x l | l -> x :: l
+            let rec rank = function [] -> [] | x :: l -> place x (rank l)
+            let main x l = assert (most (x :: l) = List.hd (rank (x :: l)))""")
+
 
 class Stated(CommandTest):
     def test_a_false_lemma_gets_its_counterexample(self):

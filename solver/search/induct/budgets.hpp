@@ -89,6 +89,7 @@ constexpr std::size_t most_results = 200'000;  // bounds the memory of remembere
 /// Long enough for a fold to build a tree that must be rebalanced.
 constexpr std::size_t longest_list = 24;
 constexpr std::int64_t largest_number = 1200;  // has several digits in base ten
+constexpr std::int64_t least_limit = 100'000;  // a constant this large stands for infinity
 constexpr std::size_t pool_size = 80;  // of values with a property: about a table's worth
 /// About ten nodes, which is enough for a double rotation.
 constexpr std::size_t heaviest_in_a_pool = 42;

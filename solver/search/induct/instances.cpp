@@ -69,6 +69,24 @@ bool compares_alike(const Term& claim, const Terms& values, const Definitions& d
   });
 }
 
+/// A claim about `x :: l` is wanted for the list that a split has made of `l`. The calls on that
+/// have been unfolded, so no match finds it.
+std::vector<Terms> shorter_lists(const Term& claim, const Term& measure, const Terms& parts) {
+  std::vector<Terms> found;
+  for (const Term& list : subterms({claim})) {
+    if (!list.is(Op::Construct) || !list.sort().is_list() || list.is_value() || !is_flat(list) ||
+        !contains(measure, tail(list)))
+      continue;
+    for (std::size_t i = 0; i + 1 < parts.size(); ++i) {
+      if (parts[i].sort() != list[0].sort() || parts[i + 1].sort() != list[1].sort()) continue;
+      Terms& values = found.emplace_back(claim.variable_bound());
+      values[list[0].index()] = parts[i];
+      values[list[1].index()] = parts[i + 1];
+    }
+  }
+  return found;
+}
+
 /// Matches of one application of the claim, then extended by those of the others where they fit.
 std::vector<Terms> partial_matches(const Term& claim, const Term& measure, const Ground& ground) {
   Terms patterns = subterms({claim});
@@ -155,6 +173,8 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
       candidates.emplace_back(claim.variable_bound())[unknown.index()] = part;
     }
   }
+  std::ranges::move(shorter_lists(claim, hypothesis.measure, parts),
+                    std::back_inserter(candidates));
 
   std::vector<Instance> instances;
   std::size_t doubtful = 0;

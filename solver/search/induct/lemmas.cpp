@@ -58,6 +58,8 @@ bool LemmaSearch::prove_as_sorted(const Term& claim, int depth) {
 void LemmaSearch::study_goal(const Term& claim) {
   laboratory_.observers.add_goal(claim);
   for (const Sort sort : laboratory_.observers.names()) laboratory_.tester.use_few(sort);
+  for (const auto& [id, definition] : laboratory_.definitions)
+    laboratory_.tester.reach_the_limits_in(definition.body());
   const Terms facts = conjuncts(negation(claim));
   for (const Term& term : subterms({claim})) {
     if (!term.sort().is_recursive() || !(term.is(Op::Variable) || term.is(Op::Call))) continue;

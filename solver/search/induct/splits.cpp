@@ -57,6 +57,17 @@ std::optional<Split> split_for_result(const Term& call, const Prices& prices,
   return Split{subject_of(blocker), 1 + price_of(subject_of(blocker), prices), call};
 }
 
+/// The argument may be a result too, which is worth a look if the `terms` speak of its top.
+std::optional<Split> split_for_top(const Term& call, const Terms& terms, const Prices& prices,
+                                   const Definitions& definitions, Simplifier& simplifier) {
+  if (auto split = split_for_result(call, prices, definitions, simplifier)) return split;
+  const Term blocker = examine(call, definitions, simplifier).blocker;
+  const Term inner = blocker ? subject_of(blocker) : Term();
+  const auto is_its_top = [&](const Term& term) { return term.is(Op::Select) && term[0] == inner; };
+  if (!inner || !inner.is(Op::Call) || std::ranges::none_of(terms, is_its_top)) return std::nullopt;
+  return Split{inner, 1, call};
+}
+
 /// The constructors of a term that the live branches tell apart, if several others are left.
 std::vector<const Constructor*> tested_in(const Term& subject, const Term& application,
                                           const Definitions& definitions, Simplifier& simplifier) {
@@ -166,7 +177,7 @@ std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
       if (factor.is(Op::Ite)) split = Split{subject_of(factor[0])};
     }
     if (term.is(Op::Select) && term[0].is(Op::Call) && term[0].sort().is_recursive())
-      split = split_for_result(term[0], prices, definitions, simplifier);
+      split = split_for_top(term[0], terms, prices, definitions, simplifier);
     // The facts already speak of the top of such a variable, so to spell it out adds little.
     if (split && split->cost > 1 && split->subject.is(Op::Variable) &&
         selected.contains(split->subject))

@@ -116,6 +116,25 @@ Term Tester::with_few_names(const Term& value, Random& random) const {
   return fields.empty() ? value : Term(value.symbol(), std::move(fields));
 }
 
+void Tester::reach_the_limits_in(const Terms& terms) {
+  for (const Term& term : subterms(terms)) {
+    if (!term.is(Op::Number) || abs(term.number()) < budget::least_limit ||
+        std::ranges::count(limits_, term) > 0)
+      continue;
+    limits_.push_back(term);
+    values_.clear();
+  }
+}
+
+Term Tester::near_limits(const Term& value, Random& random) const {
+  if (value.is(Op::Number) && random.chance(30))
+    return random.pick(limits_) + number(random.between(-1, 1));
+  Terms fields = value.arguments();
+  for (Term& field : fields) field = near_limits(field, random);
+  return fields.empty() || value.sort().is_natural() ? value
+                                                     : Term(value.symbol(), std::move(fields));
+}
+
 /// A constructor applied to values of the pool, and to small other ones.
 Term Tester::composed(Sort sort, const Terms& pool, int depth) {
   if (depth > 0 && sort == pool[0].sort())
@@ -152,6 +171,8 @@ const Term& Tester::value(const Term& unknown, std::size_t trial) {
               : number(is_large ? random.between(0, budget::largest_number) : source.integer()));
       if (!names_.empty() && values.size() % 4 != 0)
         values.back() = with_few_names(values.back(), random);
+      if (!limits_.empty() && values.size() % 5 == 0)
+        values.back() = near_limits(values.back(), random);
     }
   }
   return values[trial];

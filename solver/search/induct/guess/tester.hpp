@@ -22,6 +22,10 @@ class Tester {
   /// Makes words of this sort equal as often as the names in a program are.
   void use_few(Sort names);
 
+  /// Lets some numbers lie near the large constants of the terms, such as `max_int`. A bound that
+  /// no test meets would seem to be idle.
+  void reach_the_limits_in(const Terms& terms);
+
   /// Up to `count` distinct rows on which the facts hold. If `large`, half have long lists.
   std::vector<Terms> examples(const Terms& unknowns, const Terms& facts, std::size_t count,
                               bool large = false);
@@ -55,6 +59,7 @@ class Tester {
   void ascend(const Term& word, Terms& row);
   bool repair(Terms& row, const Terms& facts, int attempts);
   Term with_few_names(const Term& value, Random& random) const;
+  Term near_limits(const Term& value, Random& random) const;
   Term composed(Sort sort, const Terms& pool, int depth);
   Term run(const Symbol& symbol, const Terms& arguments);
   Term run_branches(const Term& application);
@@ -63,6 +68,7 @@ class Tester {
 
   const Definitions& definitions_;
   std::uint64_t seed_;
+  Terms limits_;
   Random random_;
   Oracle oracle_;
   TermSet favoured_;

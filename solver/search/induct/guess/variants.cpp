@@ -158,7 +158,7 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
     if (!has_application(fact) && !contains(fact, Op::Size)) continue;
     Terms fewer = facts;
     std::erase(fewer, fact);
-    const Terms defined = conditions_of(conjunction(fewer), laboratory.definitions);
+    const Terms defined = definedness_of(conjunction(fewer), laboratory.definitions);
     if (std::ranges::count(defined, fact) == 0 && has_application(conjunction(fewer)) &&
         laboratory.tester.seem_contradictory(fewer, budget::many_trials))
       facts = std::move(fewer);
