@@ -1,7 +1,7 @@
 """Lemmas that the user states, lemmas that the solver finds, and what an unknown says."""
 import unittest
 
-from command import OPEN, SAT, CommandTest
+from command import SANITIZED, OPEN, SAT, CommandTest
 
 TREE = """type tree = Leaf | Node of tree * int * tree
 let rec all p = function Leaf -> true | Node (l, v, r) -> p v && all p l && all p r
@@ -228,7 +228,7 @@ class Stated(CommandTest):
     def test_an_unproved_lemma_is_not_taken_as_true(self):
         program = HARD + """let[@lemma] same l = assert (copy l = l)
             let main f l = assert (map (f : int -> int) (copy l) = map f l)"""
-        report = self.mlverify(self.write("a.ml", program), "--timeout", "20", code=2).stdout
+        report = self.mlverify(self.write("a.ml", program), "--timeout", "60" if SANITIZED else "20", code=2).stdout
         self.assertIn("unknown (follows from `same`, which is not proved)", report)
         self.assertTrue(report.endswith("UNKNOWN: 2 assertions unknown\n"))
 

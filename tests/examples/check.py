@@ -4,6 +4,7 @@ A certificate is rechecked by z3 and cvc5, and a replay is run by ocaml.
 """
 import argparse
 import difflib
+import os
 import itertools
 import subprocess
 import sys
@@ -50,8 +51,8 @@ def arguments_for(example):
 
 
 def lines_to_compare(report):
-    """Which facts a proof uses depends on the unsatisfiable cores of the Z3 that wrote the reports."""
-    if "version 4.8.12" in run("z3", "--version").stdout:
+    """Which facts a proof uses depends on the Z3 that wrote the reports, and on the compiler: scripts/sanitize has another."""
+    if "version 4.8.12" in run("z3", "--version").stdout and "MLVERIFY_SANITIZED" not in os.environ:
         return report.splitlines()
     facts = ("Invariants\n", "Lemmas found and proved\n", "Notation\n")
     return "\n\n".join(part for part in report.split("\n\n") if not part.startswith(facts)).splitlines()
