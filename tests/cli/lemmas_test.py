@@ -1,7 +1,7 @@
 """Lemmas that the user states, lemmas that the solver finds, and what an unknown says."""
 import unittest
 
-from command import SANITIZED, OPEN, SAT, CommandTest
+from command import OPEN, SANITIZED, SAT, CommandTest
 
 TREE = """type tree = Leaf | Node of tree * int * tree
 let rec all p = function Leaf -> true | Node (l, v, r) -> p v && all p l && all p r

@@ -4,8 +4,8 @@ A certificate is rechecked by z3 and cvc5, and a replay is run by ocaml.
 """
 import argparse
 import difflib
-import os
 import itertools
+import os
 import subprocess
 import sys
 import tempfile
