@@ -1,6 +1,7 @@
 // Defunctionalisation: the functions that must exist at run time become constructors of their type,
 // and one generated function for each type applies them.
 
+#include "frontend/core/cells.hpp"
 #include "frontend/lower/lowering.hpp"
 
 namespace mlverify::frontend::lower {
