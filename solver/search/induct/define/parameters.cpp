@@ -82,15 +82,6 @@ Terms definedness_of(const Term& term, const Definitions& definitions) {
   return conjuncts(conjunction(conditions));
 }
 
-Terms conditions_of(const Term& term, const Definitions& definitions) {
-  Terms conditions = definedness_of(term, definitions);
-  for (const Term& part : subterms({term})) {
-    if (part.is(Op::Select) && !part[0].sort().is_record())
-      conditions.push_back(is(part.constructor(), part[0]));
-  }
-  return conditions;
-}
-
 bool is_definedness(const Term& atom) {
   return std::ranges::any_of(atom.arguments(), std::bind_front(is_output_of, atom));
 }

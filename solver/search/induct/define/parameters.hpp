@@ -23,9 +23,6 @@ bool is_inert(const Term& unknown, const Term& formula, const Definitions& defin
 /// What it takes for every call in a term to return, inner calls first.
 Terms definedness_of(const Term& term, const Definitions& definitions);
 
-/// The same, and that each term has the constructor whose field is taken from it.
-Terms conditions_of(const Term& term, const Definitions& definitions);
-
 /// Whether an atom only says that a call among its arguments returns.
 bool is_definedness(const Term& atom);
 

@@ -37,6 +37,16 @@ Term innermost_call(const Term& term) {
   return found == parts.end() ? Term() : *found;
 }
 
+/// That the calls in a term return, and return the constructors whose fields it takes.
+Terms conditions_of(const Term& term, const Definitions& definitions) {
+  Terms conditions = definedness_of(term, definitions);
+  for (const Term& part : subterms({term})) {
+    if (part.is(Op::Select) && !part[0].sort().is_record())
+      conditions.push_back(is(part.constructor(), part[0]));
+  }
+  return conditions;
+}
+
 /// One subject under one set of premises.
 class Study {
  public:

@@ -153,7 +153,8 @@ Conjectures without_idle_premises(const Term& claim, Laboratory& laboratory) {
   const Terms given = conjuncts(negation(claim));
   const Terms all = with_decided_branches(given);
   Terms facts = all;
-  for (std::size_t i = all.size(); i-- > 0 && std::ranges::count_if(all, has_application) > 1;) {
+  const bool has_several_calls = std::ranges::count_if(all, has_application) > 1;
+  for (std::size_t i = all.size(); has_several_calls && i-- > 0;) {
     const Term& fact = all[i];
     if (!has_application(fact) && !contains(fact, Op::Size)) continue;
     Terms fewer = facts;
