@@ -23,7 +23,6 @@ z3::solver Encoder::make_solver() {
   parameters.set("ctrl_c", false);
   parameters.set("auto_config", false);
   parameters.set("arith.solver", 2U);  // the older simplex, which is faster on small queries
-  parameters.set("arith.nl", false);   // of products it need only know their normal forms
   solver.set(parameters);
   return solver;
 }

@@ -105,7 +105,7 @@ Term make(Symbol symbol, Terms arguments) {
   return {symbol, std::move(arguments)};
 }
 
-Term numeral(std::int64_t value) { return {{Op::Number, Sort::integer()}, {}, value}; }
+Term numeral(Integer value) { return {{Op::Number, Sort::integer()}, {}, std::move(value)}; }
 Term no(const Term& formula) { return make(Op::Not, {formula}); }
 Term all(Terms formulas) { return connect(Op::And, std::move(formulas)); }
 Term any(Terms formulas) { return connect(Op::Or, std::move(formulas)); }

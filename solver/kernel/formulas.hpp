@@ -21,7 +21,7 @@ Sort sort_of(const Symbol& symbol, const Terms& arguments);
 Term make(Symbol symbol, Terms arguments);
 inline Term make(Op op, Terms arguments) { return make(Symbol{op}, std::move(arguments)); }
 
-Term numeral(std::int64_t value);
+Term numeral(Integer value);
 Term no(const Term& formula);
 Term all(Terms formulas);
 Term any(Terms formulas);

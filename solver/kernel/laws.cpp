@@ -150,12 +150,40 @@ Term zero_like(T natural) {
 
 Term successor(T natural) { return built(natural.sort().datatype->step, {natural}); }
 
-/// The term with the SMT solver's own product, which it brings to a normal form as a polynomial.
+struct Monomial {
+  Integer coefficient;
+  Terms factors;
+};
+
+std::vector<Monomial> monomials_of(T term) {
+  if (term.is(Op::Number)) return {{term.number(), {}}};
+  if (!term.is(Op::Add) && !term.is(Op::Multiply)) return {{1, {term}}};
+  std::vector<Monomial> found;
+  if (term.is(Op::Add)) {
+    for (const Term& summand : term.arguments())
+      std::ranges::move(monomials_of(summand), std::back_inserter(found));
+    return found;
+  }
+  const std::vector<Monomial> right = monomials_of(term[1]);
+  for (const Monomial& a : monomials_of(term[0])) {
+    for (const Monomial& b : right) {
+      found.push_back({a.coefficient * b.coefficient, a.factors});
+      std::ranges::copy(b.factors, std::back_inserter(found.back().factors));
+    }
+  }
+  return found;
+}
+
+/// A sum of products with sorted factors, so that linear reasoning can compare two polynomials.
 Term multiplied_out(T term) {
-  if (!term.is(Op::Add) && !term.is(Op::Multiply)) return term;
-  Terms parts;
-  for (const Term& part : term.arguments()) parts.push_back(multiplied_out(part));
-  return make(term.op(), std::move(parts));
+  Term sum = zero();
+  for (auto& [coefficient, factors] : monomials_of(term)) {
+    std::sort(factors.begin(), factors.end());
+    Term product = factors.empty() ? one() : factors.back();
+    for (std::size_t i = factors.size(); i-- > 1;) product = times(factors[i - 1], product);
+    sum = plus(sum, scaled(numeral(coefficient), product));
+  }
+  return sum;
 }
 
 Term division(T a, T b) {
