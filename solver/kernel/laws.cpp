@@ -275,6 +275,7 @@ std::vector<Law> all_laws() {
     law("elements_length", length_of_elements),
     law("cells_node", cells_of_node),
     law("cells_sign", +[](T value) { return le(zero(), cells(value)); }),
+    law("cells_length", +[](T a) { return le(scaled(numeral(least_cells_of_an_entry(a.sort())), length(a)), cells(a)); }),
     law("cells_append", +[](T a, T b) { return eq(cells(append(a, b)), plus(cells(a), cells(b))); }),
     law("cells_reverse", +[](T a) { return eq(cells(reverse(a)), cells(a)); }),
 

@@ -46,6 +46,19 @@ constexpr Types naturals_in_leaves{
        (define-fun at_node ((t T) (a L)) L a)
        (define-fun own_cells ((t T)) Int (ite (is-node t) 1 (+ 1 (cells_N (label t))))))"};
 
+/// Each element has a cell of its own, which `cells_length` counts on.
+constexpr Types boxes{
+    R"((declare-datatype N ((zero) (succ (pred N))))
+       (declare-datatype E ((box (content N))))
+       (declare-datatype L ((nil) (cons (hd E) (tl L))))
+       (declare-datatype T ((leaf) (node (left T) (label E) (right T)))))",
+    R"((define-fun key ((x E)) Int 0)
+       (define-fun cells_E ((x E)) Int (+ 1 (cells_N (content x))))
+       (define-fun as_natural ((x E)) N (content x))
+       (define-fun at_leaf ((t T)) L nil)
+       (define-fun at_node ((t T) (a L)) L (cons (label t) a))
+       (define-fun own_cells ((t T)) Int (ite (is-node t) (+ 1 (cells_E (label t))) 0)))"};
+
 struct Outline {
   std::string name;
   std::vector<std::string> parameters;
@@ -198,6 +211,13 @@ TEST(Laws, FollowFromTheRecursiveDefinitions) {
     for (const kernel::Law& law : kernel::laws())
       EXPECT_TRUE(proved.contains(std::string(law.name))) << law.name << " has no proof";
   }
+}
+
+TEST(Laws, CountTheCellsOfBoxedElements) {
+  LawProver prover(boxes);
+  EXPECT_TRUE(prover.proves(outline_of("cells_sign.nat m | m | (cells_sign.nat (pred m))")));
+  EXPECT_TRUE(prover.proves(outline_of(
+      "cells_length a | a | (cells_length (tl a)) (cells_sign.nat (as_natural (hd a)))")));
 }
 
 TEST(Laws, AreNotProvedIfFalse) {

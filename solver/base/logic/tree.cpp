@@ -14,6 +14,19 @@ bool holds_lists(const Datatype& tree) {
 
 }  // namespace
 
+bool holds_recursive_data(Sort sort) {
+  if (!sort.is_data() || sort.is_recursive()) return sort.is_recursive();
+  return std::ranges::any_of(sort.datatype->constructors, [](const Constructor& constructor) {
+    return std::ranges::any_of(constructor.fields, holds_recursive_data, &Field::sort);
+  });
+}
+
+int least_cells_of_an_entry(Sort list) {
+  if (!list.is_list() || !list.datatype->element().is_data()) return 1;
+  const auto is_constant = [](const Constructor& one) { return one.fields.empty(); };
+  return std::ranges::any_of(list.datatype->element().datatype->constructors, is_constant) ? 1 : 2;
+}
+
 Terms children_of(const Term& node) {
   Terms children;
   for (const Term& field : node.arguments()) {

@@ -11,4 +11,10 @@ Terms children_of(const Term& node);
 /// contents of a binary node come between its children, wherever their fields stand.
 Segments in_order(const Term& node);
 
+/// Whether a sort is recursive, or has a field, however deep, that is.
+bool holds_recursive_data(Sort sort);
+
+/// How many Cells each entry of a list has at least: its own, and one more if its element has one.
+int least_cells_of_an_entry(Sort list);
+
 }  // namespace mlverify::solver

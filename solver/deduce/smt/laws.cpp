@@ -118,6 +118,10 @@ void add_selector_laws(const Term& term, Laws& laws) {
   if ((term.is(Op::Select) || term.is(Op::Is)) && !term[0].is(Op::Construct)) {
     laws.add(spelled_out(term.constructor(), term[0]));
   }
+  // A pattern such as `Var Left` has no variable, and so no selector.
+  if (term.is(Op::Equal) && term[1].is_value() && term[1].sort().is_data() &&
+      term[1].sort().datatype->shape == Shape::Tree && !term[1].arguments().empty())
+    laws.add(spelled_out(term[1].constructor(), term[0]));
 }
 
 void add_term_laws(const Term& term, Laws& laws) {
@@ -135,7 +139,10 @@ void add_term_laws(const Term& term, Laws& laws) {
     case Op::Sorted: laws.add("sorted_short", {term[0]}); break;
     case Op::Size: add_sign_law("size_sign", term[0], laws); break;
     case Op::Height: add_sign_law("height_sign", term[0], laws); break;
-    case Op::Cells: laws.add("cells_sign", {term[0]}); break;
+    case Op::Cells:
+      laws.add("cells_sign", {term[0]});
+      if (term[0].sort().is_list()) laws.add("cells_length", {term[0]});
+      break;
     case Op::Elements: laws.add("elements_length", {term[0]}); break;
     case Op::Depth: laws.add(nonnegative(term)); break;  // by Rule::Backwards, where it matters
     default: break;

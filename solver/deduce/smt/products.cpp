@@ -74,12 +74,43 @@ void add_order_laws(const Term& p, const Term& q, GroundSolver& model, Laws& law
   }
 }
 
+/// If `x = c * y + z` and the divisor of three remainders divides `y`, then `x` and `z` leave the
+/// same: their difference is a multiple of it, and less than it.
+void add_congruence(const Term& of_x, const Term& of_y, const Term& of_z, Laws& laws) {
+  const Term& x = of_x[0];
+  const Term& y = of_y[0];
+  const Term& z = of_z[0];
+  const Term times = z == modulo(x, y) ? divide(x, y) : x == y + z ? number(1) : Term();
+  if (!times) return;
+  const Term& divisor = of_x[1];
+  const Term gap = times * divide(y, divisor) + divide(z, divisor) - divide(x, divisor);
+  laws.add("times_equals", {y, times, divisor * divide(y, divisor), times});
+  laws.add("times_sign", {gap, divisor});
+  laws.add("times_sign", {number(0) - gap, divisor});
+}
+
+void add_congruences(const Terms& terms, Laws& laws) {
+  Terms remainders;
+  for (const Term& term : terms) {
+    if (term.is(Op::Modulo) && !term[1].is_value() && remainders.size() < 2 * most_compared)
+      remainders.push_back(term);
+  }
+  for (const Term& of_x : remainders) {
+    for (const Term& of_y : remainders) {
+      for (const Term& of_z : of_x != of_y && of_x[1] == of_y[1] ? remainders : Terms()) {
+        if (of_z[1] == of_x[1]) add_congruence(of_x, of_y, of_z, laws);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void add_product_laws(const Terms& terms, const Terms& facts, GroundSolver& model, Laws& laws) {
   Terms products;
   std::ranges::copy_if(terms, std::back_inserter(products), is_nonlinear);
   if (products.empty()) return;
+  add_congruences(terms, laws);
   Terms compared;  // the products that an inequality may bear on
   const auto compare = [&](const Term& product) {
     if (is_nonlinear(product) && !is_nonlinear(product[1]) && compared.size() < most_compared &&

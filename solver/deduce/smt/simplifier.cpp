@@ -15,11 +15,21 @@ bool is_literal(const Term& formula) {
   return !atom.is(Op::And) && !atom.is(Op::Or) && !atom.is(Op::Ite);
 }
 
+/// The theory is slow to see through a call that is known to be a concatenation.
+std::optional<std::size_t> call_to_spell_out(const Term& fact) {
+  for (const std::size_t side : {0, 1}) {
+    if (fact.is(Op::Equal) && fact[side].is(Op::Call) && fact[1 - side].is(Op::Append) &&
+        !contains(fact[1 - side], fact[side]))
+      return side;
+  }
+  return std::nullopt;
+}
+
 /// A fact simplifies only those after it, so conditions and atoms come before what they unfold.
 std::size_t urgency(const Term& fact) {
   if (!is_literal(fact)) return SIZE_MAX;
   if (fact.is(Op::Holds)) return fact.weight();
-  if (side_to_expand(fact)) return SIZE_MAX - 2;
+  if (side_to_expand(fact) || call_to_spell_out(fact)) return SIZE_MAX - 2;
   return contains(fact, Op::Call) ? SIZE_MAX - 1 : 0;
 }
 
@@ -85,7 +95,7 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
         if (part.is_false()) return {part};
         if (part.is_true()) continue;
         rewritten_.clear();
-        if (solve(part, fixed)) continue;
+        if (solve(part, fixed) || solve(tightened(part), fixed)) continue;
         remember(part);
         // What has just come to light may decide the calls in the facts before it.
         remaining.insert(
@@ -97,6 +107,13 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
     facts = std::move(remaining);
   }
   return facts;
+}
+
+/// `a = b` for `a <= b` if `b <= a` is known, as in the last branch of a search.
+Term Simplifier::tightened(const Term& fact) const {
+  if (!fact.is(Op::LessEqual)) return fact;
+  const auto converse = known_.find(less_equal(fact[1], fact[0]));
+  return converse != known_.end() && converse->second.is_true() ? equal(fact[0], fact[1]) : fact;
 }
 
 /// What is known of a term may be older than the solutions of its variables, so a rewritten term
@@ -142,7 +159,9 @@ void Simplifier::remember(const Term& fact) {
       !fact[0].is(Op::Add) && !fact[0].is(Op::Multiply) && !contains(fact[1], fact[0])) {
     known_.emplace(fact[0], fact[1]);
   }
-  if (const auto side = side_to_expand(fact)) known_.emplace(fact[*side], fact[1 - *side]);
+  std::optional<std::size_t> side = side_to_expand(fact);
+  if (!side && !unfolder_) side = call_to_spell_out(fact);  // else a lemma may yet match the call
+  if (side) known_.emplace(fact[*side], fact[1 - *side]);
   known_.emplace(fact, boolean(true));
   known_.emplace(negation(fact), boolean(false));
 }

@@ -53,6 +53,7 @@ class Simplifier {
   Term rewrite_in(const Term& term, const Term& argument);
   Term rewrite_application(const Term& term);
   [[nodiscard]] bool depends_on(const Term& term, const Term& unknown) const;
+  [[nodiscard]] Term tightened(const Term& fact) const;
   bool solve(const Term& fact, const std::function<bool(const Term&)>& fixed);
   void remember(const Term& fact);
   bool is_nonnegative(const Term& term, bool is_first_bound = true);

@@ -80,7 +80,9 @@ bool Theory::refine() {
   const Terms terms = gather(&Level::terms);
   WordEquations words(terms, *solver_);
   Laws laws = words.normalising_laws();
-  add_product_laws(terms, gather(&Level::facts), *solver_, laws);
+  const Terms facts = gather(&Level::facts);
+  for (const Term& fact : facts) words.add_laws_for_fronts(fact, laws);
+  add_product_laws(terms, facts, *solver_, laws);
   Level& level = levels_.back();
   if (!send_laws(std::move(laws), level) && !send_laws(words.splitting_laws(), level)) return false;
   send_laws(sortedness_laws(gather(&Level::terms)), level);

@@ -97,6 +97,22 @@ Laws WordEquations::normalising_laws() {
   return laws;
 }
 
+void WordEquations::add_laws_for_fronts(const Term& equation, Laws& laws) const {
+  if (!equation.is(Op::Equal) || !equation[0].sort().is_list() || !contains(equation, Op::Call) ||
+      !std::ranges::all_of(equation.arguments(), is_concatenation))
+    return;
+  for (const Term& side : equation.arguments()) {
+    const std::size_t cut = segments_of(side).size();
+    for (const Term& list : side.is(Op::Append) ? lists_ : Terms()) {
+      if (!list.is(Op::Append) || list[0] != side[0]) continue;
+      const Side whole{list};
+      if (whole.segments.size() <= cut || whole.front(cut) != side) continue;
+      for (const Term& front : equation.arguments())
+        apply_with_law(list.symbol(), {front, whole.back(cut)}, laws.formulas);
+    }
+  }
+}
+
 Laws WordEquations::splitting_laws() {
   Laws laws;
   TermSet seen;

@@ -22,6 +22,8 @@ class WordEquations {
 
   /// Laws that equate each concatenation and reversal with its normal form.
   Laws normalising_laws();
+  /// A lemma may equate two concatenations, of which one is only the front of a longer word.
+  void add_laws_for_fronts(const Term& equation, Laws& laws) const;
   /// Laws that split the equations between different normal forms.
   Laws splitting_laws();
 

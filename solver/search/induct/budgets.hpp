@@ -59,6 +59,8 @@ constexpr std::size_t most_measures = 4;  // each costs a whole attempt
 
 constexpr int parts_for_gambles = 12;  // most gambles are lost, so each gets a part of the work
 constexpr int least_for_a_gamble = 15;  // but enough for two or three cases
+constexpr int work_for_a_branch = 30;  // of a function that does not recur: a few cases
+constexpr int most_remainders = 4;  // each is a case of its own
 constexpr int deepest_split = 18;  // a rebalancing of a tree needs a dozen
 constexpr int unfoldings_for_each_case = 600;  // stops a call on a long literal, or an endless one
 constexpr std::size_t most_unfolded_atoms = 24;  // each brings in a disjunction and new variables

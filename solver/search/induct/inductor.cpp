@@ -102,12 +102,35 @@ bool Inductor::catch_up(Inductor& fresh) {
                       definition.resolved(definition.parameters));
   };
   for (const auto& [origin, goal] : goals_) fresh.goal_at(origin);
+  std::set<PredicateId> changed;
   for (const auto& [id, definition] : fresh.definer_.definitions()) {
-    if (reading(definition) != reading(definer_.definitions().at(id))) return false;
+    if (reading(definition) != reading(definer_.definitions().at(id))) changed.insert(id);
+  }
+  if (!changed.empty()) {
+    fresh.inherit(*this, std::move(changed));
+    return false;
   }
   invariant_count_ = fresh.invariant_count_;
   search_.forget_failures();
   return true;
+}
+
+void Inductor::inherit(const Inductor& old, std::set<PredicateId> changed) {
+  const auto is_unchanged = [&](const Term& term) {
+    return std::ranges::none_of(subterms({term}), [&](const Term& part) {
+      return is_application(part) && changed.contains(part.predicate());
+    });
+  };
+  for (const auto& [id, invention] : old.definer_.definitions()) {
+    if (definer_.definitions().contains(id)) continue;
+    if (std::ranges::all_of(invention.body(), is_unchanged) &&
+        (!invention.sought || is_unchanged(invention.sought))) {
+      definer_.adopt(invention);
+    } else {
+      changed.insert(id);
+    }
+  }
+  search_.inherit(old.search_, is_unchanged);
 }
 
 std::optional<Sketch> Inductor::prove(std::size_t origin, Reach reach) {

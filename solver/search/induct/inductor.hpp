@@ -34,7 +34,8 @@ class Inductor {
 
   [[nodiscard]] bool is_current() const { return invariant_count_ == checker_.invariants().size(); }
   /// Takes in the checker's new invariants, and keeps what it has found. False if `fresh`, which is
-  /// built on them, reads some function otherwise and so has to take over.
+  /// built on them, reads some function otherwise and so has to take over. It then gets the lemmas
+  /// and inventions that are about the other functions.
   bool catch_up(Inductor& fresh);
   /// See Result::inputs.
   [[nodiscard]] std::map<PredicateId, std::vector<std::size_t>> inputs() const;
@@ -52,6 +53,7 @@ class Inductor {
   };
 
   static Terms claims_of(const Terms& bodies, std::vector<Use>& uses);
+  void inherit(const Inductor& old, std::set<PredicateId> changed);
   const Goal& goal_at(std::size_t origin);
 
   Checker& checker_;

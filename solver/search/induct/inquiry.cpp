@@ -9,6 +9,7 @@
 #include "solver/search/induct/guess/comparisons.hpp"
 #include "solver/search/induct/guess/generalise.hpp"
 #include "solver/search/induct/guess/indexes.hpp"
+#include "solver/search/induct/guess/memberships.hpp"
 #include "solver/search/induct/guess/variants.hpp"
 #include "solver/search/induct/lemmas.hpp"
 
@@ -106,7 +107,7 @@ class LemmaSearch::Inquiry {
     for (const Stuck& one : stuck_) roots = joined(std::move(roots), one.facts);
     own_terms_ = subterms(roots);
     for (const Stuck& one : stuck_) roots = joined(std::move(roots), one.terms);
-    terms_ = subterms(roots);
+    terms_ = subterms(joined(std::move(roots), counts_of_ends(own_terms_)));
   }
 
   /// The guessers whose conjectures are most often of use come first.
@@ -123,7 +124,8 @@ class LemmaSearch::Inquiry {
     for (const Term& conjecture : likely_) {
       if (!is_among(conjecture, noted)) noted.push_back(conjecture);
     }
-    return together(likely_) || with_help(promising()) || with_help(plain_sums(likely_)) ||
+    return together(likely_) || (is_goal_ && by_summaries(kept_properties(claim_, laboratory_))) ||
+           with_help(promising()) || with_help(plain_sums(likely_)) ||
            (is_goal_ && depth_ > 0 && search_.invent_properties(claim_)) || by_wider_guessing() ||
            with_help(promising()) || with_help(lightest_first(joined(likely_, others_))) ||
            by_enumeration();
@@ -159,6 +161,8 @@ class LemmaSearch::Inquiry {
            by_summaries(subjects_in(own_terms_)) || by_trivial_calls() ||
            by_summaries(subjects_in(terms_)) ||
            proves_one(search_.on_reached_states(claim_), likely_) ||
+           proves_one(memberships(own_terms_, laboratory_), others_) ||
+           by_summaries(last_rounds(claim_, laboratory_.definitions)) ||
            proves_one(monotonicities(terms_, laboratory_), likely_);
   }
 
@@ -231,7 +235,7 @@ class LemmaSearch::Inquiry {
       // What follows without induction would only slow the other proofs down.
       if (!library_.state(conjecture, claim_) ||
           (!search_.given_up_.contains(claim) && !conjecture.special_case &&
-           library_.follows(claim))) {
+           !conjecture.is_a_hint && library_.follows(claim))) {
         search_.needless_.insert(claim);
       } else if (search_.prove_lemma(claim, 0)) {
         return true;

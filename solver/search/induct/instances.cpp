@@ -10,6 +10,7 @@
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
 #include "solver/search/induct/budgets.hpp"
+#include "solver/search/induct/define/parameters.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -36,9 +37,8 @@ Term descent(const Hypothesis& hypothesis, const Terms& values, const Hypothesis
     const Term gap = simplifier.rewrite(upper - lower);
     const Term tie =
         gap == number(0) ? conjunction({equal(lower, upper), condition}) : boolean(false);
-    condition = may_decrease(gap - number(1))
-                    ? conjunction({less(lower, upper), less_equal(number(0), upper)})
-                    : tie;
+    const Term is_bounded = upper.is(Op::Depth) ? boolean(true) : less_equal(number(0), upper);
+    condition = may_decrease(gap - number(1)) ? conjunction({less(lower, upper), is_bounded}) : tie;
   }
   return condition;
 }
@@ -87,6 +87,19 @@ std::vector<Terms> shorter_lists(const Term& claim, const Term& measure, const T
   return found;
 }
 
+/// The patterns that say which instances are wanted: the atom whose derivation must be lower, or
+/// the calls that have all the variables.
+Terms leaders_among(const Terms& patterns, const Term& claim, const Term& measure) {
+  Terms leading = patterns;
+  std::erase_if(leading, [&](const Term& pattern) {
+    if (!measure.is(Op::Depth)) return variables_of(pattern).size() < variables_of(claim).size();
+    return !pattern.is(Op::Holds) || pattern.predicate() != measure.predicate();
+  });
+  const bool suffice =
+      measure.is(Op::Depth) ? !leading.empty() : std::ranges::any_of(leading, is_flat);
+  return suffice ? leading : patterns;
+}
+
 /// Matches of one application of the claim, then extended by those of the others where they fit.
 std::vector<Terms> partial_matches(const Term& claim, const Term& measure, const Ground& ground) {
   Terms patterns = subterms({claim});
@@ -101,15 +114,7 @@ std::vector<Terms> partial_matches(const Term& claim, const Term& measure, const
         found.push_back(values);
     }
   };
-  // A call that has all the variables says exactly which instances are wanted.
-  Terms leading = patterns;
-  std::erase_if(leading, [&](const Term& pattern) {
-    const bool is_measured = measure.is(Op::Depth) && pattern.is(Op::Holds) &&
-                             pattern.predicate() == measure.predicate();
-    return variables_of(pattern).size() < variables_of(claim).size() && !is_measured;
-  });
-  const bool has_plain_leader = std::ranges::any_of(leading, is_flat);
-  for (const Term& pattern : has_plain_leader ? leading : patterns)
+  for (const Term& pattern : leaders_among(patterns, claim, measure))
     add_all(matches(pattern, Terms(claim.variable_bound()), ground));
   std::size_t extended = 0;
   while (extended < found.size()) {
@@ -169,12 +174,20 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
   std::vector<Terms> candidates = partial_matches(claim, hypothesis.measure, ground);
   for (const Term& unknown : variables_of(hypothesis.measure)) {  // structural induction
     for (const Term& part : parts) {
-      if (part.sort() != unknown.sort() || !part.sort().is_recursive()) continue;
+      if (part.sort() != unknown.sort() || !part.sort().is_recursive() ||
+          hypothesis.measure.is(Op::Depth))
+        continue;
       candidates.emplace_back(claim.variable_bound())[unknown.index()] = part;
     }
   }
   std::ranges::move(shorter_lists(claim, hypothesis.measure, parts),
                     std::back_inserter(candidates));
+
+  // What all recursions pass on as it is, such as an environment, is wanted as it is.
+  Terms inert = hypothesis.theorem == goal.theorem ? own : Terms();
+  std::erase_if(inert, [&](const Term& unknown) {
+    return contains(goal.measure, unknown) || !is_inert(unknown, claim, definitions);
+  });
 
   std::vector<Instance> instances;
   std::size_t doubtful = 0;
@@ -186,6 +199,10 @@ std::vector<Instance> hypothesis_instances(const Hypothesis& hypothesis, const H
       value = simplifier.rewrite(value);
     }
     if (!compares_alike(claim, values, definitions)) continue;
+    const auto is_changed = [&](const Term& kept) {
+      return values[kept.index()] != simplifier.rewrite(kept);
+    };
+    if (std::ranges::any_of(inert, is_changed)) continue;
     const Term lower = substitute(hypothesis.measure, values);
     const bool is_doubtful = has_application(lower) && !lower.is(Op::Depth);
     if (has_application(lower) && !is_called_for(claim, values, ground)) continue;

@@ -23,6 +23,8 @@ class LemmaSearch {
   void offer(const Term& claim);
   /// Lets each claim be tried again, since there are new invariants.
   void forget_failures();
+  /// Takes over the lemmas and the inventions of another search, as far as they are wanted.
+  void inherit(const LemmaSearch& old, const std::function<bool(const Term&)>& is_wanted);
   Library& library() { return library_; }
 
   /// A short form of the case in which the last attempt on a claim got stuck; null if none did.
@@ -45,6 +47,7 @@ class LemmaSearch {
   bool find_lemma(const Terms& claims, int depth);
 
   // vocabulary.cpp
+  void add_word(const Term& formula);
   bool invent_properties(const Term& claim);
   Term invent_property(const Term& local);
   void invent_total(const Term& list, const Term& measure);
@@ -66,6 +69,7 @@ class LemmaSearch {
   TermMap<Term> leaner_;
   TermMap<Conjectures> on_results_;  // by goal, once the vocabulary has been extended for it
   TermMap<Term> invented_;           // by the formula that it was made from
+  Terms words_;                      // the observers that inventions have brought
   TermMap<Conjectures> on_reached_states_;
 };
 

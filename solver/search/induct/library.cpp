@@ -62,6 +62,7 @@ bool Library::state(const Conjecture& conjecture, const Term& made_for) {
     Terms patterns = outermost_applications(conjecture.subject);
     if (is_application(conjecture.subject) || conjecture.subject.is(Op::Count))
       patterns = {conjecture.subject};
+    if (conjecture.subject.is(Op::And)) patterns = conjecture.subject.arguments();
     usable.triggers = {patterns};
     // A case may have taken the observed result apart, and with it the subject.
     for (const Term& part : conjecture.subject.arguments()) {
@@ -191,6 +192,17 @@ bool Library::prove(const Terms& claims) {
 void Library::forget_failures() {
   for (auto& [claims, failure] : failures_) failure.gambles = -1;
   failed_groups_.clear();
+}
+
+void Library::inherit(const Library& old, const std::function<bool(const Term&)>& is_wanted) {
+  std::set<TheoremId> taken;
+  for (const auto& [claim, known] : old.entries_) {
+    if (!known.is_proved || !is_wanted(claim)) continue;
+    entries_[claim] = {known.usable, true};
+    taken.insert(known.usable.theorem);
+  }
+  std::ranges::copy_if(old.lemmas_, std::back_inserter(lemmas_),
+                       [&](const Usable& lemma) { return taken.contains(lemma.theorem); });
 }
 
 bool Library::prove_as_instance(const Term& claim) {

@@ -45,6 +45,8 @@ class Library {
   /// trying the others again. True if some are left.
   bool prove_some_together(const Terms& claims);
 
+  /// Takes over the lemmas of another library whose claims are wanted.
+  void inherit(const Library& old, const std::function<bool(const Term&)>& is_wanted);
   /// Lets each claim be tried again, since there is more to go on.
   void forget_failures();
 

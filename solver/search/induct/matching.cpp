@@ -175,10 +175,13 @@ Terms completed(const Term& first, const Terms& patterns, Terms unbound) {
 
 Ground::Ground(const Terms& facts) : terms(subterms(facts)) {
   for (const Term& fact : facts) {
-    for (const Term& literal : fact.is(Op::Or) ? fact.arguments() : Terms{fact}) {
-      if (!literal.is(Op::Equal)) continue;
-      equals[literal[0]].push_back(literal[1]);
-      equals[literal[1]].push_back(literal[0]);
+    for (const Term& way : fact.is(Op::Or) ? fact.arguments() : Terms{fact}) {
+      for (const Term& literal : conjuncts(way)) {
+        // Among several conclusions, only what a variable is: the others would match too much.
+        if (!literal.is(Op::Equal) || (literal != way && !literal[0].is(Op::Variable))) continue;
+        equals[literal[0]].push_back(literal[1]);
+        equals[literal[1]].push_back(literal[0]);
+      }
     }
   }
 }
@@ -194,6 +197,23 @@ std::vector<Terms> matches(const Term& pattern, const Terms& values, const Groun
   for (const Term& term : ground.terms)
     Matcher::join(found, matcher.match_arguments(pattern, term, values));
   return found;
+}
+
+Terms counts_of_ends(const Terms& terms) {
+  Terms counts;
+  for (const Term& term : terms) {
+    const bool is_an_end = term.is(Op::Last) || (term.is(Op::Select) && term[0].sort().is_list() &&
+                                                 term.sort() != term[0].sort());
+    if (is_an_end && term.sort().is_int() && has_application(term[0]) && !term[0].is(Op::Append))
+      counts.push_back(count(term, term[0]));
+  }
+  return counts;
+}
+
+Term flat(const Term& term) {
+  Terms holes;
+  for (const Term& part : term.arguments()) holes.push_back(variable(holes.size(), part.sort()));
+  return {term.symbol(), std::move(holes)};
 }
 
 bool is_flat(const Term& term) {

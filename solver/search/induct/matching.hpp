@@ -18,6 +18,12 @@ struct Ground {
 std::vector<Terms> matches(const Term& pattern, const Terms& values, const Ground& ground);
 
 /// Whether all the arguments of a term are variables.
+/// How often the first and the last element occur, for the results whose ends are compared. What a
+/// lemma says of the count of any element then bounds those.
+Terms counts_of_ends(const Terms& terms);
+
+/// The symbol of a term, applied to variables.
+Term flat(const Term& term);
 bool is_flat(const Term& term);
 
 /// The applications in a formula that are inside no other.

@@ -142,6 +142,10 @@ Terms tie_breakers_for(const Term& claim, const Term& measure, const Definitions
 }
 
 Term driver_of(const Term& claim, const Term& measure, const Definitions& definitions) {
+  const auto merit = [&](const Term& call) {
+    return std::pair(is_steered_by_a_call(call, definitions),
+                     definitions.at(call.predicate()).branches.size());
+  };
   Term driver;
   for (const Term& call : measure ? subterms({claim}) : Terms()) {
     if (measure.is(Op::Depth) && is_definedness(call) && call.predicate() == measure.predicate())
@@ -150,8 +154,7 @@ Term driver_of(const Term& claim, const Term& measure, const Definitions& defini
     const Definition& definition = definitions.at(call.predicate());
     const Terms own = substitute(definition.measures, definition.arguments_of(call));
     if (add(own) != measure && (own.empty() || own[0] != measure)) continue;
-    if (!driver || definition.branches.size() > definitions.at(driver.predicate()).branches.size())
-      driver = call;
+    if (!driver || merit(call) > merit(driver)) driver = call;
   }
   return driver;
 }

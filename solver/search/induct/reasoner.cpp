@@ -27,6 +27,24 @@ bool is_about_numbers(const Term& condition) {
   return (atom.is(Op::LessEqual) || atom.is(Op::Equal)) && atom[0].sort().is_int();
 }
 
+/// With `all a && all b` for `all (a @ b)` where a lemma says so, a model points at one part.
+Terms with_tests_distributed(Terms facts, const Saturated& full, const Theorems& theorems) {
+  TermMap<Term> images;
+  for (const Instance& instance : full.instances) {
+    const Term fact = formula_of(instance, theorems);
+    for (const std::size_t side : {0, 1}) {
+      if (fact.is(Op::Equal) && fact[side].is(Op::Call) && fact[side].sort().is_bool() &&
+          std::ranges::count(fact[side].arguments(), Op::Append, &Term::op) > 0 &&
+          !contains(fact[1 - side], fact[side]))
+        images[fact[side]] = fact[1 - side];
+    }
+  }
+  for (std::size_t pass = 0; pass < std::min<std::size_t>(images.size(), 4); ++pass) {
+    for (Term& fact : facts) fact = replace(fact, images);
+  }
+  return facts;
+}
+
 }  // namespace
 
 Reasoner::Reasoner(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
@@ -122,6 +140,7 @@ Saturated Reasoner::saturate(const Case& current) {
     full.facts.push_back(formula_of(instance, checker_.theorems));
   }
   if (!current.inherited.empty()) simplify(full);
+  bool has_new_lemmas = false;
   for (int round = 0; round < budget::matching_rounds; ++round) {
     if (round >= budget::sure_matching_rounds && full.instances.size() > budget::few_instances)
       break;
@@ -140,14 +159,19 @@ Saturated Reasoner::saturate(const Case& current) {
         }
       }
     };
+    // A hypothesis that only matches its own instances would go on for ever.
     for (const Hypothesis& hypothesis : hypotheses_) {
+      if (round >= budget::sure_matching_rounds && !has_new_lemmas) break;
       use(hypothesis_instances(hypothesis, goal_, current.parts, checker_.theorems, definitions_,
                                ground, full.simplifier),
           true);
     }
+    if (const Terms counts = counts_of_ends(ground.terms); !counts.empty()) ground.include(counts);
     if (round == 0) ground.include(vanished_from(current, full.simplifier));
+    const std::size_t before_lemmas = full.instances.size();
     for (const Usable& lemma : lemmas_)
       use(lemma_instances(lemma, checker_.theorems, ground), false);
+    has_new_lemmas = full.instances.size() > before_lemmas;
     if (full.instances.size() == known) break;
     simplify(full);
   }
@@ -195,7 +219,8 @@ bool Reasoner::is_refuted(Saturated& full, int rounds, Stuck& stuck) {
     const auto is_true = [&](const Term& f) {
       return checker_.theory.truth(simplifier.rewrite(f));
     };
-    stuck.facts = implicant(stuck.facts, is_true);
+    stuck.facts =
+        implicant(with_tests_distributed(std::move(stuck.facts), full, checker_.theorems), is_true);
     std::erase_if(stuck.hypotheses, std::not_fn(is_true));
     stuck.hypotheses = implicant(stuck.hypotheses, is_true);
   }

@@ -8,7 +8,9 @@
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
+#include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
+#include "solver/search/induct/matching.hpp"
 #include "solver/search/induct/unfold.hpp"
 
 namespace mlverify::solver {
@@ -68,6 +70,39 @@ std::optional<Split> split_for_top(const Term& call, const Terms& terms, const P
   return Split{inner, 1, call};
 }
 
+/// The theory may search all numbers to compare `n mod 3` with `(n - 1) / 3`, but not once it has
+/// the remainder.
+std::optional<Split> split_on_remainder(const Term& remainder, const Terms& terms,
+                                        Simplifier& simplifier) {
+  const auto is_shifted = [&](const Term& term) {
+    return term.is(Op::Divide) && term[1] == remainder[1] && term[0] != remainder[0] &&
+           (term[0] - remainder[0]).is_value();
+  };
+  if (!remainder[1].is_value() || remainder[1].number() > budget::most_remainders ||
+      std::ranges::none_of(terms, is_shifted))
+    return std::nullopt;
+  for (Integer value = 0; value < remainder[1].number(); value = value + 1) {
+    const Term test = simplifier.rewrite(equal(remainder, number(value)));
+    if (!test.is(Op::Boolean)) return Split{test};
+  }
+  return std::nullopt;
+}
+
+std::optional<Split> split_for_arithmetic(const Term& term, const Terms& terms,
+                                          Simplifier& simplifier) {
+  if (term.is(Op::Modulo)) return split_on_remainder(term, terms, simplifier);
+  // OCaml's division of a number whose sign is not known. By a variable, it brings in products.
+  if (term.is(Op::Ite) && (term[1].is(Op::Divide) || term[1].is(Op::Modulo)) &&
+      !contains(term[0], Op::Ite) && !contains(term[0], Op::Divide))
+    return Split{subject_of(term[0]), term[1][1].is_value() ? 1 : 0};
+  // The theory cannot multiply a conditional out.
+  std::optional<Split> split;
+  for (const Term& factor : is_nonlinear(term) ? term.arguments() : Terms()) {
+    if (factor.is(Op::Ite)) split = Split{subject_of(factor[0])};
+  }
+  return split;
+}
+
 /// The constructors of a term that the live branches tell apart, if several others are left.
 std::vector<const Constructor*> tested_in(const Term& subject, const Term& application,
                                           const Definitions& definitions, Simplifier& simplifier) {
@@ -102,19 +137,23 @@ std::optional<Split> priced_split(const Term& application, const Prices& prices,
                  .branches = has_many ? examination.live : std::vector<const Branch*>()};
   }
   if (subject.is(Op::Call) && !subject.sort().is_bool()) {
-    if (examination.is_under_way && !subject.sort().is_recursive() && has_constructor(application))
+    // A simplifier looks at what it has made of the children, and there are only so many.
+    const bool is_on_a_child = subject.predicate() == application.predicate() && is_flat(subject) &&
+                               !subject.sort().is_list() && price_of(subject, prices) <= 1;
+    if (examination.is_under_way && (!subject.sort().is_recursive() || is_on_a_child) &&
+        has_constructor(application))
       return Split{subject, 0};
     if (examination.is_under_way && application.predicate() != subject.predicate()) {
       if (auto inner = split_for_result(subject, prices, definitions, simplifier)) return inner;
     }
     return Split{subject, examination.is_under_way ? 1 : 3};
   }
-  if (examination.is_under_way)
-    return Split{subject, subject.is(Op::Variable) && subject.sort().is_recursive()
-                              ? std::clamp(price_of(subject, prices) - 1, 0, 2)
-                          : is_unrolling(application, prices.opened, prices.own, definitions) ? 1
-                                                                                              : 0};
-  return Split{subject, 1 + 2 * std::min(price_of(subject, prices), 1)};
+  const int price = price_of(subject, prices);
+  if (!examination.is_under_way) return Split{subject, 1 + 2 * std::min(price, 1)};
+  // A call that has a constructor to use up may be looking for the rest of one pattern.
+  if (subject.is(Op::Variable) && subject.sort().is_recursive())
+    return Split{subject, std::clamp(has_constructor(application) ? price - 1 : price, 0, 2)};
+  return Split{subject, is_unrolling(application, prices.opened, prices.own, definitions) ? 1 : 0};
 }
 
 }  // namespace
@@ -128,9 +167,18 @@ bool has_constructor(const Term& call) {
 bool is_unrolling(const Term& application, const Terms& opened, const Terms& own,
                   const Definitions& definitions) {
   const std::vector<Role> roles = roles_in(application, definitions);
+  Terms earlier = opened;  // the calls that this one may have come from
+  std::erase_if(earlier, [&](const Term& other) {
+    if (other == application || other.symbol() != application.symbol()) return true;
+    for (std::size_t i = 0; i < roles.size(); ++i) {
+      if (roles[i] == Role::Fixed && other[i] != application[i]) return true;
+    }
+    return false;
+  });
   for (std::size_t i = 0; i < roles.size(); ++i) {
     const Term& part = application[i];
-    if (roles[i] == Role::Consumed && part.is(Op::Construct) && part.sort().is_recursive())
+    if (roles[i] == Role::Consumed && part.is(Op::Construct) && part.sort().is_recursive() &&
+        std::ranges::none_of(earlier, [&](const Term& other) { return other[i] == part; }))
       return false;
   }
   const auto is_same = [&](const Term& other) {
@@ -172,10 +220,7 @@ std::optional<Split> choose_split(const Terms& facts, const Prices& prices,
   for (const Term& term : terms) {
     std::optional<Split> split;
     if (is_application(term)) split = split_for(term, prices, definitions, simplifier);
-    // The theory cannot multiply a conditional out.
-    for (const Term& factor : is_nonlinear(term) ? term.arguments() : Terms()) {
-      if (factor.is(Op::Ite)) split = Split{subject_of(factor[0])};
-    }
+    if (!split && term.sort().is_int()) split = split_for_arithmetic(term, terms, simplifier);
     if (term.is(Op::Select) && term[0].is(Op::Call) && term[0].sort().is_recursive())
       split = split_for_top(term[0], terms, prices, definitions, simplifier);
     // The facts already speak of the top of such a variable, so to spell it out adds little.

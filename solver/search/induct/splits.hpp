@@ -27,8 +27,8 @@ struct Prices {
 /// Whether a recursive argument of a call is spelled out, at least at its top.
 bool has_constructor(const Term& call);
 
-/// Whether an application comes from unfolding another of its function, and has no constructor to
-/// use up. That could go on for ever.
+/// Whether an application comes from unfolding another of its function, and has no new constructor
+/// to use up. That could go on for ever.
 bool is_unrolling(const Term& application, const Terms& opened, const Terms& own,
                   const Definitions& definitions);
 

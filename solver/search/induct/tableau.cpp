@@ -42,6 +42,14 @@ bool is_structural(const Term& measure) {
                               [](const auto& part) { return part.coefficient < 0; });
 }
 
+/// Whether nothing but the driver would take the arguments of its call apart.
+bool leaves_arguments_whole(const Hypothesis& goal) {
+  const Term& measure = goal.measure;
+  return !measure.is(Op::Depth) && !contains(measure, Op::Size) &&
+         (!contains(measure, Op::Length) || !goal.tie_breakers.empty()) &&
+         (!contains(measure, Op::Cells) || !is_structural(measure));
+}
+
 class Tableau {
  public:
   Tableau(const Hypothesis& goal, const std::vector<Hypothesis>& hypotheses,
@@ -60,13 +68,15 @@ class Tableau {
     for (const Term& unknown : variables_of(claim_))
       set_price(unknown, is_inert(unknown, claim_, definitions_) ? 1 : 0);
     Node root{reasoner_.first_case()};
-    for (const Term& term : is_structural(goal_.measure) ? subterms({goal_.measure}) : Terms()) {
+    root.driver = driver_of(claim_, goal_.measure, definitions_);
+    const bool takes_apart = is_structural(goal_.measure) &&
+                             !(root.driver && is_steered_by_a_call(root.driver, definitions_));
+    for (const Term& term : takes_apart ? subterms({goal_.measure}) : Terms()) {
       if ((term.is(Op::Length) || term.is(Op::Size) || term.is(Op::Cells)) &&
           term[0].is(Op::Variable))
         root.to_split.push_back(term[0]);
     }
     root.last_work = allowance_.work;
-    root.driver = driver_of(claim_, goal_.measure, definitions_);
     std::optional<Sketch> proof = close(std::move(root));
     if (!proof) return {std::nullopt, std::move(stuck_), work()};
     return {reasoner_.names(std::move(*proof)), {}, work()};
@@ -82,7 +92,7 @@ class Tableau {
 
   std::optional<Sketch> close(Node current) {
     ++cases_;
-    if (work() > current.last_work) return std::nullopt;
+    if (work() - granted_ > current.last_work) return std::nullopt;
     reasoner_.take_up(current);
     if (std::ranges::any_of(current.facts, &Term::is_false)) return reasoner_.take_notes();
     while (!current.to_split.empty()) {
@@ -148,12 +158,12 @@ class Tableau {
     if (contains(conjunction(current.facts), call))
       split =
           split_for(call, {prices_, current.opened, current.own}, definitions_, current.simplifier);
-    // Unless the induction is structural, nothing else takes the call's arguments apart.
+    // A name for what the call has found would hide that the recursion goes on with a result.
+    if (split && current.depth == 0 && is_steered_by_a_call(call, definitions_))
+      split = Split{examine(call, definitions_, current.simplifier).blocker, 0, call};
     const bool is_due =
         split && (split->subject.sort().is_bool() ||
-                  (split->subject.is(Op::Variable) && !goal_.measure.is(Op::Depth) &&
-                   (!contains(goal_.measure, Op::Length) || !goal_.tie_breakers.empty()) &&
-                   !contains(goal_.measure, Op::Size) && !contains(goal_.measure, Op::Cells)));
+                  (split->subject.is(Op::Variable) && leaves_arguments_whole(goal_)));
     if (!is_due) current.driver = {};
     return current.driver ? split : std::nullopt;
   }
@@ -166,10 +176,10 @@ class Tableau {
   std::optional<Sketch> close_by_cases(const Node& current, const Split& split, Sketch sketch) {
     // Most gambles are lost, so each gets only a part of the work.
     const int share = allowance_.work * allowance_.gambles / budget::parts_for_gambles;
-    const int last_work =
-        split.cost == 0
-            ? current.last_work
-            : std::min(current.last_work, work() + std::max(share, budget::least_for_a_gamble));
+    int last_work = current.last_work;
+    if (split.cost > 0)
+      last_work =
+          std::min(last_work, work() - granted_ + std::max(share, budget::least_for_a_gamble));
     const auto close_with = [&](const Term& assumption, const Term& fact, const Terms& parts) {
       Node next = current;
       next.facts.insert(next.facts.begin(), fact);
@@ -178,7 +188,11 @@ class Tableau {
       ++next.depth;
       next.gambled += split.cost;
       next.last_work = last_work;
+      const int before = work();
       std::optional<Sketch> inner = close(std::move(next));
+      // To go through the branches of a large function is long, but sure to end.
+      if (inner && !split.branches.empty() && current.gambled == 0 && has_hypotheses_)
+        granted_ += std::min(2 * (work() - before), budget::work_for_a_branch);
       if (inner) sketch.cases.push_back({assumption, std::move(*inner)});
       return inner.has_value();
     };
@@ -256,6 +270,7 @@ class Tableau {
   Reasoner reasoner_;
   std::vector<int> prices_;  // of splitting each variable
   std::uint64_t cases_ = 0;
+  int granted_ = 0;  // the work that does not count against the allowance
   std::vector<Stuck> stuck_;
 };
 

@@ -11,6 +11,23 @@
 
 namespace mlverify::solver {
 
+void LemmaSearch::add_word(const Term& formula) {
+  words_.push_back(formula);
+  laboratory_.observers.add_invention(formula);
+  if (formula.sort().is_bool() && formula.variable_bound() == 1) laboratory_.tester.favour(formula);
+}
+
+void LemmaSearch::inherit(const LemmaSearch& old,
+                          const std::function<bool(const Term&)>& is_wanted) {
+  for (const auto& [source, invention] : old.invented_) {
+    if (invention && is_wanted(source) && is_wanted(invention)) invented_[source] = invention;
+  }
+  for (const Term& word : old.words_) {
+    if (is_wanted(word)) add_word(word);
+  }
+  library_.inherit(old.library_, is_wanted);
+}
+
 /// True if there is a new word.
 bool LemmaSearch::invent_properties(const Term& claim) {
   if (library_.left.work < 0 || !on_results_.try_emplace(claim).second) return false;
@@ -25,8 +42,7 @@ bool LemmaSearch::invent_properties(const Term& claim) {
     const Term property = notion.is_local ? invent_property(notion.formula)
                                           : invented_[notion.formula] = notion.formula;
     if (!property) continue;
-    laboratory_.observers.add_invention(property);
-    laboratory_.tester.favour(property);
+    add_word(property);
     std::ranges::move(for_each_element(property, claim, laboratory_), std::back_inserter(notions));
     if (!notion.result) continue;
     const Term fact =
@@ -60,8 +76,8 @@ void LemmaSearch::invent_total(const Term& list, const Term& measure) {
   if (invented_.contains(measure)) return;
   const Term total = invented_[measure] = definer_.define_total(list, measure);
   if (!total) return;
-  laboratory_.observers.add_invention(total);
-  laboratory_.observers.add_invention(measure);
+  add_word(total);
+  add_word(measure);
   const Term item = variable(1, list.sort().datatype->element());
   library_.add_gloss(total.predicate(), equal(substitute(total, {nil(list.sort())}), number(0)));
   library_.add_gloss(total.predicate(),
@@ -84,7 +100,7 @@ void LemmaSearch::invent_comparison(const Term& formula) {
   if (invented_.contains(formula)) return;
   const auto [witness, sketch] = definer_.define_witness(formula);
   const Term for_all = invented_[formula] = substitute(formula, {Term(), Term(), witness});
-  laboratory_.observers.add_invention(for_all);
+  add_word(for_all);
   summariser_.reconsider();
 
   // It is used for each key that is looked up anywhere.

@@ -31,6 +31,9 @@ class Definer {
   };
   Witness define_witness(const Term& formula);
 
+  /// Takes over what another definer has invented.
+  void adopt(const Definition& invention);
+
  private:
   void define(const Component& component, const std::vector<Mode>& modes);
   void try_total(const std::vector<PredicateId>& predicates);

@@ -21,6 +21,11 @@ PredicateId Definer::begin_invention() {
   return system_.predicates.size();
 }
 
+void Definer::adopt(const Definition& invention) {
+  begin_invention();
+  definitions_[invention.predicate] = invention;
+}
+
 void Definer::finish_invention(const std::string& name, std::vector<Clause> clauses,
                                const Mode& mode) {
   const PredicateId id = system_.predicates.size();

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/base/logic/tree.hpp"
 #include "solver/kernel/formulas.hpp"
 
 namespace mlverify::solver {
@@ -26,13 +27,6 @@ Term matched_by(const Term& condition) {
 bool exclude_each_other(const Term& a, const Term& b) {
   const auto is_positive = [](const Term& test) { return !test.is(Op::Not) && matched_by(test); };
   return a == negation(b) || (a != b && is_positive(a) && is_positive(b));
-}
-
-bool holds_recursive_data(Sort sort) {
-  if (!sort.is_data() || sort.is_recursive()) return sort.is_recursive();
-  return std::ranges::any_of(sort.datatype->constructors, [](const Constructor& constructor) {
-    return std::ranges::any_of(constructor.fields, holds_recursive_data, &Field::sort);
-  });
 }
 
 /// Whether the patterns alone keep the unfolding of calls finite.

@@ -11,10 +11,13 @@ namespace mlverify::solver {
 namespace {
 
 bool changes(const Definition& definition, const Term& parameter) {
+  const Term in_fields = parameter.sort().is_record()
+                             ? expansion(*parameter.sort().datatype->base, parameter)
+                             : parameter;
   return std::ranges::any_of(definition.branches, [&](const Branch& branch) {
     return std::ranges::any_of(branch.recursion, [&](const Term& call) {
       return call.predicate() == definition.predicate
-                 ? call[parameter.index()] != parameter
+                 ? call[parameter.index()] != parameter && call[parameter.index()] != in_fields
                  : std::ranges::count(call.arguments(), parameter) == 0;
     });
   });
@@ -34,10 +37,23 @@ bool is_counter(const Definition& definition, const Term& parameter) {
   });
 }
 
+/// Whether a recursion puts work aside on this list.
+bool is_a_stack(const Definition& definition, const Term& parameter) {
+  return std::ranges::any_of(definition.branches, [&](const Branch& branch) {
+    return std::ranges::any_of(branch.recursion, [&](const Term& call) {
+      if (call.predicate() != definition.predicate) return false;
+      const Term& next = call[parameter.index()];
+      return next.is(Op::Construct) && next.sort().is_list() && !next.is_value() &&
+             next[1] == parameter;
+    });
+  });
+}
+
 bool decides(const Definition& definition, const Term& parameter) {
   const auto mentions = [&](const Term& term) { return contains(term, parameter); };
   if (parameter.sort().is_int() && is_counter(definition, parameter)) return true;
-  if (definition.is_total) return std::ranges::any_of(definition.measures, mentions);
+  if (definition.is_total)
+    return std::ranges::any_of(definition.measures, mentions) && !is_a_stack(definition, parameter);
   return std::ranges::any_of(definition.branches, [&](const Branch& branch) {
     return branch.recursion.empty() && std::ranges::any_of(conjuncts(branch.guard), mentions);
   });
@@ -62,11 +78,20 @@ bool has_accumulator(const Term& application, const Definitions& definitions) {
   return std::ranges::count(roles_in(application, definitions), Role::Accumulator) > 0;
 }
 
+bool is_steered_by_a_call(const Term& application, const Definitions& definitions) {
+  return std::ranges::all_of(definitions.at(application.predicate()).branches,
+                             [](const Branch& branch) {
+                               return !branch.guard.is_true() &&
+                                      std::ranges::all_of(conjuncts(branch.guard), has_application);
+                             });
+}
+
 bool is_inert(const Term& unknown, const Term& formula, const Definitions& definitions) {
   return unknown.sort().is_data() &&
          std::ranges::all_of(subterms({formula}), [&](const Term& term) {
            const auto place = std::ranges::find(term.arguments(), unknown);
            if (place == term.arguments().end()) return true;
+           if (term.is(Op::Append)) return is_inert(term, formula, definitions);
            return is_application(term) && definitions.at(term.predicate()).is_recursive &&
                   roles_in(term, definitions)[place - term.arguments().begin()] == Role::Fixed;
          });

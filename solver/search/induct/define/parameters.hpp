@@ -16,6 +16,10 @@ std::vector<Role> roles_in(const Term& application, const Definitions& definitio
 
 bool has_accumulator(const Term& application, const Definitions& definitions);
 
+/// Whether a function has no test but of the results of calls, as one that goes on while `step`
+/// finds something to do.
+bool is_steered_by_a_call(const Term& application, const Definitions& definitions);
+
 /// Whether a formula only hands a variable to recursions that pass it on as it is, as they do a
 /// function or an environment. Neither an induction on it nor a split is then of use.
 bool is_inert(const Term& unknown, const Term& formula, const Definitions& definitions);

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "solver/base/logic/build.hpp"
+#include "solver/base/logic/tree.hpp"
 #include "solver/kernel/formulas.hpp"
 
 namespace mlverify::solver {
@@ -33,6 +34,23 @@ void add_magnitudes(const Term& term, Terms& sizes, Terms& deep_sizes, Terms& nu
   if (sort.is_int()) numbers.push_back(term);
   for (std::size_t i = 0; sort.is_record() && i < sort.datatype->base->fields.size(); ++i)
     add_magnitudes(select(*sort.datatype->base, i, term), sizes, deep_sizes, numbers);
+}
+
+/// For a machine that puts trees aside on a stack or a queue: the cells of all its trees, without
+/// those of the list that holds them. Null if there is no such list.
+Term work_left(const Terms& inputs) {
+  Terms parts;
+  bool has_agenda = false;
+  for (const Term& input : inputs) {
+    const Sort sort = input.sort();
+    if (sort.is_list() && holds_recursive_data(sort.datatype->element())) {
+      parts.push_back(cells(input) - number(least_cells_of_an_entry(sort)) * length(input));
+      has_agenda = true;
+    } else if (sort.is_recursive() && !sort.is_list()) {
+      parts.push_back(cells(input));
+    }
+  }
+  return has_agenda ? add(parts) : Term();
 }
 
 /// `a <= b` and `b <= a`, for each test `a <> b` of numbers that decides if the recursion goes on.
@@ -364,6 +382,8 @@ Terms candidate_measures(const Definition& definition) {
     if (!whole[0].sort().is_list()) measures.push_back(whole);  // tells leaves apart too
   }
   for (const Term& n : numbers) measures.push_back(ite(less_equal(number(0), n), n, number(0) - n));
+  if (const Term work = work_left(inputs_of(definition.parameters, definition.mode)))
+    measures.push_back(work);
   return measures;
 }
 

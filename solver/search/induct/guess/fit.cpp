@@ -179,12 +179,17 @@ const std::vector<Condition>& Fitter::conditions() {
   for (const Term& column : columns_) {
     if (column.sort().is_bool()) offer(column);
   }
+  // Before the comparisons: one of `Some`'s content may be true on the same rows, and means less.
+  for (const Term& column : columns_) {
+    if (!column.sort().is_data() || column.sort().is_recursive()) continue;
+    for (const Constructor& constructor : column.sort().datatype->constructors)
+      offer(is(constructor, column));
+  }
   add_comparisons();
   for (const Term& column : columns_) {
     if (!column.sort().is_data()) continue;
     for (const Constructor& constructor : column.sort().datatype->constructors) {
-      if (constructor.fields.empty() || !column.sort().is_recursive())
-        offer(is(constructor, column));
+      if (constructor.fields.empty()) offer(is(constructor, column));
     }
     for (const Term& other : columns_) {
       if (other.sort() == column.sort() && other < column && !has_application(column))

@@ -103,6 +103,7 @@ class Generaliser {
       trial[i] = stripped(facts_[i]);
       if (trial[i] != facts_[i]) adopt(trial);
     }
+    compare_directly();
     mirror_variables();
     abstract_terms(false);
     drop_facts();
@@ -127,6 +128,22 @@ class Generaliser {
     if (!has_application(conjunction(trial)) || !tester_.seem_contradictory(trial)) return false;
     facts_ = trial;
     return true;
+  }
+
+  /// `a <> b` for `a = c && b <> c`, where two calls of one function take different branches.
+  void compare_directly() {
+    for (const Term& same : Terms(facts_)) {
+      for (const Term& other :
+           same.is(Op::Equal) && same[0].is(Op::Call) ? Terms(facts_) : Terms()) {
+        if (!other.is(Op::Not) || !other[0].is(Op::Equal) || other[0][1] != same[1] ||
+            other[0][0].symbol() != same[0].symbol())
+          continue;
+        Terms trial = facts_;
+        std::erase(trial, same);
+        std::ranges::replace(trial, other, distinct(same[0], other[0][0]));
+        if (adopt(trial)) break;
+      }
+    }
   }
 
   /// Puts `l` for `rev l` where that is simpler. Unlike a new variable, it keeps its length.

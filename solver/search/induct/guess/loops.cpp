@@ -12,15 +12,25 @@
 namespace mlverify::solver {
 namespace {
 
-/// A branch may choose among its calls by a conditional, whose test may make one too.
+/// Whether an atom's call is made, where a term chooses among its calls by `if`, `&&` or `||`.
+bool is_made(const Term& atom, const Term& term, const Terms& arguments, Tester& tester) {
+  if (is_output_of(atom, term)) return true;
+  const auto makes_it = [&](const Term& part) { return is_made(atom, part, arguments, tester); };
+  if (term.is(Op::Ite))
+    return makes_it(term[0]) || makes_it(term[tester.is_true(term[0], arguments) ? 1 : 2]);
+  const auto cuts_short = [&](const Term& part) {
+    return (term.is(Op::And) || term.is(Op::Or)) && !has_application(part) &&
+           tester.is_true(part, arguments) == term.is(Op::Or);
+  };
+  return std::ranges::none_of(term.arguments(), cuts_short) &&
+         std::ranges::any_of(term.arguments(), makes_it);
+}
+
 bool is_made(const Term& atom, const Branch& branch, const Terms& arguments, Tester& tester) {
-  if (branch.results.empty() || !branch.results[0].is(Op::Ite)) return true;
-  Terms evaluated;
-  Term result = branch.results[0];
-  for (; result.is(Op::Ite); result = Term(result[tester.is_true(result[0], arguments) ? 1 : 2]))
-    evaluated.push_back(result[0]);
-  evaluated.push_back(result);
-  return std::ranges::any_of(subterms(evaluated), std::bind_front(is_output_of, atom));
+  const bool chooses =
+      branch.results.size() == 1 && (branch.results[0].is(Op::Ite) ||
+                                     branch.results[0].is(Op::And) || branch.results[0].is(Op::Or));
+  return !chooses || is_made(atom, branch.results[0], arguments, tester);
 }
 
 /// The arguments of a call and of the calls that it makes of itself.

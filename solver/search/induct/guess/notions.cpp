@@ -55,6 +55,7 @@ Terms facts_on(const Term& node, const Constructor& constructor, Table& table,
   for (const Term& leaf : leaves) {
     if (leaf.sort().is_list() && leaf.sort() != node.sort())
       facts.push_back(negation(is_nil(leaf)));
+    for (const Term& constant : constants_of(leaf.sort())) facts.push_back(equal(leaf, constant));
   }
   for (const Term& column : columns) {
     const Term& first = table.values(column)[0];
@@ -187,10 +188,12 @@ std::vector<Notion> properties_of_results(const Term& claim, Laboratory& laborat
       for (const Notion& notion : properties_of(values, laboratory))
         found.push_back({notion.formula, notion.is_local, result, conjunction(premises)});
     }
-    for (const Terms& values :
-         is_loop ? accumulated_values(call, rows, laboratory) : std::vector<Terms>()) {
+    if (!is_loop) continue;
+    const std::vector<Terms> accumulators = accumulated_values(call, rows, laboratory);
+    for (const Terms& values : accumulators) {
       if (!values.empty() && values[0] &&
-          std::ranges::count(results, values[0].sort(), &Term::sort) == 0)
+          (accumulators.size() > results.size() ||
+           std::ranges::count(results, values[0].sort(), &Term::sort) == 0))
         std::ranges::move(properties_of(values, laboratory), std::back_inserter(found));
     }
   }

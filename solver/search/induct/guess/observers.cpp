@@ -32,12 +32,6 @@ Term as_formula(const Term& term) {
   return variables_of(formula) == Terms{variable(0, Sort::integer())} ? formula : Term();
 }
 
-Term flat(const Term& term) {
-  Terms holes;
-  for (const Term& part : term.arguments()) holes.push_back(variable(holes.size(), part.sort()));
-  return {term.symbol(), std::move(holes)};
-}
-
 /// A call as a formula over holes; null if it is no test. Clause files often have truth values of
 /// their own. Of these, "true" is the one that a claim assumes of inputs, or asserts of results.
 Term as_test(const Term& call, const Term& claim) {
@@ -203,6 +197,16 @@ Terms leaves_of(const Term& term) {
   return leaves;
 }
 
+Terms constants_of(Sort sort) {
+  Terms constants;
+  if (!sort.is_data()) return constants;
+  for (const Constructor& constructor : sort.datatype->constructors) {
+    if (!constructor.fields.empty()) return {};
+    constants.push_back(construct(constructor));
+  }
+  return constants;
+}
+
 void Observers::add(const Term& observer) {
   const Term pattern = renumbered(observer);
   const bool is_plain = pattern.is(Op::Variable) || pattern.is(Op::Append) ||
@@ -248,12 +252,13 @@ void Observers::add_goal(const Term& claim) {
     const Terms inputs = inputs_of(definition.parameters, definition.mode);
     if (definition.closed_form && inputs.size() == 1 && inputs[0].sort().is_recursive() &&
         definition.closed_form->results.size() == 1 &&
-        definition.closed_form->results[0].sort().is_int())
+        !definition.closed_form->results[0].sort().is_data())
       add(definition.closed_form->results[0]);
   }
   for (const Term& term : subterms({claim})) {
     if (term.is(Op::Call)) add(term);
     if (!term.is(Op::Call) && !term.is(Op::Sorted)) continue;
+    if (term.sort().is_bool() && term.arguments().size() == 1) add_tests_with_a_bound(term);
     const Term test = as_test(term, claim);
     const bool is_property =
         term.arguments().size() <= 2 &&
@@ -265,11 +270,20 @@ void Observers::add_goal(const Term& claim) {
   }
 }
 
+/// A test of the order of a tree's elements also says that a number is below them all, or above.
+void Observers::add_tests_with_a_bound(const Term& test) {
+  const Term& word = test[0];
+  if (!word.is(Op::Elements) || !word[0].is(Op::Variable) || !head(word).sort().is_int()) return;
+  const Term bound = cons(variable(test.variable_bound(), Sort::integer()), nil(word.sort()));
+  add(solver::apply(test.symbol(), {append(bound, word)}));
+  add(solver::apply(test.symbol(), {append(word, bound)}));
+}
+
 void Observers::add_invention(const Term& formula) {
   if (std::ranges::count(all_, formula) == 0) all_.push_back(renumbered(formula));
-  if (formula.sort().is_bool() && formula.variable_bound() == 1 &&
-      std::ranges::count(properties_, formula) == 0)
-    properties_.push_back(formula);
+  if (!formula.sort().is_bool() || formula.variable_bound() != 1) return;
+  if (std::ranges::count(properties_, formula) == 0) properties_.push_back(formula);
+  if (formula.is(Op::Call)) invented_.insert(formula.predicate());
 }
 
 Terms Observers::properties_of(const Terms& terms) const {
@@ -291,7 +305,10 @@ Terms Observers::columns(const Terms& leaves, const Term& subject, Table& table)
     if (leaf.sort().is_list()) set.add(length(leaf));
   }
   Terms candidates;
-  for (const Term& observer : all_) {
+  Terms observers = all_;
+  if (subject && is_measure(subject) && std::ranges::count(all_, flat(subject)) == 0)
+    observers.push_back(flat(subject));
+  for (const Term& observer : observers) {
     const std::vector<Role> roles = roles_of(observer, definitions_);
     std::vector<Terms> choices;
     for (const Term& hole : variables_of(observer)) {

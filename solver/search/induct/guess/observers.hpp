@@ -14,6 +14,9 @@ Term renumbered(const Term& term);
 /// A term, or its fields if it is a record.
 Terms leaves_of(const Term& term);
 
+/// The values of a sort that is a plain enumeration; else none.
+Terms constants_of(Sort sort);
+
 class Observers {
  public:
   explicit Observers(const Definitions& definitions) : definitions_(definitions) {}
@@ -28,6 +31,9 @@ class Observers {
   [[nodiscard]] const Terms& all() const { return all_; }
   /// What the goals assume or assert of some of these terms, such as being ordered.
   [[nodiscard]] Terms properties_of(const Terms& terms) const;
+  [[nodiscard]] bool is_invented_property(const Term& call) const {
+    return call.is(Op::Call) && invented_.contains(call.predicate());
+  }
   /// The sorts of words that the functions compare as a whole, as they would strings.
   [[nodiscard]] const std::vector<Sort>& names() const { return names_; }
   /// What the functions compute from one number, variable 0, in more than a linear way.
@@ -43,6 +49,7 @@ class Observers {
  private:
   void add(const Term& observer);
   void add_function(PredicateId id);
+  void add_tests_with_a_bound(const Term& test);
   void add_parts(const Term& term);
 
   const Definitions& definitions_;
@@ -51,6 +58,7 @@ class Observers {
   Terms formulas_;
   std::vector<Sort> names_;
   std::set<PredicateId> functions_;
+  std::set<PredicateId> invented_;
   bool multiplies_ = false;
 };
 

@@ -93,18 +93,18 @@ bool exclude_examples(Terms& denial, const Terms& candidates, Tester& tester) {
   return false;
 }
 
-std::optional<Conjecture> claim_on_all_states(const Loops& loops, Laboratory& laboratory) {
-  if (loops.states.empty()) return std::nullopt;
+Conjectures claims_on_all_states(const Loops& loops, Laboratory& laboratory) {
+  if (loops.states.empty()) return {};
   Tester& tester = laboratory.tester;
   const std::vector<Terms> samples = reached_states(loops, laboratory);
-  if (samples.size() < 8) return std::nullopt;
+  if (samples.size() < 8) return {};
   Table table(samples, tester.oracle());
   const StateFacts found = facts_on_states(loops, table, laboratory);
   std::optional<Terms> denial =
       choose_premises(loops, found.facts, states_near(samples, loops, found, tester), laboratory);
-  if (!denial) return std::nullopt;
+  if (!denial) return {};
   denial->insert(denial->end(), loops.denial.begin(), loops.denial.end());
-  if (!exclude_examples(*denial, found.facts, tester)) return std::nullopt;
+  if (!exclude_examples(*denial, found.facts, tester)) return {};
 
   Conjecture conjecture{negation(conjunction(*denial))};
   conjecture.special_case = loops.first;
@@ -112,7 +112,15 @@ std::optional<Conjecture> claim_on_all_states(const Loops& loops, Laboratory& la
     const auto& [unknown, value] = found.formulas[0];
     conjecture.table = table_for(unknown, value, table, table.sample_rows());
   }
-  return conjecture;
+  // The states near the samples are seldom negative, and so may not show that a sign is needed.
+  const Conjectures claims{conjecture};
+  for (const Term& state : loops.states) {
+    if (!state.sort().is_int() || !contains(conjunction(*denial), state)) continue;
+    const Term sign = less_equal(number(0), state);
+    if (std::ranges::count(found.facts, sign) > 0) denial->insert(denial->begin(), sign);
+  }
+  conjecture.claim = negation(conjunction(*denial));
+  return conjecture.claim == claims[0].claim ? claims : Conjectures{claims[0], conjecture};
 }
 
 /// Whether a call starts in a special state: one of its changing arguments is no free variable.
@@ -141,9 +149,8 @@ Conjectures claims_on_reached_states(const Term& claim, Laboratory& laboratory) 
   if (calls.empty() || calls.size() > budget::most_loops) return {};
   Conjectures found;
   const auto consider = [&](const Terms& loops, bool in_step) {
-    auto conjecture =
-        claim_on_all_states(Loops(claim, loops, in_step, laboratory.definitions), laboratory);
-    if (conjecture) found.push_back(std::move(*conjecture));
+    const Loops in_general(claim, loops, in_step, laboratory.definitions);
+    std::ranges::move(claims_on_all_states(in_general, laboratory), std::back_inserter(found));
   };
   consider(calls, true);
   for (const Term& call : found.empty() ? calls : Terms()) consider({call}, false);

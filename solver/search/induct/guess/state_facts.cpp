@@ -25,6 +25,12 @@ Terms flags_of(const Terms& leaves) {
   return flags;
 }
 
+bool calls_a_loop(const Term& term, const Loops& loops) {
+  return std::ranges::any_of(subterms({term}), [&](const Term& part) {
+    return part.is(Op::Call) && std::ranges::count(loops.calls, part.symbol(), &Term::symbol) > 0;
+  });
+}
+
 /// A loop that moves elements from one list to the front of another keeps `rev done @ left`.
 Terms splices_of(const Terms& states, const Terms& unknowns) {
   Terms splices;
@@ -73,11 +79,7 @@ Terms state_columns(const Loops& loops, const Terms& parts, Table& table, Labora
     if (is_measured && std::ranges::count(columns, term) == 0)
       columns.insert(std::ranges::find_if(columns, has_application), term);
   }
-  std::erase_if(columns, [&](const Term& column) {
-    return std::ranges::any_of(subterms({column}), [&](const Term& part) {
-      return part.is(Op::Call) && std::ranges::count(loops.calls, part.symbol(), &Term::symbol) > 0;
-    });
-  });
+  std::erase_if(columns, [&](const Term& column) { return calls_a_loop(column, loops); });
   return columns;
 }
 
@@ -142,6 +144,63 @@ void add_truths_and_bounds(const Loops& loops, const Terms& columns, Table& tabl
   for (const Term& flag : flags_of(loops.states)) add_bounds(flag, numbers, table, facts);
 }
 
+/// How the numbers that a loop compares lie to each other, such as the ranks of the tree in hand
+/// and of the next one.
+void add_bounds_on_tested(const Term& loop, const Definitions& definitions, Table& table,
+                          Terms& facts) {
+  const Definition& definition = definitions.at(loop.predicate());
+  Terms guards;
+  for (const Branch& branch : definition.branches) guards.push_back(branch.guard);
+  Terms numbers = subterms(substitute(guards, definition.arguments_of(loop)));
+  std::erase_if(numbers, [](const Term& term) {
+    return !term.sort().is_int() || has_application(term) ||
+           !(term.is(Op::Select) || term.is(Op::Variable));
+  });
+  Terms exist;
+  for (const Term& part : subterms(numbers)) {
+    if (part.is(Op::Select)) exist.push_back(is(part.constructor(), part[0]));
+  }
+  if (!exist.empty() && numbers.size() <= budget::most_compared_columns)
+    add_bounds(conjunction(exist), numbers, table, facts);
+}
+
+/// A premise about what is left of the input stays true if the state makes up for what is gone, as
+/// the lead of a candidate does for the votes that have been counted.
+void add_shifted_premises(const Loops& loops, Table& table, Terms& facts) {
+  Terms offsets;
+  for (const Term& state : loops.states) {
+    if (state.sort().is_int()) offsets.push_back(state);
+    if (!state.sort().is_list()) continue;
+    offsets.push_back(length(state));
+    for (const Term& item : constants_of(state.sort().datatype->element()))
+      offsets.push_back(count(item, state));
+  }
+  Terms guards{boolean(true)};
+  for (const Term& state : loops.states) {
+    for (const Term& fixed : state.sort().is_int() ? variables_of(loops.claim) : Terms()) {
+      if (fixed.sort().is_int())
+        guards.insert(guards.end(), {equal(state, fixed), distinct(state, fixed)});
+    }
+  }
+  for (const Term& given : loops.given) {
+    const Term& atom = given.is(Op::Not) ? given[0] : given;
+    if ((!atom.is(Op::LessEqual) && !atom.is(Op::Equal)) || !atom[0].sort().is_int() ||
+        table.where(given, true) == table.sample_rows())
+      continue;
+    for (const Term& offset : offsets) {
+      for (const Term& left : {atom[0] + offset, atom[0] - offset}) {
+        const Term shifted = solver::apply(atom.symbol(), {left, atom[1]});
+        for (const Term& guard : guards) {
+          const Term fact = implication(guard, given.is(Op::Not) ? negation(shifted) : shifted);
+          if (table.where(fact, true) != table.sample_rows()) continue;
+          facts.push_back(fact);
+          if (guard.is_true()) break;
+        }
+      }
+    }
+  }
+}
+
 /// A finite state may stand for a remainder, by a number that the claim divides by.
 void add_remainders(const Loops& loops, Table& table, Terms& facts) {
   for (const Term& term : subterms(loops.denial)) {
@@ -158,18 +217,33 @@ void add_remainders(const Loops& loops, Table& table, Terms& facts) {
   }
 }
 
-/// Where a loop's counter has passed an index of the claim, the claim may hold already, and where
-/// it has not, the elements are as they were.
-void add_facts_at_indexes(const Loops& loops, const Terms& columns, Table& table, Terms& facts) {
-  Terms wanted;
+/// The claim, for each value that a loop might return if it stopped now.
+Terms claims_so_far(const Loops& loops, const Definitions& definitions) {
+  Terms denial = loops.denial;
+  std::erase_if(denial, is_definedness);
+  Terms claims;
   for (const Term& loop : loops.calls) {
-    for (const Term& state : loop.arguments()) {
-      Terms denial = loops.denial;
-      std::erase_if(denial, is_definedness);
-      if (state.sort() == loop.sort())
-        wanted.push_back(negation(replace(conjunction(denial), {{loop, state}})));
+    const Definition& definition = definitions.at(loop.predicate());
+    Terms results = loop.arguments();
+    for (const Branch& branch : definition.branches) {
+      if (branch.recursion.empty() && branch.locals.empty() && branch.results.size() == 1)
+        results.push_back(substitute(branch.results[0], definition.arguments_of(loop)));
+    }
+    for (const Term& result : results) {
+      if (result.sort() != loop.sort()) continue;
+      for (const Term& part : conjuncts(negation(replace(conjunction(denial), {{loop, result}})))) {
+        if (!calls_a_loop(part, loops) && std::ranges::count(claims, part) == 0)
+          claims.push_back(part);
+      }
     }
   }
+  return claims;
+}
+
+/// Where a loop's counter has passed an index of the claim, the claim may hold already, and where
+/// it has not, the elements are as they were.
+void add_facts_at_indexes(const Loops& loops, const Terms& columns, Terms wanted, Table& table,
+                          Terms& facts) {
   for (const Term& a : columns) {
     for (const Term& b : a.is(Op::Call) && is_flat(a) ? columns : Terms()) {
       if (a.symbol() == b.symbol() && is_flat(b) && a < b) wanted.push_back(equal(a, b));
@@ -201,10 +275,17 @@ StateFacts facts_on_states(const Loops& loops, Table& table, Laboratory& laborat
     if (table.where(fact, true) == table.sample_rows()) found.facts.push_back(fact);
   }
   add_formulas(loops, columns, table, laboratory, found);
-  add_facts_on_words(loops, table, laboratory, found.facts);
   add_truths_and_bounds(loops, columns, table, laboratory, found.facts);
+  add_facts_on_words(loops, table, laboratory, found.facts);
+  for (const Term& loop : loops.calls)
+    add_bounds_on_tested(loop, laboratory.definitions, table, found.facts);
+  add_shifted_premises(loops, table, found.facts);
   add_remainders(loops, table, found.facts);
-  if (!parts.empty()) add_facts_at_indexes(loops, columns, table, found.facts);
+  const Terms claims = claims_so_far(loops, laboratory.definitions);
+  for (const Term& claim : claims) {
+    if (table.where(claim, true) == table.sample_rows()) found.facts.push_back(claim);
+  }
+  if (!parts.empty()) add_facts_at_indexes(loops, columns, claims, table, found.facts);
   std::erase(found.facts, boolean(true));
   return found;
 }

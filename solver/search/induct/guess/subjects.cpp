@@ -4,6 +4,7 @@
 #include "solver/search/induct/guess/subjects.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "solver/base/logic/build.hpp"
 #include "solver/base/logic/polynomial.hpp"
@@ -40,7 +41,8 @@ class SubjectCutter {
   Term hole(const Term& part, Role role) {
     if (role == Role::Fixed && (part == default_value(part.sort()) || part == number(1)))
       return part;
-    const Term key = shares_ || role == Role::Fixed ? part : Term();
+    const bool is_a_start = role == Role::Accumulator && part.is_value();
+    const Term key = (shares_ && !is_a_start) || role == Role::Fixed ? part : Term();
     const auto known = std::ranges::find(holes_, key);
     if (key && known != holes_.end()) return variable(known - holes_.begin(), part.sort());
     holes_.push_back(key);
@@ -121,6 +123,30 @@ Terms siblings_of(const Term& part) {
   return siblings;
 }
 
+/// `within (Some lo) None t`: an optional bound means one thing where it is given, and another
+/// where not. Empty unless the call's options are spelled out, and one of them is given.
+Versions with_options_kept(const Term& call) {
+  Terms arguments;
+  bool has_content = false;
+  for (const Term& part : call.arguments()) {
+    const bool is_option = part.sort().is_data() && part.sort().datatype->shape == Shape::Variant;
+    if (is_option && (!part.is(Op::Construct) || part.arguments().size() > 1)) return {};
+    const bool is_given = is_option && !part.arguments().empty();
+    has_content = has_content || is_given;
+    arguments.push_back(
+        is_given    ? construct(part.constructor(), {variable(arguments.size(), part[0].sort())})
+        : is_option ? part
+                    : variable(arguments.size(), part.sort()));
+  }
+  return has_content ? Versions{renumbered({call.symbol(), std::move(arguments)})} : Versions();
+}
+
+/// Whether a call returns a tuple or an option, or an atom says that it fails.
+bool may_be_a_parser(const Term& term) {
+  return term.is(Op::Holds) ||
+         (term.is(Op::Call) && term.sort().is_data() && !term.sort().is_recursive());
+}
+
 void add_nestings(const Term& term, const Definitions& definitions,
                   std::vector<Versions>& subjects) {
   const std::vector<Role> roles = roles_for_cutting(term, definitions);
@@ -143,8 +169,8 @@ void add_nestings(const Term& term, const Definitions& definitions,
       add(versions_of({term.symbol(), std::move(arguments)}, i, definitions), subjects);
     }
     // A parser that reads what a printer has written is said to leave the rest.
-    if (term.is(Op::Call) && term[i].is(Op::Append) && is_recursive_call(term[i][0], definitions) &&
-        term.sort().is_data() && !term.sort().is_recursive())
+    if (may_be_a_parser(term) && term[i].is(Op::Append) &&
+        is_recursive_call(term[i][0], definitions))
       add({SubjectCutter(false, definitions).top(term, i, 0)}, subjects);
   }
 }
@@ -165,13 +191,41 @@ void add_multiples(const Term& call, const Definitions& definitions,
   }
 }
 
+/// The call with variables for a counter that starts at a constant, and `hi + 1` for the bound that
+/// it goes up to; null if it has none. The variables start at `fresh`.
+Term with_one_more_round(const Term& call, std::size_t fresh, const Definitions& definitions) {
+  const Definition& definition = definitions.at(call.predicate());
+  const std::vector<Role> roles = roles_in(call, definitions);
+  const Terms inputs = inputs_of(definition.parameters, definition.mode);
+  if (definition.measures.size() != 1 || !definition.measures[0].is(Op::Add)) return {};
+  Terms arguments = call.arguments();
+  std::size_t counters = 0;
+  std::size_t bounds = 0;
+  for (std::size_t i = 0; i < roles.size(); ++i) {
+    if (!call[i].sort().is_int() || !contains(definition.measures[0], inputs[i])) continue;
+    const bool is_bound = roles[i] == Role::Fixed;
+    if (is_bound == call[i].is_value()) return {};
+    arguments[i] = variable(fresh + i, Sort::integer()) + number(is_bound ? 1 : 0);
+    ++(is_bound ? bounds : counters);
+  }
+  return counters == 1 && bounds == 1 ? Term(call.symbol(), std::move(arguments)) : Term();
+}
+
 }  // namespace
+
+bool is_test_behind_a_head(const Term& term) {
+  return term.is(Op::Call) && term.sort().is_bool() && term.arguments().size() == 1 &&
+         term[0].is(Op::Construct) && term[0].sort().is_list() && !term[0].is_value() &&
+         is_result(term[0][1]);
+}
 
 std::vector<Versions> subjects_among(const Terms& terms, const Definitions& definitions) {
   std::vector<Versions> subjects;
   for (const Term& term : terms) {
     if (term.is(Op::Call) && has_accumulator(term, definitions))
       add(versions_of(term, SIZE_MAX, definitions), subjects);
+    if (is_recursive_call(term, definitions) && has_accumulator(term, definitions))
+      add(with_options_kept(term), subjects);
     const auto is_recursion = [&](const Term& part) {
       return is_result(part) && !(part.is(Op::Call) && part.symbol() != term.symbol() &&
                                   has_accumulator(part, definitions));
@@ -182,6 +236,8 @@ std::vector<Versions> subjects_among(const Terms& terms, const Definitions& defi
     if (is_recursive_call(term, definitions) && term.sort().is_int() &&
         term.arguments().size() == 1 && term[0].sort().is_data() && !term[0].sort().is_list())
       add(versions_of(term, SIZE_MAX, definitions), subjects);
+    if (is_test_behind_a_head(term))
+      add({SubjectCutter(false, definitions).top(term, 0, 1)}, subjects);
     if (term.is(Op::Call)) add_multiples(term, definitions, subjects);
     if (is_observation(term) && is_plain) add_nestings(term, definitions, subjects);
   }
@@ -189,6 +245,23 @@ std::vector<Versions> subjects_among(const Terms& terms, const Definitions& defi
   std::stable_partition(subjects.begin(), subjects.end(), [&](const Versions& versions) {
     return std::ranges::none_of(definedness_of(versions[0], definitions), is_definedness);
   });
+  return subjects;
+}
+
+std::vector<Versions> last_rounds(const Term& claim, const Definitions& definitions) {
+  std::vector<Versions> subjects;
+  const Terms terms = subterms({claim});
+  for (const Term& call : terms) {
+    const Term longer =
+        call.is(Op::Call) ? with_one_more_round(call, claim.variable_bound(), definitions) : Term();
+    if (!longer) continue;
+    Term observed = call;
+    for (const Term& term : terms) {  // inner ones come first
+      if (is_observation(term) && std::ranges::count(term.arguments(), observed) > 0)
+        observed = term;
+    }
+    add({renumbered(replace(observed, {{call, longer}}))}, subjects);
+  }
   return subjects;
 }
 
@@ -208,6 +281,26 @@ std::vector<Versions> observations_of(const Terms& terms, const Laboratory& labo
       }
     }
   }
+  return subjects;
+}
+
+std::vector<Versions> kept_properties(const Term& claim, const Laboratory& laboratory) {
+  std::vector<Versions> subjects;
+  std::set<PredicateId> seen;
+  const std::function<void(const Terms&)> visit = [&](const Terms& roots) {
+    for (const Term& call : subterms(roots)) {
+      if (!call.is(Op::Call) || !seen.insert(call.predicate()).second) continue;
+      const Definition& definition = laboratory.definitions.at(call.predicate());
+      visit(definition.body());
+      if (!definition.is_recursive) continue;
+      const Term general =
+          renumbered({call.symbol(), inputs_of(definition.parameters, definition.mode)});
+      for (const Term& property : laboratory.observers.properties_of(leaves_of(general))) {
+        if (general.variable_bound() <= budget::most_holes) add({property}, subjects);
+      }
+    }
+  };
+  visit({claim});
   return subjects;
 }
 

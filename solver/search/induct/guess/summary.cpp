@@ -11,6 +11,7 @@
 #include "solver/search/induct/budgets.hpp"
 #include "solver/search/induct/define/parameters.hpp"
 #include "solver/search/induct/guess/fit.hpp"
+#include "solver/search/induct/matching.hpp"
 
 namespace mlverify::solver {
 namespace {
@@ -64,6 +65,10 @@ class Study {
       if (unknown.sort().is_record())
         std::ranges::move(leaves_of(unknown), std::back_inserter(leaves_));
     }
+    for (const Term& next : subterms({subject})) {  // as for a loop's last round
+      if (next.is(Op::Add) && (next - number(1)).is(Op::Variable))
+        leaves_.insert(leaves_.end(), {next, replace(subject, {{next, next - number(1)}})});
+    }
   }
 
   /// An equation, perhaps by cases. Each counterexample to a guess becomes a row.
@@ -85,7 +90,11 @@ class Study {
         fact = equal(target, value);
       if (!passes(fact)) continue;
       // That a property is kept is all that a proof asks for, and is easier than the converse.
-      return conjecture(is_kept_property(value) ? implication(value, target) : fact, target, value);
+      if (is_kept_property(value)) fact = implication(value, target);
+      // Nor is there a use for what follows if an invented property fails.
+      if (const Term invention = invention_that_decides(value))
+        fact = implication(invention, replace(fact, {{invention, boolean(true)}}));
+      return conjecture(fact, target, value);
     }
     return std::nullopt;
   }
@@ -139,11 +148,31 @@ class Study {
     return conjecture(fact, target, default_value(target.sort()));
   }
 
+  /// That a test holds wherever it does of simpler arguments.
+  std::optional<Conjecture> weakening(const Term& target) {
+    if (!target.sort().is_bool() || rows_.size() < budget::fewest_rows) return std::nullopt;
+    fitter_for(Columns::All);
+    for (const Term& column : Terms(columns_)) {
+      if (!table_) fitter_for(Columns::All);
+      if (column.symbol() != target.symbol() ||
+          !conditions_of(column, laboratory_.definitions).empty())
+        continue;
+      const RowSet rows = table_->where(column, true);
+      const Term fact = implication(column, target);
+      if (5 * rows.size() >= rows_.size() && rows.within(table_->where(target, true)) &&
+          passes(fact))
+        return conjecture(fact, target, column);
+    }
+    return std::nullopt;
+  }
+
   /// The first case of an equation that could not be completed, if it covers much.
   std::optional<Conjecture> one_case(const Term& target) {
     const std::vector<Arm>& arms = partial_[target];
-    if (arms.empty() || 5 * arms[0].support < rows_.size() || !is_about_numbers(arms[0].guard))
-      return std::nullopt;
+    if (arms.empty() || 5 * arms[0].support < rows_.size()) return std::nullopt;
+    const bool is_kept =
+        arms[0].value.is_true() && !has_application(arms[0].guard) && !premises_.empty();
+    if (!is_kept && !is_about_numbers(arms[0].guard)) return std::nullopt;
     const Term fact = implication(arms[0].guard, equals(target, arms[0].value));
     if (!passes(fact)) return std::nullopt;
     return conjecture(fact, target, arms[0].value);
@@ -164,6 +193,15 @@ class Study {
            std::ranges::all_of(conjuncts(value), [&](const Term& part) {
              return std::ranges::count(properties, part) > 0;
            });
+  }
+
+  /// The invented property on which alone a value depends; null if there is none.
+  [[nodiscard]] Term invention_that_decides(const Term& value) const {
+    const Terms calls = outermost_applications(value);
+    const bool decides = calls.size() == 1 &&
+                         laboratory_.observers.is_invented_property(calls[0]) &&
+                         replace(value, {{calls[0], boolean(true)}}).is_value();
+    return decides ? calls[0] : Term();
   }
 
   void add_rare_answers(Terms facts) {
@@ -297,16 +335,28 @@ Terms likely_premises(const Term& subject, const Laboratory& laboratory) {
   for (const Term& unknown : variables_of(subject))
     std::ranges::move(leaves_of(unknown), std::back_inserter(leaves));
   Terms premises = laboratory.observers.properties_of(leaves);
+  if (is_test_behind_a_head(subject)) {
+    const Term& list = subject[0];
+    for (const Term& leaf : leaves) {
+      const Term rest = leaf.sort() == list[0].sort() ? cons(leaf, nil(list.sort())) : leaf;
+      if (leaf != list[0] && rest.sort() == list.sort())
+        premises.push_back(Term(subject.symbol(), {cons(list[0], rest)}));
+    }
+  }
   std::erase(premises, subject);
   for (const Term& condition : definedness_of(conjunction(premises), laboratory.definitions))
     premises.insert(premises.begin(), condition);
   for (const Term& call : subterms({subject})) {
     if (!is_application(call)) continue;
     const std::vector<Role> roles = roles_in(call, laboratory.definitions);
+    const Definition& definition = laboratory.definitions.at(call.predicate());
+    for (const Term& distance : substitute(definition.measures, definition.arguments_of(call))) {
+      if (distance.is(Op::Add) && !has_application(distance))
+        premises.push_back(less_equal(number(0), distance));
+    }
     for (std::size_t i = 0; i < roles.size(); ++i) {
-      const bool counts = roles[i] == Role::Consumed ||
-                          (roles[i] == Role::Accumulator && laboratory.observers.multiplies());
-      if (counts && call[i].sort().is_int() && !has_application(call[i]) && !is_nonlinear(call[i]))
+      if (roles[i] != Role::Fixed && call[i].sort().is_int() && !has_application(call[i]) &&
+          !is_nonlinear(call[i]))
         premises.push_back(less_equal(number(0), call[i]));
     }
   }
@@ -352,6 +402,7 @@ Summariser::Summary Summariser::summarise(const Term& subject) {
   explain([&](const Term& target) {
     return target.sort().is_int() ? studies.back().bounds(target) : studies.back().shape(target);
   });
+  explain([&](const Term& target) { return studies.front().weakening(target); });
   explain([&](const Term& target) { return studies.back().one_case(target); });
   for (const Study& study : studies) tables += study.tables;
   if (summary.conjectures.size() > 1) {  // the fields of a record are proved together
