@@ -62,7 +62,7 @@ bool Library::state(const Conjecture& conjecture, const Term& made_for) {
     Terms patterns = outermost_applications(conjecture.subject);
     if (is_application(conjecture.subject) || conjecture.subject.is(Op::Count))
       patterns = {conjecture.subject};
-    if (conjecture.subject.is(Op::And)) patterns = conjecture.subject.arguments();
+    if (conjecture.companion) patterns.push_back(conjecture.companion);
     usable.triggers = {patterns};
     // A case may have taken the observed result apart, and with it the subject.
     for (const Term& part : conjecture.subject.arguments()) {

@@ -8,13 +8,13 @@ namespace mlverify::solver {
 /// A claim that has passed the tests.
 struct Conjecture {
   Term claim;
-  Term subject{};  // if set, the claim is of use wherever this term occurs, or each of these
-                   // conjuncts
+  Term subject{};  // if set, the claim is of use wherever this term occurs
   std::shared_ptr<const SampleTable> table{};
   /// If it generalises another claim, the values at which it gives that one.
   std::optional<Terms> special_case{};
   /// Whether it is worth having even if it follows at once, for the terms that it brings to a case.
   bool is_a_hint = false;
+  Term companion{};  // if set, it must occur beside the subject
 };
 
 using Conjectures = std::vector<Conjecture>;

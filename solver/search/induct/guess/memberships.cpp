@@ -17,6 +17,7 @@ struct Proposal {
   Terms premises;
   Term fact;
   Term subject;
+  Term companion{};
 };
 
 /// That the call returns an element of the list, as it is or in an option.
@@ -34,7 +35,8 @@ Proposal holds_of_each(const Term& test, const Term& list) {
   const Term x = variable(test.variable_bound(), list.sort().datatype->element());
   return {{test, member(x, list)},
           replace(test, {{list, cons(x, nil(list.sort()))}}),
-          Term({Op::And, Sort::boolean()}, {test, count(x, list)})};
+          test,
+          count(x, list)};
 }
 
 }  // namespace
@@ -56,13 +58,14 @@ Conjectures memberships(const Terms& terms, Laboratory& laboratory) {
   }
   Conjectures found;
   TermSet tested;
-  for (auto& [premises, fact, subject] : proposals) {
+  for (auto& [premises, fact, subject, companion] : proposals) {
     std::ranges::move(definedness_of(subject, laboratory.definitions),
                       std::back_inserter(premises));
     const Term claim = implication(conjunction(premises), fact);
     if (tested.insert(claim).second && laboratory.tester.example(premises) &&
         laboratory.tester.seem_contradictory(conjuncts(negation(claim))))
-      found.push_back({.claim = claim, .subject = subject, .is_a_hint = true});
+      found.push_back(
+          {.claim = claim, .subject = subject, .is_a_hint = true, .companion = companion});
   }
   return found;
 }
