@@ -40,6 +40,27 @@ class Inductions(CommandTest):
             assert (find (List.rev (b @ a)) = find (List.rev b) && find (a @ c) = find c)""")
         self.assertEqual(result["verdict"], "safe")
 
+    def test_an_insertion_keeps_a_property_if_the_new_element_has_it(self):
+        result = self.result("""let rec put k v = function
+              | [] -> [ (k, v) ]
+              | ((j, _) as first) :: rest -> if k < j then (k, v) :: first :: rest else first :: put k v rest
+            let good = List.for_all (fun (k, v) -> v = if k mod 2 = 0 then k / 2 else 3 * k + 1)
+            let learn table k = put k (if k mod 2 = 0 then k / 2 else 3 * k + 1) table
+            let main keys = assert (good (List.fold_left learn [] keys))""")
+        self.assertEqual(result["verdict"], "safe")
+
+    def test_a_pattern_in_a_tuple_may_look_two_cells_deep(self):
+        result = self.result("""type e = Leaf of int | Times of e list
+            let rec shift (e, k) = match e with
+              | Leaf n -> Leaf (n + k)
+              | Times [] -> Leaf 1
+              | Times (one :: rest) ->
+                if rest <> [] then Times [ shift (one, k); shift (Times rest, k) ] else shift (one, k)
+            let rec worth k = function Leaf n -> n + k | Times l -> product k l
+            and product k = function [] -> 1 | e :: rest -> worth k e * product k rest
+            let main e k = assert (worth 0 (shift (e, k)) = worth k e)""")
+        self.assertEqual(result["verdict"], "safe")
+
 
 if __name__ == "__main__":
     unittest.main()

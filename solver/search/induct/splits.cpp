@@ -40,6 +40,13 @@ Term subject_of(Term condition) {
   return part.is(Op::Construct) ? condition : part;
 }
 
+/// Whether an argument has a constructor of a recursive type at its top, or in a tuple there.
+bool is_spelled_out(const Term& call) {
+  return std::ranges::any_of(call.arguments(), [](const Term& part) {
+    return part.is(Op::Construct) && (part.sort().is_recursive() || is_spelled_out(part));
+  });
+}
+
 int price_of(const Term& subject, const Prices& prices) {
   int price = 0;
   for (const Term& unknown : variables_of(subject)) {
@@ -152,7 +159,7 @@ std::optional<Split> priced_split(const Term& application, const Prices& prices,
   if (!examination.is_under_way) return Split{subject, 1 + 2 * std::min(price, 1)};
   // A call that has a constructor to use up may be looking for the rest of one pattern.
   if (subject.is(Op::Variable) && subject.sort().is_recursive())
-    return Split{subject, std::clamp(has_constructor(application) ? price - 1 : price, 0, 2)};
+    return Split{subject, std::clamp(is_spelled_out(application) ? price - 1 : price, 0, 2)};
   return Split{subject, is_unrolling(application, prices.opened, prices.own, definitions) ? 1 : 0};
 }
 

@@ -329,12 +329,33 @@ class Study {
   TermMap<std::vector<Arm>> partial_;
 };
 
+/// The lists of one element that could be made of the other leaves, for each list among them. What
+/// an insertion keeps, it keeps only of a good element.
+Terms new_entries(const Terms& leaves) {
+  Terms entries;
+  for (const Term& list : leaves) {
+    if (!list.sort().is_list() || !list.sort().datatype->element().is_data()) continue;
+    const Sort element = list.sort().datatype->element();
+    Terms others = leaves;
+    std::erase(others, list);
+    if (others.size() == 1 && others[0].sort() == element) {
+      entries.push_back(cons(others[0], nil(list.sort())));
+    } else if (element.is_record() && std::ranges::equal(others, element.datatype->base->fields, {},
+                                                         &Term::sort, &Field::sort)) {
+      entries.push_back(cons(construct(*element.datatype->base, others), nil(list.sort())));
+    }
+  }
+  return entries;
+}
+
 /// What the subject's variables are likely to be known to satisfy where a lemma is used.
 Terms likely_premises(const Term& subject, const Laboratory& laboratory) {
   Terms leaves;
   for (const Term& unknown : variables_of(subject))
     std::ranges::move(leaves_of(unknown), std::back_inserter(leaves));
   Terms premises = laboratory.observers.properties_of(leaves);
+  std::ranges::move(laboratory.observers.properties_of(new_entries(leaves)),
+                    std::back_inserter(premises));
   if (is_test_behind_a_head(subject)) {
     const Term& list = subject[0];
     for (const Term& leaf : leaves) {
