@@ -95,7 +95,8 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
         if (part.is_false()) return {part};
         if (part.is_true()) continue;
         rewritten_.clear();
-        if (solve(part, fixed) || solve(tightened(part), fixed)) continue;
+        if (solve(part, fixed)) continue;
+        if (const Term equation = tightened(part); equation && solve(equation, fixed)) continue;
         remember(part);
         // What has just come to light may decide the calls in the facts before it.
         remaining.insert(
@@ -109,11 +110,11 @@ Terms Simplifier::absorb(Terms facts, const std::function<bool(const Term&)>& fi
   return facts;
 }
 
-/// `a = b` for `a <= b` if `b <= a` is known, as in the last branch of a search.
+/// `a = b` for `a <= b` if `b <= a` is known, as in the last branch of a search; else null.
 Term Simplifier::tightened(const Term& fact) const {
-  if (!fact.is(Op::LessEqual)) return fact;
+  if (!fact.is(Op::LessEqual)) return {};
   const auto converse = known_.find(less_equal(fact[1], fact[0]));
-  return converse != known_.end() && converse->second.is_true() ? equal(fact[0], fact[1]) : fact;
+  return converse != known_.end() && converse->second.is_true() ? equal(fact[0], fact[1]) : Term();
 }
 
 /// What is known of a term may be older than the solutions of its variables, so a rewritten term

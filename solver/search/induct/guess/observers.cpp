@@ -36,17 +36,14 @@ Term as_formula(const Term& term) {
 /// their own. Of these, "true" is the one that a claim assumes of inputs, or asserts of results.
 Term as_test(const Term& call, const Term& claim) {
   if (call.sort().is_bool()) return flat(call);
-  const auto is_constant = [](const Constructor& one) { return one.fields.empty(); };
-  if (!call.sort().is_data() || call.sort().datatype->constructors.size() != 2 ||
-      !std::ranges::all_of(call.sort().datatype->constructors, is_constant))
-    return {};
+  const Terms values = constants_of(call.sort());
+  if (values.size() != 2) return {};
   for (const Term& fact : conjuncts(negation(claim))) {
     const Term& atom = fact.is(Op::Not) ? fact[0] : fact;
     if (!atom.is(Op::Equal) || atom[0] != call || !atom[1].is_value()) continue;
     const bool is_that_value = fact.is(Op::Not) != is_flat(call);
-    const auto& values = call.sort().datatype->constructors;
     const std::size_t named = atom[1].constructor().index;
-    return equal(flat(call), construct(values[is_that_value ? named : 1 - named]));
+    return equal(flat(call), values[is_that_value ? named : 1 - named]);
   }
   return {};
 }
